@@ -1,0 +1,174 @@
+import type { Line } from "./read/lines.js";
+import type { Inline } from "./tree.js";
+
+/** Groups: a backslash, the name or `counter:`/`set:` expression, a backslash before the brace. */
+export const REFERENCE: RegExp = /(\\?)\{([\w\u00c0-\u1fff][\w\u00c0-\u1fff-]*|(?:set|counter2?):[^{}\n\\]+)(\\?)\}/g;
+
+// A character reference keeps its character from being read as markup.
+const BUILT_IN: Record<string, string> = {
+  amp: "&#38;",
+  apos: "&#39;",
+  asterisk: "*",
+  backslash: "\\",
+  backtick: "`",
+  blank: "",
+  brvbar: "¦",
+  caret: "^",
+  cpp: "C&#43;&#43;",
+  cxx: "C&#43;&#43;",
+  deg: "°",
+  empty: "",
+  endsb: "]",
+  gt: "&#62;",
+  ldquo: "\u201c",
+  lsquo: "\u2018",
+  lt: "&#60;",
+  nbsp: "\u00a0",
+  plus: "&#43;",
+  pp: "&#43;&#43;",
+  quot: "&#34;",
+  rdquo: "\u201d",
+  rsquo: "\u2019",
+  sp: " ",
+  startsb: "[",
+  tilde: "~",
+  "two-colons": "::",
+  "two-semicolons": ";;",
+  vbar: "|",
+  wj: "\u2060",
+  zwsp: "\u200b",
+};
+
+const DEFAULTS: Record<string, string> = {
+  asciidoctor: "",
+  "asciidoctor-version": "2.0.26",
+  asciiman: "",
+  "attribute-missing": "skip",
+  "backend-manpage": "",
+  "backend-manpage-doctype-manpage": "",
+  basebackend: "manpage",
+  "basebackend-manpage": "",
+  "basebackend-manpage-doctype-manpage": "",
+  "doctype-manpage": "",
+  filetype: "man",
+  "filetype-man": "",
+  outfilesuffix: ".man",
+  "caution-caption": "Caution",
+  "example-caption": "Example",
+  "figure-caption": "Figure",
+  "important-caption": "Important",
+  "note-caption": "Note",
+  "table-caption": "Table",
+  "tip-caption": "Tip",
+  "warning-caption": "Warning",
+};
+
+export class Attributes {
+  private readonly values = new Map(Object.entries(DEFAULTS));
+  /** Values that `pass:quotes[]` formatted where they were defined. */
+  private readonly formatted = new Map<string, Inline>();
+  private readonly locked = new Set<string>();
+
+  constructor(
+    given: Readonly<Record<string, string | null>>,
+    private readonly onExpand: (length: number, line: Line) => void,
+  ) {
+    for (const [key, value] of Object.entries(given)) {
+      const name = normalName(key);
+      const soft = key.endsWith("@") || value?.endsWith("@");
+      this.locked.delete(name);
+      this.set(
+        name,
+        key.includes("!") ? undefined : key.endsWith("@") ? (value ?? undefined) : value?.replace(/@$/, ""),
+      );
+      if (!soft) this.locked.add(name);
+    }
+    for (const name of ["backend", "doctype"]) {
+      this.values.set(name, "manpage");
+      this.locked.add(name);
+    }
+  }
+
+  get(name: string): string | undefined {
+    return this.values.get(name);
+  }
+
+  has(name: string): boolean {
+    return this.values.has(name);
+  }
+
+  integer(name: string): number {
+    return Number.parseInt(this.get(name) ?? "", 10) || 0;
+  }
+
+  formattedValue(name: string): Inline | undefined {
+    return this.formatted.get(name);
+  }
+
+  isLocked(name: string): boolean {
+    return this.locked.has(name);
+  }
+
+  /** Does nothing to an attribute that the caller fixed. */
+  set(name: string, value: string | undefined, formatted?: Inline): void {
+    if (this.locked.has(name)) return;
+    if (value === undefined) this.values.delete(name);
+    else this.values.set(name, value);
+    if (formatted) this.formatted.set(name, formatted);
+    else this.formatted.delete(name);
+  }
+
+  setDefault(name: string, value: string | undefined): void {
+    if (!this.has(name)) this.set(name, value);
+  }
+
+  /** Advances a counter, which runs through numbers or letters. */
+  count(name: string, first = "1"): string {
+    const last = this.get(name);
+    let next = first;
+    if (last && /^-?\d+$/.test(last)) next = String(Number(last) + 1);
+    else if (last) next = last.slice(0, -1) + String.fromCharCode(last.charCodeAt(last.length - 1) + 1);
+    this.values.set(name, next);
+    return next;
+  }
+
+  /** The value of what stands between the braces of a reference. */
+  resolve(expression: string, line: Line): string | undefined {
+    const value = expression.includes(":") ? this.execute(expression) : this.lookUp(expression.toLowerCase());
+    if (value) this.onExpand(value.length, line);
+    return value;
+  }
+
+  /** Replaces the references in plain text. */
+  expand(text: string, line: Line, missing?: (name: string, at: number) => string | undefined): string {
+    if (!text.includes("{")) return text;
+    return text.replace(REFERENCE, (reference, before: string, name: string, after: string, at: number) => {
+      if (before || after) return `{${name}}`;
+      return this.resolve(name, line) ?? missing?.(name, at) ?? (this.dropsMissing() ? "" : reference);
+    });
+  }
+
+  dropsMissing(): boolean {
+    return this.get("attribute-missing")?.startsWith("drop") === true;
+  }
+
+  lookUp(name: string): string | undefined {
+    return this.get(name) ?? (Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined);
+  }
+
+  private execute(expression: string): string {
+    const [command, name = "", ...rest] = expression.split(":");
+    const argument = rest.join(":");
+    if (command === "set") {
+      this.set(normalName(name), name.includes("!") ? undefined : argument);
+      return "";
+    }
+    const value = this.count(normalName(name), argument || undefined);
+    return command === "counter" ? value : "";
+  }
+}
+
+/** `:Man Source:` sets `mansource`. */
+export function normalName(name: string): string {
+  return name.replace(/[^\w\u00c0-\u1fff-]/g, "").toLowerCase();
+}

@@ -1,0 +1,57 @@
+import { normalName } from "../attributes.js";
+import { parseInline } from "../inline/inline.js";
+import { parseSteps } from "../inline/steps.js";
+import { type Line, passageOf } from "../read/lines.js";
+import { plainText } from "../runs.js";
+import type { State } from "./state.js";
+
+const ENTRY = /^:(!?[\w\u00c0-\u1fff][^:]*):(?:[ \t\u00a0]+|$)/;
+
+/** `:name: value`, `:name!:` or `:!name:`. */
+export function readAttributeEntry(state: State, line: Line): boolean {
+  const [head, key] = ENTRY.exec(line.text) ?? [];
+  if (!head || !key) return false;
+  const { context } = state;
+  const { attributes } = context;
+  const name = normalName(key);
+  const value = readContinuedValue(state, line.text.slice(head.length));
+  const [, list, passed] = (value.startsWith("pass:") && /^pass:([a-z,_]*)\[(.*)\]$/s.exec(value)) || [];
+
+  if (attributes.isLocked(name)) return true;
+  if (key.startsWith("!") || key.endsWith("!")) {
+    attributes.set(name, undefined);
+  } else if (passed !== undefined) {
+    const steps = parseSteps(list ?? "", [], context.report, line);
+    const runs = parseInline(context, passageOf(passed, line), steps);
+    attributes.set(name, plainText(runs), runs.some((run) => run.style) ? runs : undefined);
+  } else if (name === "leveloffset" && /^[+-]\d+$/.test(value)) {
+    attributes.set(name, String(attributes.integer(name) + Number(value)));
+  } else {
+    attributes.set(name, expandNoting(state, value, line));
+  }
+  return true;
+}
+
+/** Expands the references in a value or a header line, and notes those that are undefined. */
+export function expandNoting({ context, undefinedAt }: State, text: string, line: Line): string {
+  const start = Math.max(0, line.text.length - text.length);
+  return context.attributes.expand(text, line, (name, at) => {
+    const place = { line, column: start + at + 1 };
+    undefinedAt.set(name, place);
+    if (!context.attributes.dropsMissing()) context.watcher?.missingAttribute(name, place);
+    return undefined;
+  });
+}
+
+/** A value goes on after ` \`, or after the older ` +`. Ending in ` + \` keeps the line break. */
+function readContinuedValue(state: State, first: string): string {
+  const sign = first.slice(-2);
+  if (sign !== " \\" && sign !== " +") return first;
+  const parts = [first];
+  while (parts.at(-1)?.endsWith(sign) && state.peek()?.text) parts.push(state.reader.next()?.text.trimStart() ?? "");
+  return parts
+    .map((part) => (part.endsWith(sign) ? part.slice(0, -2).trimEnd() : part))
+    .map((part) => part + (part.endsWith(" +") ? "\n" : " "))
+    .join("")
+    .trimEnd();
+}

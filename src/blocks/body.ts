@@ -1,0 +1,55 @@
+// The block state machine. Each turn takes one line, and the rule that claims it may read on.
+import type { Line } from "../read/lines.js";
+import { Reader } from "../read/reader.js";
+import type { Block } from "../tree.js";
+import { readDelimitedBlock } from "./delimited.js";
+import { continueLists } from "./list-continuation.js";
+import { readListItem } from "./list-items.js";
+import { readMetadata } from "./metadata.js";
+import { readBlockMacro, readBreak } from "./one-liners.js";
+import { readParagraph, readStyledLines } from "./paragraphs.js";
+import { readSection } from "./sections.js";
+import { State } from "./state.js";
+import { titleBlocks } from "./titles.js";
+
+/** Tried in this order. A paragraph takes whatever is left, so no text is lost. */
+const RULES: ((state: State, line: Line) => boolean)[] = [
+  readSection,
+  readDelimitedBlock,
+  readStyledLines,
+  readBreak,
+  readBlockMacro,
+  readListItem,
+  readParagraph,
+];
+
+export function parseBody(state: State): Block[] {
+  for (let line = state.reader.next(); line; line = state.reader.next()) {
+    if (line.text === "") state.gap++;
+    else readLine(state, line);
+  }
+  state.add(titleBlocks(state));
+  state.closeContainers(undefined);
+  return state.container.blocks;
+}
+
+/** Parses lines that the reader has already been through, such as those of a table cell. */
+export function parseNested(outer: State, opener: Line, lines: Line[]): Block[] {
+  const state = new State(outer.context, new Reader(outer.context, lines, false), outer.depth);
+  state.descend(opener);
+  return parseBody(state);
+}
+
+function readLine(state: State, line: Line): void {
+  if (state.closers.has(line.text)) {
+    state.add(titleBlocks(state));
+    state.closeContainers(line.text);
+  } else {
+    const innermost = state.container.lists.at(-1);
+    if ((innermost && continueLists(state, line, innermost)) || readMetadata(state, line)) return;
+    for (const rule of RULES) if (rule(state, line)) break;
+  }
+  state.metadata = undefined;
+  state.gap = 0;
+  state.attaching = false;
+}

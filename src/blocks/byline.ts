@@ -1,0 +1,48 @@
+// The author and revision lines under the title.
+import type { Attributes } from "../attributes.js";
+
+/** `First Middle Last <address>; Second Author`. */
+export function setAuthors(attributes: Attributes, line: string): void {
+  const authors = line.split(/;(?: |$)/).filter((entry) => entry.trim());
+  const names = authors.map((entry, index) => {
+    const [, text = entry, email] = /^([^<]*) <([^<>]+)>$/.exec(entry.trim()) ?? [];
+    const words = text.trim().split(/\s+/);
+    const parts = words.length > 3 ? [words.join(" ")] : words.map((word) => word.replaceAll("_", " "));
+    const facts = {
+      author: parts.join(" "),
+      firstname: parts[0],
+      middlename: parts.length === 3 ? parts[1] : undefined,
+      lastname: parts.length > 1 ? parts.at(-1) : undefined,
+      authorinitials: parts.map((part) => part[0]).join(""),
+      email,
+    };
+    for (const [name, value] of Object.entries(facts)) {
+      if (index === 0) attributes.setDefault(name, value);
+      if (authors.length > 1) attributes.setDefault(`${name}_${index + 1}`, value);
+    }
+    return facts.author;
+  });
+  attributes.set("authors", names.join(", "));
+  attributes.set("authorcount", String(names.length));
+}
+
+/** The authors' names, whether a line or attribute entries gave them. */
+export function authorsOf(attributes: Attributes): string[] {
+  const stated = attributes.get("author") ?? attributes.get("authors");
+  if (stated && !attributes.has("authorcount")) setAuthors(attributes, stated);
+  const names: string[] = [];
+  let name = attributes.get("author") ?? attributes.get("author_1");
+  for (; name; name = attributes.get(`author_${names.length + 1}`)) names.push(name);
+  return names;
+}
+
+/** `v1.0, 2020-01-02: remark`, where each part may be missing. */
+export function setRevision(attributes: Attributes, line: string): void {
+  const [front = "", ...remark] = line.split(":");
+  const comma = front.indexOf(",");
+  const isNumber = comma < 0 && front.startsWith("v");
+  if (comma >= 0) attributes.setDefault("revnumber", front.slice(0, comma).replace(/^[^\d{]*/, ""));
+  if (isNumber) attributes.setDefault("revnumber", front.slice(1));
+  else attributes.setDefault("revdate", front.slice(comma + 1).trim() || undefined);
+  if (remark.length > 0) attributes.setDefault("revremark", remark.join(":").trim());
+}

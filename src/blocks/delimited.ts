@@ -1,0 +1,46 @@
+import type { Line } from "../read/lines.js";
+import { ADMONITIONS, addCompound } from "./compound.js";
+import { skipComment } from "./metadata.js";
+import type { State } from "./state.js";
+import { type Delimiter, delimiterOf } from "./syntax.js";
+import { addTable } from "./tables/table.js";
+import { addFormula, addRaw, addVerbatim, VERBATIM_STYLES } from "./verbatim.js";
+
+const FORMULAS = ["stem", "asciimath", "latexmath"];
+
+/** The styles that turn a delimited block into another kind. Any other style is ignored. */
+const DISGUISES: Partial<Record<Delimiter, readonly string[]>> = {
+  open: [...ADMONITIONS, ...VERBATIM_STYLES, "comment", "example", "pass", "quote", "sidebar"],
+  listing: ["literal", "synopsis"],
+  literal: ["listing", "source", "synopsis"],
+  example: ADMONITIONS,
+  quote: ["verse"],
+  pass: FORMULAS,
+};
+
+export function readDelimitedBlock(state: State, opener: Line): boolean {
+  const delimiter = delimiterOf(opener.text);
+  if (!delimiter) return false;
+  const wanted = state.metadata?.style ?? "";
+  const style = DISGUISES[delimiter]?.includes(wanted) ? wanted : delimiter;
+
+  if (style === "comment") skipComment(state, opener);
+  else if (style === "table") addTable(state, opener, readContent(state, opener));
+  else if (FORMULAS.includes(style)) addFormula(state, style, readContent(state, opener));
+  else if (delimiter === "pass") addRaw(state, opener, readContent(state, opener));
+  else if (VERBATIM_STYLES.includes(style) || style === "pass") addVerbatim(state, style, readContent(state, opener));
+  else state.openContainer(opener, addCompound(state, style));
+  return true;
+}
+
+function readContent(state: State, opener: Line): Line[] {
+  const closer = opener.text.startsWith("```") ? "```" : opener.text;
+  const lines: Line[] = [];
+  for (let line = state.peek(); line; line = state.peek()) {
+    state.reader.next();
+    if (line.text === closer) return lines;
+    lines.push(line);
+  }
+  state.warnUnclosed(opener);
+  return lines;
+}

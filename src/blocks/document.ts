@@ -1,0 +1,56 @@
+import type { Context } from "../context.js";
+import { decodeReferences } from "../inline/entities.js";
+import { firstLineOf, type Line } from "../read/lines.js";
+import { Reader } from "../read/reader.js";
+import { styled } from "../runs.js";
+import type { Block, Header, Inline, Page } from "../tree.js";
+import { parseBody } from "./body.js";
+import { authorsOf } from "./byline.js";
+import { nextContent, readHeader } from "./header.js";
+import { peekHeading } from "./sections.js";
+import { State } from "./state.js";
+
+export function parseDocument(context: Context, lines: Line[], file: string): Page {
+  const { attributes, catalog, options, report } = context;
+  const { defaultDate = "", embedded } = options;
+  for (const prefix of ["doc", "local"]) {
+    attributes.setDefault(`${prefix}date`, defaultDate);
+    attributes.setDefault(`${prefix}datetime`, defaultDate);
+    attributes.setDefault(`${prefix}year`, defaultDate.slice(0, 4));
+  }
+
+  const state = new State(context, new Reader(context, lines));
+  const first = nextContent(state);
+  let header: Header | undefined;
+  if (first && (!embedded || peekHeading(state, first)?.level === 0)) header = readHeader(state, first);
+  else if (first) state.reader.unread(first);
+  else if (!embedded) report.refuse("title", 'the document is empty; start with "= name(1)"', firstLineOf(file));
+
+  const authors = embedded ? [] : authorsOf(attributes);
+  const page = {
+    header,
+    blocks: [...parseBody(state), ...notesSection(catalog.footnotes), ...authorsSection(authors)],
+  };
+  catalog.resolve(context);
+  context.watcher?.page(page, first);
+  return page;
+}
+
+function notesSection(footnotes: Inline[]): Block[] {
+  if (footnotes.length === 0) return [];
+  const items = footnotes.map((text) => ({ terms: [], checked: undefined, blocks: [paragraph(text)] }));
+  return [
+    { kind: "section", text: styled("NOTES") },
+    { kind: "list", style: "bracketed", start: 1, reversed: false, items },
+  ];
+}
+
+function authorsSection(names: string[]): Block[] {
+  if (names.length === 0) return [];
+  const heading: Block = { kind: "section", text: styled(names.length > 1 ? "AUTHORS" : "AUTHOR") };
+  return [heading, ...names.map((name) => paragraph(styled(decodeReferences(name))))];
+}
+
+function paragraph(text: Inline): Block {
+  return { kind: "paragraph", text };
+}

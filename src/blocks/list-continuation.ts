@@ -1,0 +1,75 @@
+// Decides whether a line still belongs to the open lists.
+import { LIMITS } from "../limits.js";
+import type { Line } from "../read/lines.js";
+import type { Item } from "../tree.js";
+import { awaitsText, readItemText } from "./list-items.js";
+import { peekHeading } from "./sections.js";
+import type { OpenList, State } from "./state.js";
+import { delimiterOf, isAttributeLine, isComment, isIndented, type Marker, markerOf } from "./syntax.js";
+
+/** Closes the lists that this line ends. Returns true if the line needs no more reading. */
+export function continueLists(state: State, line: Line, innermost: OpenList): boolean {
+  const { text } = line;
+  const { lists } = state.container;
+  if (text === "+") {
+    if (state.gap > 0 && !state.attaching) attachToOutermost(state);
+    state.attaching = true;
+    state.gap = 0;
+    return true;
+  }
+  if (state.gap > 1) state.attaching = false;
+  // What an attribute line does to the lists depends on the line that it leads to.
+  if (state.attaching || isAttributeLine(text)) return false;
+  if (isComment(text) && (state.gap === 0 || awaitsText(innermost))) return true;
+
+  const marker = markerOf(text);
+  if (marker) {
+    if (startsAfresh(state, marker)) state.closeLists();
+  } else if (delimiterOf(text)) {
+    state.closeLists();
+  } else if (state.metadata) {
+    if (state.gap > 0 || lists.some(isDescriptions)) state.closeLists();
+  } else if (awaitsText(innermost) && !(state.gap > 0 && peekHeading(state, line))) {
+    readItemText(state, line, text.trimStart());
+    state.gap = 0;
+    return true;
+  } else if (state.gap > 0 && !isIndented(text)) {
+    state.closeLists();
+  }
+  return false;
+}
+
+function isDescriptions({ marker }: OpenList): boolean {
+  return marker.family === "term";
+}
+
+function startsAfresh({ container: { lists }, gap, metadata }: State, marker: Marker): boolean {
+  const isOpen = lists.some((open) => open.marker.key === marker.key);
+  if (!metadata) return gap > 0 && marker.family === "callout" && !isOpen;
+  const [outermost] = lists as [OpenList];
+  return isDescriptions(outermost) ? outermost.marker.key === marker.key : gap > 0;
+}
+
+/** Where each item's blocks from its latest `+` after a blank line begin. */
+const detachedAt = new WeakMap<Item, number>();
+
+function attachToOutermost(state: State): void {
+  state.closeLists(1);
+  const [{ item }] = state.container.lists as [OpenList];
+  makeWay(item, LIMITS.nesting);
+}
+
+/** Only the last such `+` belongs to the outermost item: each earlier one moves a level in. */
+function makeWay(item: Item, levels: number): void {
+  const start = detachedAt.get(item) ?? 0;
+  const nested = item.blocks[start - 1];
+  if (nested?.kind === "list" && levels > 0) {
+    const moved = item.blocks.splice(start);
+    makeWay(nested.items.at(-1) as Item, levels - 1);
+    for (const block of moved) {
+      if (block.kind !== "list" || block.style !== nested.style) nested.items.at(-1)?.blocks.push(block);
+      else for (const sibling of block.items) nested.items.push(sibling);
+    }
+  }
+  detachedAt.set(item, item.blocks.length);
+}

@@ -1,0 +1,73 @@
+import { ANCHOR } from "../inline/cross-references.js";
+import { parseInline } from "../inline/inline.js";
+import { joinLines, type Line, passageOf } from "../read/lines.js";
+import type { Item } from "../tree.js";
+import { newList, typedNumber } from "./numbering.js";
+import { paragraphOf, readText } from "./paragraphs.js";
+import type { OpenList, State } from "./state.js";
+import { type Marker, markerOf } from "./syntax.js";
+import { titleBlocks } from "./titles.js";
+
+const LEADING_ANCHOR = new RegExp(`^${ANCHOR.source}`);
+
+/** A marker that is open returns to its list, and any other starts a nested one. */
+export function readListItem(state: State, line: Line): boolean {
+  const marker = markerOf(line.text);
+  if (!marker) return false;
+  const { lists } = state.container;
+  const level = lists.findIndex((open) => open.marker.key === marker.key);
+  if (level >= 0) {
+    state.closeLists(level + 1);
+    state.add(titleBlocks(state));
+  }
+  const open = lists[level] ?? openList(state, marker, line);
+  state.metadata = undefined;
+
+  // Terms with no text between them share one definition.
+  if (level < 0 || !awaitsText(open)) {
+    open.item = { terms: [], checked: undefined, blocks: [] };
+    open.list.items.push(open.item);
+  }
+  if (marker.family === "term") addTerm(state, open.item, marker.label, line);
+  else checkNumber(state, open, marker, line);
+
+  const box = marker.family === "bullet" && /^\[([ x*])\] /.exec(marker.text);
+  if (box) open.item.checked = box[1] !== " ";
+  if (marker.text) readItemText(state, line, marker.text.slice(box ? 4 : 0));
+  return true;
+}
+
+export function awaitsText({ marker, item }: OpenList): boolean {
+  return marker.family === "term" && item.blocks.length === 0;
+}
+
+/** Adjacent lines join the item's text, however they are indented. */
+export function readItemText(state: State, first: Line, text: string): void {
+  const lines = readText(state, first, (next) => markerOf(next) !== undefined);
+  const texts = lines.map((line) => (line === first ? text : line.text.trimStart()));
+  state.target.push(paragraphOf(state, joinLines(lines, texts)));
+}
+
+function openList(state: State, marker: Marker, line: Line): OpenList {
+  const list = newList(marker, state.metadata);
+  state.add([...titleBlocks(state), list]);
+  state.descend(line);
+  const open: OpenList = { marker, list, item: { terms: [], checked: undefined, blocks: [] } };
+  state.container.lists.push(open);
+  return open;
+}
+
+function addTerm({ context }: State, item: Item, label: string, line: Line): void {
+  const text = parseInline(context, passageOf(label, line));
+  item.terms.push({ text, line });
+  // A reference to a term's anchor reads as the term.
+  const id = label.startsWith("[[") && LEADING_ANCHOR.exec(label)?.[1];
+  if (id) context.catalog.addAnchor(id, text);
+}
+
+function checkNumber({ context }: State, { list }: OpenList, marker: Marker, line: Line): void {
+  const typed = typedNumber(marker);
+  const expected = (list.start ?? 1) + (list.items.length - 1) * (list.reversed ? -1 : 1);
+  if (typed === undefined || typed === expected) return;
+  context.report.warn("list-number", `this item is numbered ${typed}, but it prints as number ${expected}`, line);
+}

@@ -1,0 +1,93 @@
+// The lines that stand before a block and print nothing by themselves.
+import { parseInline } from "../inline/inline.js";
+import { parseSteps, type Steps } from "../inline/steps.js";
+import { parseAttributeList } from "../read/attribute-list.js";
+import { type Line, type Passage, passageOf } from "../read/lines.js";
+import type { Inline } from "../tree.js";
+import { readAttributeEntry } from "./attribute-entries.js";
+import type { State } from "./state.js";
+import { delimiterOf, isAttributeLine, isComment } from "./syntax.js";
+
+export interface Metadata {
+  line: Line;
+  style: string | undefined;
+  title: Passage | undefined;
+  positional: string[];
+  named: Map<string, string>;
+  roles: Set<string>;
+  options: Set<string>;
+}
+
+export function emptyMetadata(line: Line): Metadata {
+  const [style, title] = [undefined, undefined];
+  return { line, style, title, positional: [], named: new Map(), roles: new Set(), options: new Set() };
+}
+
+/** Reads a comment, an attribute entry, a block title or a block attribute line. */
+export function readMetadata(state: State, line: Line): boolean {
+  const { text } = line;
+  if (text.startsWith(":")) return readAttributeEntry(state, line);
+  if (text.startsWith("/")) return readComment(state, line);
+  if (text.startsWith(".") && /^\.\.?[^ \t\u00a0.]/.test(text)) {
+    state.metadata ??= emptyMetadata(line);
+    state.metadata.title = passageOf(text.slice(1), line);
+    return true;
+  }
+  if (!isAttributeLine(text)) return false;
+  state.metadata ??= emptyMetadata(line);
+  addAttributes(state.metadata, state.context.attributes.expand(text.slice(1, -1), line));
+  return true;
+}
+
+export function readComment(state: State, line: Line): boolean {
+  if (delimiterOf(line.text) !== "comment") return isComment(line.text);
+  skipComment(state, line);
+  return true;
+}
+
+export function skipComment(state: State, opener: Line): void {
+  for (let line = state.reader.nextVerbatim(); line?.text !== opener.text; line = state.reader.nextVerbatim()) {
+    if (!line || state.closers.has(line.text)) {
+      if (line) state.reader.unread(line);
+      state.warnUnclosed(opener);
+      return;
+    }
+  }
+}
+
+function addAttributes(metadata: Metadata, text: string): void {
+  if (text.startsWith("[")) {
+    const [id = "", ...label] = text.slice(1, -1).split(",");
+    metadata.named.set("id", id);
+    if (label.length > 0) metadata.named.set("reftext", label.join(",").trim());
+    return;
+  }
+  const { positional, named } = parseAttributeList(text);
+  if (positional.slice(1).some(Boolean)) metadata.positional = positional;
+  for (const [name, value] of named) metadata.named.set(name, value);
+  for (const role of named.get("role")?.split(" ") ?? []) metadata.roles.add(role);
+  for (const option of (named.get("options") ?? named.get("opts"))?.split(",") ?? [])
+    metadata.options.add(option.trim());
+
+  // The first entry may be `style#id.role%option`.
+  for (const part of positional[0]?.split(/(?=[#.%])/) ?? []) {
+    if (part.startsWith("#")) metadata.named.set("id", part.slice(1));
+    else if (part.startsWith(".")) metadata.roles.add(part.slice(1));
+    else if (part.startsWith("%")) metadata.options.add(part.slice(1));
+    else if (part) metadata.style = part;
+  }
+}
+
+/** Converts text that stood in the metadata, such as an attribution. */
+export function metadataText(
+  state: State,
+  metadata: Metadata | undefined,
+  text: string | undefined,
+): Inline | undefined {
+  return metadata && text ? parseInline(state.context, passageOf(text, metadata.line)) : undefined;
+}
+
+export function stepsOf(state: State, metadata: Metadata | undefined, defaults: Steps): Steps {
+  const list = metadata?.named.get("subs");
+  return metadata && list !== undefined ? parseSteps(list, defaults, state.context.report, metadata.line) : defaults;
+}

@@ -1,0 +1,70 @@
+import { ANCHOR } from "../inline/cross-references.js";
+import { parseInline } from "../inline/inline.js";
+import { type Line, passageOf } from "../read/lines.js";
+import { metadataText } from "./metadata.js";
+import type { State } from "./state.js";
+import { type Heading, prefixedHeading, underlineAdvice, underlinedHeading, underlineLevel } from "./syntax.js";
+
+const TRAILING_ANCHOR = new RegExp(` ${ANCHOR.source}$`);
+
+export function peekHeading(state: State, line: Line): Heading | undefined {
+  return prefixedHeading(line.text) ?? underlinedHeading(line.text, state.peek()?.text ?? "");
+}
+
+/** Reads a heading, with the level that `leveloffset` gives it. */
+export function takeHeading(state: State, line: Line): Heading | undefined {
+  const heading = peekHeading(state, line);
+  if (!heading) return undefined;
+  if (heading.underlined) state.reader.next();
+  const level = heading.level + line.levelOffset + state.context.attributes.integer("leveloffset");
+  return { ...heading, level: Math.max(0, level) };
+}
+
+export function readSection(state: State, line: Line): boolean {
+  const { context, metadata, container } = state;
+  const isDiscrete = metadata?.style === "discrete" || metadata?.style === "float";
+  if (!isDiscrete && (container.opener || container.lists.length > 0)) return false;
+  const heading = takeHeading(state, line);
+  if (!heading) {
+    warnOfBadUnderline(state, line);
+    return false;
+  }
+  if (!isDiscrete) checkLevel(state, heading.level, line);
+
+  // A table cell or a list item cannot hold a section of the page.
+  const kind = state.depth > 0 ? "title" : heading.level > 1 || isDiscrete ? "subsection" : "section";
+  const title = parseInline(context, passageOf(heading.title, line));
+  const [, anchor, anchorLabel] = (heading.title.endsWith("]]") && TRAILING_ANCHOR.exec(heading.title)) || [];
+  const section = {
+    title,
+    upperCase: kind === "section",
+    id: metadata?.named.get("id") ?? anchor,
+    label: metadataText(state, metadata, metadata?.named.get("reftext") ?? anchorLabel),
+    idPrefix: context.attributes.get("idprefix") ?? "_",
+    idSeparator: context.attributes.get("idseparator") ?? "_",
+  };
+  context.catalog.sections.push(section);
+  state.add([{ kind, text: title }]);
+  // A block title before a heading belongs to the section's first block.
+  if (metadata?.title) state.add([{ kind: "title", text: parseInline(context, metadata.title) }]);
+  return true;
+}
+
+function checkLevel(state: State, level: number, line: Line): void {
+  const { report } = state.context;
+  if (level === 0) {
+    report.warn("section-level", "only the title can be at level 0; start a section with ==", line);
+  } else if (level > state.sectionLevel + 1 && state.depth === 0) {
+    const message = `this section is at level ${level}, but level ${state.sectionLevel + 1} was expected`;
+    report.warn("section-level", message, line);
+  }
+  state.sectionLevel = Math.max(1, level);
+}
+
+/** A line of `-`, `=` or `+` may well open a block, so only a title in capitals is suspect above it. */
+function warnOfBadUnderline(state: State, line: Line): void {
+  const next = state.peek();
+  if (!next || next.text.length < 3 || underlineLevel(next.text) < 0) return;
+  const isTitle = /^[~^]/.test(next.text) ? /^\w/.test(line.text) : /^[A-Z][A-Z -]+$/.test(line.text);
+  if (isTitle) state.context.report.warn("near-miss", `no heading: ${underlineAdvice(line.text, next.text)}`, next);
+}

@@ -1,0 +1,101 @@
+import type { Context } from "../context.js";
+import type { Place } from "../diagnostics.js";
+import { LIMITS } from "../limits.js";
+import type { Line } from "../read/lines.js";
+import type { Reader } from "../read/reader.js";
+import type { Block, Item, List } from "../tree.js";
+import type { Metadata } from "./metadata.js";
+import type { Marker } from "./syntax.js";
+
+/** The document, or a delimited block that holds other blocks. Each has lists of its own. */
+export interface Container {
+  blocks: Block[];
+  opener: Line | undefined;
+  /** Outermost first. */
+  lists: OpenList[];
+}
+
+export interface OpenList {
+  marker: Marker;
+  list: List;
+  item: Item;
+}
+
+/** Where the block parser stands. */
+export class State {
+  container: Container = { blocks: [], opener: undefined, lists: [] };
+  /** The containers round the current one, outermost first. */
+  readonly outer: Container[] = [];
+  /** The delimiters of all open containers. Any of them ends whatever is being read. */
+  readonly closers: Set<string> = new Set();
+
+  /** The title and attributes that wait for their block. */
+  metadata: Metadata | undefined;
+  /** Blank lines since the last block or `+`. */
+  gap = 0;
+  /** A `+` waits for the block that it attaches to a list item. */
+  attaching = false;
+  sectionLevel = 0;
+  /** Where attribute entries used attributes that were not set. */
+  readonly undefinedAt: Map<string, Place> = new Map();
+
+  constructor(
+    readonly context: Context,
+    readonly reader: Reader,
+    /** Open containers and lists, counting those round the table cell that this state reads. */
+    public depth = 0,
+  ) {}
+
+  /** Where the next block goes. */
+  get target(): Block[] {
+    return (this.container.lists.at(-1)?.item ?? this.container).blocks;
+  }
+
+  add(blocks: Block[]): void {
+    const { target } = this;
+    for (const block of blocks) target.push(block);
+  }
+
+  /** The next line, unless it closes a container. */
+  peek(): Line | undefined {
+    const line = this.reader.peek();
+    return line && this.closers.size > 0 && this.closers.has(line.text) ? undefined : line;
+  }
+
+  descend(line: Line): void {
+    if (++this.depth <= LIMITS.nesting) return;
+    this.context.report.refuse("limit", `blocks and lists nest more than ${LIMITS.nesting} deep`, line);
+  }
+
+  closeLists(keep = 0): void {
+    this.depth -= this.container.lists.splice(keep).length;
+  }
+
+  openContainer(opener: Line, blocks: Block[]): void {
+    this.descend(opener);
+    this.outer.push(this.container);
+    this.closers.add(opener.text);
+    this.container = { blocks, opener, lists: [] };
+  }
+
+  /** Closes the containers up to the one that `closer` ends, or all of them. */
+  closeContainers(closer: string | undefined): void {
+    while (this.container.opener) {
+      const { opener } = this.container;
+      this.closeLists();
+      this.depth--;
+      this.closers.delete(opener.text);
+      this.container = this.outer.pop() as Container;
+      if (opener.text === closer) return;
+      this.warnUnclosed(opener);
+    }
+  }
+
+  warnUnclosed(opener: Line): void {
+    const underline = /^(?:--|==|\+\+)/.test(opener.text)
+      ? ", or, if it underlines a title, make it as long as that"
+      : "";
+    const message = `this block is never closed; end it with the same delimiter${underline}`;
+    this.context.report.warn("unclosed-block", message, opener);
+  }
+}

@@ -1,0 +1,44 @@
+// `2.3+^.>a` before a cell, and `3*^2m` in `cols`.
+import type { Cell } from "../../tree.js";
+
+export interface Specifier {
+  repeat: number;
+  columnSpan: number;
+  rowSpan: number;
+  align?: Cell["align"] | undefined;
+  verticalAlign?: Cell["verticalAlign"] | undefined;
+  /** One of `adehlms`. */
+  style?: string | undefined;
+}
+
+export const PLAIN: Specifier = { repeat: 1, columnSpan: 1, rowSpan: 1 };
+
+const ALIGN = { "<": "left", "^": "center", ">": "right" } as const;
+const VERTICAL_ALIGN = { "<": "top", "^": "middle", ">": "bottom" } as const;
+type Sign = keyof typeof ALIGN;
+
+const CELL = /^(?:(?=\.?\d)(\d*)(?:\.(\d*))?([*+]))?([<^>])?(?:\.([<^>]))?([adehlms])?$/;
+const COLUMN = /^(?:(\d+)\*)?([<^>])?(?:\.([<^>]))?(?:\d+%?|~)?([a-z])?$/;
+
+export function cellSpecifier(text: string): Specifier | undefined {
+  const match = CELL.exec(text);
+  if (!match) return undefined;
+  const [, across, down, operator, align, verticalAlign, style] = match;
+  const count = Number(across) || 1;
+  const extent = operator === "*" ? { repeat: count } : { columnSpan: count, rowSpan: Number(down) || 1 };
+  return { ...PLAIN, ...extent, ...look(align, verticalAlign, style) };
+}
+
+/** Widths are left out: the writer fits each column to its text. */
+export function columnSpecifiers(cols: string): Specifier[] {
+  const text = cols.replaceAll(" ", "");
+  if (/^\d+$/.test(text)) return [{ ...PLAIN, repeat: Number(text) }];
+  return (text ? text.split(/[,;]/) : []).map((entry) => {
+    const [, repeat, align, verticalAlign, style] = COLUMN.exec(entry) ?? [];
+    return { ...PLAIN, repeat: Number(repeat) || 1, ...look(align, verticalAlign, style) };
+  });
+}
+
+function look(align?: string, verticalAlign?: string, style?: string): Partial<Specifier> {
+  return { align: ALIGN[align as Sign], verticalAlign: VERTICAL_ALIGN[verticalAlign as Sign], style };
+}

@@ -1,0 +1,139 @@
+import { parseInline } from "../../inline/inline.js";
+import { LIMITS } from "../../limits.js";
+import { expandTabs, joinLines, type Line } from "../../read/lines.js";
+import { addStyle, styled } from "../../runs.js";
+import { type Block, BOLD, type Cell, ITALIC, MONOSPACE, ROMAN, type Slot } from "../../tree.js";
+import { parseNested } from "../body.js";
+import type { State } from "../state.js";
+import { isComment } from "../syntax.js";
+import { titleBlocks } from "../titles.js";
+import { countLineEnds, type SourceCell, splitDelimited, splitPrefixed, splitQuoted } from "./cells.js";
+import { layOutGrid } from "./grid.js";
+import { columnSpecifiers, PLAIN, type Specifier } from "./specifiers.js";
+
+const FONTS: Record<string, number> = { e: ITALIC, h: BOLD, m: MONOSPACE, s: BOLD };
+
+export function addTable(state: State, opener: Line, content: Line[]): void {
+  const { context, metadata } = state;
+  state.add(titleBlocks(state, "table"));
+  const lines = content.filter((line) => !isComment(line.text));
+  const cells = repeated(state, splitCells(state, opener, lines), lines, opener);
+  if (cells.length === 0) return;
+
+  const columns = columnsOf(state, cells, opener);
+  const grid = layOutGrid(context, cells, columns.length, opener);
+  if (grid.at(-1)?.includes(undefined)) {
+    const message = `the last row of this table has fewer than ${columns.length} cells`;
+    context.report.warn("table", message, lines[cells.at(-1)?.line ?? 0] ?? opener);
+  }
+  const hasHeader =
+    metadata?.options.has("header") || (!metadata?.options.has("noheader") && looksHeaded(cells, lines));
+  const footer = metadata?.options.has("footer") ? grid.length - 1 : -1;
+  const rows = grid.map((row, index) =>
+    row.map((slot, column): Slot => {
+      if (typeof slot === "string") return slot;
+      const isHeading = (index === 0 && hasHeader) || index === footer;
+      return buildCell(state, slot, columns[column] ?? PLAIN, isHeading, lines);
+    }),
+  );
+  state.add([{ kind: "table", rows }]);
+}
+
+function splitCells({ metadata }: State, opener: Line, lines: Line[]): SourceCell[] {
+  const sign = opener.text.charAt(0);
+  const format = metadata?.named.get("format") ?? (sign === "," ? "csv" : sign === ":" ? "dsv" : "psv");
+  const separator = metadata?.named.get("separator")?.replace("\\t", "\t");
+  const { text } = joinLines(lines);
+  if (format === "csv") return splitQuoted(text, separator || ",");
+  if (format === "dsv") return splitDelimited(text, separator || ":");
+  if (format !== "tsv") return splitPrefixed(text, separator || (sign === "!" ? "!" : "|"));
+  return restoreLastTabs(splitQuoted(text, separator || "\t"));
+}
+
+/** Lines have lost their trailing tabs, so a short line of a TSV table ends in empty cells. */
+function restoreLastTabs(cells: SourceCell[]): SourceCell[] {
+  const width = cells.filter(({ line }) => line === cells[0]?.line).length;
+  const padded: SourceCell[] = [];
+  for (const [index, cell] of cells.entries()) {
+    padded.push(cell);
+    const endsLine = cells[index + 1]?.line !== cell.line + countLineEnds(cell.text);
+    while (endsLine && padded.length % width > 0 && padded.length < cells.length + LIMITS.addedCells) {
+      padded.push({ ...cell, text: "" });
+    }
+  }
+  return padded;
+}
+
+function repeated({ context }: State, cells: SourceCell[], lines: Line[], opener: Line): SourceCell[] {
+  return cells.flatMap((cell) => {
+    const { repeat, columnSpan, rowSpan } = cell.specifier;
+    const line = lines[cell.line] ?? opener;
+    if (Math.max(repeat, columnSpan, rowSpan) > LIMITS.span) {
+      context.report.refuse("limit", `a cell may span or repeat at most ${LIMITS.span} times`, line);
+    }
+    context.spend("addedCells", repeat - 1, line);
+    context.spend("expansion", (repeat - 1) * cell.text.length, line);
+    return Array<SourceCell>(repeat).fill(cell);
+  });
+}
+
+/** Without `cols`, the first line gives the number of columns. */
+function columnsOf({ context, metadata }: State, cells: SourceCell[], opener: Line): Specifier[] {
+  const stated = columnSpecifiers(metadata?.named.get("cols") ?? "").filter(({ repeat }) => repeat > 0);
+  const implied = firstLineCells(cells).map(({ specifier }) => ({ ...PLAIN, repeat: specifier.columnSpan }));
+  const columns = stated.length > 0 ? stated : implied;
+  if (columns.reduce((count, { repeat }) => count + repeat, 0) > LIMITS.span) {
+    context.report.refuse("limit", `a table may have at most ${LIMITS.span} columns`, opener);
+  }
+  return columns.flatMap((column) => Array<Specifier>(column.repeat).fill(column));
+}
+
+/** A cell that runs on over a line end draws the cells after it into the first line. */
+function firstLineCells(cells: SourceCell[]): SourceCell[] {
+  const last = cells.findIndex((cell, index) => {
+    return cells[index + 1]?.line !== cell.line && (!cell.text.includes("\n") || /\n *$/.test(cell.text));
+  });
+  return last < 0 ? cells : cells.slice(0, last + 1);
+}
+
+/** A first line that stands alone, with a blank line after it, is a header. */
+function looksHeaded(cells: SourceCell[], lines: Line[]): boolean {
+  const next = cells.findIndex(({ line }) => line > 0);
+  return next > 0 && lines[1]?.text === "" && !cells[next - 1]?.text.trimEnd().includes("\n");
+}
+
+function buildCell(
+  state: State,
+  cell: SourceCell | undefined,
+  column: Specifier,
+  isHeading: boolean,
+  all: Line[],
+): Cell {
+  const { align = column.align, verticalAlign = column.verticalAlign, style = column.style } = cell?.specifier ?? PLAIN;
+  const lines = (cell?.text.split("\n") ?? []).map((text, index) => ({
+    ...(all[(cell?.line ?? 0) + index] as Line),
+    text: index === 0 && style !== "l" ? text.trim() : text.trimEnd(),
+  }));
+  const blocks = cellBlocks(state, lines, isHeading && style !== "a" ? "h" : (style ?? "d"));
+  if (isHeading) for (const block of blocks) if (block.kind === "paragraph") addStyle(block.text, BOLD);
+  return { blocks, align: align ?? "left", verticalAlign: verticalAlign ?? "top" };
+}
+
+function cellBlocks(state: State, lines: Line[], style: string): Block[] {
+  const [first] = lines;
+  if (!first) return [];
+  if (style === "a") return parseNested(state, first, lines);
+  if (style === "l") {
+    const text = lines.map((line) => expandTabs(line.text)).join("\n");
+    return [{ kind: "verse", text: styled(text.replace(/^\n+/, "").trimEnd()) }];
+  }
+  const paragraphs: Line[][] = [[]];
+  for (const line of lines) {
+    if (line.text) paragraphs.at(-1)?.push(line);
+    else paragraphs.push([]);
+  }
+  return paragraphs
+    .filter((paragraph) => paragraph.length > 0)
+    .map((paragraph) => addStyle(parseInline(state.context, joinLines(paragraph)), FONTS[style] ?? ROMAN))
+    .map((text) => ({ kind: "paragraph", text }));
+}

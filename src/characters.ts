@@ -1,0 +1,39 @@
+// Unicode property classes take milliseconds to compile, so ASCII is decided without them.
+let alphanumeric: RegExp | undefined;
+
+export function isAlphanumeric(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  if (!(code >= 0xaa)) return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
+  // biome-ignore lint/complexity/useRegexLiterals: a literal would be checked at every start
+  alphanumeric ??= new RegExp("[\\p{Alphabetic}\\p{M}\\p{Nd}]", "uy");
+  alphanumeric.lastIndex = at;
+  return alphanumeric.test(text);
+}
+
+export function isWordCharacter(text: string, at: number): boolean {
+  return text[at] === "_" || isAlphanumeric(text, at);
+}
+
+export function isSpace(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code === 32 || code === 10 || code === 9;
+}
+
+/** Terminal columns: two for East Asian scripts and emoji, none for accents and joiners. */
+export function columnsOf(code: number): number {
+  if (code < 0x300) return 1;
+  if (code <= 0x36f || (code >= 0x200b && code <= 0x200d) || code === 0x2060) return 0;
+  const wide =
+    (code >= 0x2e80 && code <= 0xa4cf) ||
+    (code >= 0xac00 && code <= 0xd7a3) ||
+    (code >= 0xf900 && code <= 0xfaff) ||
+    (code >= 0xff00 && code <= 0xff60) ||
+    code >= 0x1f300;
+  return wide ? 2 : 1;
+}
+
+export function widthOf(text: string): number {
+  let width = 0;
+  for (const character of text) width += columnsOf(character.codePointAt(0) ?? 0);
+  return width;
+}

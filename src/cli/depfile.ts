@@ -1,0 +1,20 @@
+export interface Dependency {
+  target: string;
+  sources: string[];
+  /** These get an empty rule too, so that deleting one makes the build run again rather than stop. */
+  optional: string[];
+}
+
+/** The subset of Makefile syntax that Make, Ninja, CMake and Meson all read. */
+export function formatDepfile(dependencies: Dependency[]): string {
+  const rules = dependencies.map(({ target, sources, optional }) => {
+    return `${[`${escapePath(target)}:`, ...[...sources, ...optional].map(escapePath)].join(" \\\n  ")}\n`;
+  });
+  const optional = new Set(dependencies.flatMap((dependency) => dependency.optional));
+  return [...rules, ...[...optional].map((file) => `${escapePath(file)}:\n`)].join("");
+}
+
+function escapePath(file: string): string {
+  if (process.platform === "win32") return file.replaceAll("\\", "/").replace(/[ #]/g, "\\$&").replaceAll("$", "$$$$");
+  return file.replace(/(\\*)([ \t#:])/g, "$1$1\\$2").replaceAll("$", "$$$$");
+}

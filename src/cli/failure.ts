@@ -1,0 +1,34 @@
+export const EXIT = { success: 0, fault: 1, wrongCall: 2 } as const;
+
+/** A fault outside any document, whose message is fit to show. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly status: number = EXIT.fault,
+  ) {
+    super(message);
+  }
+}
+
+export function wrongCall(message: string): never {
+  throw new Failure(message, EXIT.wrongCall);
+}
+
+const REASONS: Record<string, string> = {
+  EACCES: "permission denied",
+  EEXIST: "a part of the path is not a folder",
+  EISDIR: "it is a folder, not a file",
+  ENOENT: "no such file",
+  ENOSPC: "no space left on the device",
+  ENOTDIR: "a part of the path is not a folder",
+};
+
+export function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+}
+
+/** Node's own message repeats the code, the call and the path. */
+export function reasonOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return REASONS[codeOf(error)] ?? /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}

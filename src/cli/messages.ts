@@ -1,0 +1,64 @@
+import { fstatSync } from "node:fs";
+import { widthOf } from "../characters.js";
+import type { Diagnostic } from "../diagnostics.js";
+import { EXIT, Failure, reasonOf } from "./failure.js";
+import { print, STDERR } from "./streams.js";
+
+export const FORMATS = ["text", "json", "github"] as const;
+export type Format = (typeof FORMATS)[number];
+
+const COLOURS = { error: "1;31", warning: "1;35" };
+const EXCERPT_WIDTH = 76;
+
+export function printDiagnostics(diagnostics: Diagnostic[], format: Format, fd: number): void {
+  if (format === "json") {
+    print(`${JSON.stringify(diagnostics, undefined, 2)}\n`, fd);
+  } else if (diagnostics.length > 0) {
+    const layout = format === "github" ? annotation : fstatSync(fd).isCharacterDevice() ? withExcerpt : oneLine;
+    print(diagnostics.map((diagnostic) => `${layout(diagnostic)}\n`).join(""), fd);
+  }
+}
+
+/** Runs a program's main function, and turns whatever it throws into a message and an exit status. */
+export async function runProgram(program: string, main: () => Promise<number> | number): Promise<void> {
+  try {
+    process.exitCode = await main();
+  } catch (error) {
+    process.exitCode = printFailure(program, error);
+  }
+}
+
+export function printFailure(program: string, error: unknown): number {
+  const status = error instanceof Failure ? error.status : EXIT.fault;
+  const hint = status === EXIT.wrongCall ? `\nTry "${program} --help".` : "";
+  const trace = error instanceof Error && process.argv.includes("--trace") ? `\n${error.stack}` : "";
+  print(`${program}: error: ${printable(reasonOf(error))}${hint}${trace}\n`, STDERR);
+  return status;
+}
+
+function oneLine({ file, line, column, severity, message, rule }: Diagnostic, label: string = `${severity}:`): string {
+  const suffix = severity === "warning" ? ` [${rule}]` : "";
+  return `${printable(file)}:${line}:${column}: ${label} ${printable(message)}${suffix}`;
+}
+
+function withExcerpt(diagnostic: Diagnostic): string {
+  const { severity, column, sourceLine } = diagnostic;
+  const paint = (text: string): string => (process.env.NO_COLOR ? text : `\x1b[${COLOURS[severity]}m${text}\x1b[0m`);
+  const heading = oneLine(diagnostic, paint(`${severity}:`));
+  if (!sourceLine) return heading;
+  const start = column > EXCERPT_WIDTH - 10 ? column - EXCERPT_WIDTH / 2 : 0;
+  const excerpt = printable(sourceLine.slice(start, start + EXCERPT_WIDTH));
+  return `${heading}\n  ${excerpt}\n  ${" ".repeat(widthOf(excerpt.slice(0, column - 1 - start)))}${paint("^")}`;
+}
+
+/** A workflow command, which GitHub shows beside the line in a pull request. */
+function annotation({ file, line, column, severity, message, rule }: Diagnostic): string {
+  const data = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
+  const name = data(file).replace(/[:,]/g, encodeURIComponent);
+  return `::${severity} file=${name},line=${line},col=${column},title=${rule}::${data(message)}`;
+}
+
+/** A document must not be able to steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/[^ -~\u00a0-\uffff]/g, (control) => (control === "\t" ? " " : "?"));
+}

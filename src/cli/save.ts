@@ -1,0 +1,95 @@
+// Writes files so that a failure leaves the earlier ones as they were.
+import fs from "node:fs";
+import path from "node:path";
+import { codeOf, Failure, reasonOf } from "./failure.js";
+import { STDIN, writeAll } from "./streams.js";
+
+export interface OutputFile {
+  path: string;
+  text: string;
+}
+
+const MAX_LINKS = 40;
+
+/** Writes every file under a temporary name, and renames them once all are complete. */
+export function save(files: OutputFile[], inputs: string[]): void {
+  const staged: { temporary: string; target: string }[] = [];
+  let current = "";
+  try {
+    for (const file of files) {
+      current = file.path;
+      const old = fs.statSync(file.path, { throwIfNoEntry: false });
+      if (old?.isFile() && inputs.some((input) => isSameFile(old, input))) {
+        throw new Error("it is an input of this run; name another output");
+      }
+      if (isStream(file.path, old)) {
+        writeInPlace(file);
+        continue;
+      }
+      const target = old || fs.lstatSync(file.path, { throwIfNoEntry: false }) ? followLinks(file.path) : file.path;
+      const temporary = path.join(path.dirname(target), `.asciiman-${process.pid}-${staged.length}-${Date.now()}`);
+      const fd = create(temporary);
+      staged.push({ temporary, target });
+      writeAndClose(fd, file.text, old?.mode);
+    }
+    for (const { temporary, target } of staged) fs.renameSync(temporary, target);
+  } catch (error) {
+    for (const { temporary } of staged) fs.rmSync(temporary, { force: true });
+    throw new Failure(`cannot write ${current}: ${reasonOf(error)}`);
+  }
+}
+
+/** A device, a pipe or an open descriptor, none of which a rename may replace. */
+export function isStream(file: string, stats: fs.Stats | undefined): boolean {
+  return descriptorOf(file) !== undefined || (stats !== undefined && !stats.isFile());
+}
+
+function descriptorOf(file: string): number | undefined {
+  if (!file.startsWith("/")) return undefined;
+  const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(file)?.[1];
+  return number ? Number(number) : { "/dev/stdout": 1, "/dev/stderr": 2 }[file];
+}
+
+function writeInPlace(file: OutputFile): void {
+  const fd = descriptorOf(file.path);
+  if (fd === undefined) writeAndClose(fs.openSync(file.path, "w"), file.text, undefined);
+  else writeAll(fd, file.text);
+}
+
+function create(file: string): number {
+  try {
+    return fs.openSync(file, "wx");
+  } catch (error) {
+    if (codeOf(error) !== "ENOENT") throw error;
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    return fs.openSync(file, "wx");
+  }
+}
+
+function writeAndClose(fd: number, text: string, mode: number | undefined): void {
+  try {
+    if (mode !== undefined) fs.fchmodSync(fd, mode & 0o777);
+    writeAll(fd, text);
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+/** Unlike `realpath`, this also follows a link whose target does not exist yet. */
+function followLinks(file: string): string {
+  let target = file;
+  for (let links = 0; links < MAX_LINKS && fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
+    target = path.resolve(fs.realpathSync(path.dirname(target)), fs.readlinkSync(target));
+  }
+  return target;
+}
+
+const identities = new Map<string, fs.Stats | undefined>();
+
+function isSameFile(output: fs.Stats, input: string): boolean {
+  if (!identities.has(input)) {
+    identities.set(input, input === "-" ? fs.fstatSync(STDIN) : fs.statSync(input, { throwIfNoEntry: false }));
+  }
+  const stats = identities.get(input);
+  return stats?.ino === output.ino && stats.dev === output.dev;
+}

@@ -1,0 +1,57 @@
+// Reads and writes file descriptors directly: setting up `process.stdout` costs milliseconds.
+import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
+import { LIMITS } from "../limits.js";
+import { codeOf, Failure, reasonOf } from "./failure.js";
+
+export const STDIN = 0;
+export const STDOUT = 1;
+export const STDERR = 2;
+
+const CHUNK = 64 * 1024;
+
+/** Reads a file, or standard input for "-". It stops just past the input limit, which the converter then reports. */
+export function readInput(path: string): Uint8Array {
+  const fd = path === "-" ? STDIN : openSync(path, "r");
+  try {
+    let buffer = Buffer.allocUnsafe(Math.min(fstatSync(fd).size || CHUNK, LIMITS.input) + 1);
+    for (let length = 0; ; ) {
+      const count = whenReady(() => readSync(fd, buffer, length, buffer.length - length, null));
+      length += count;
+      if (count === 0 || length > LIMITS.input) return buffer.subarray(0, length);
+      if (length === buffer.length) buffer = Buffer.concat([buffer], length * 2);
+    }
+  } finally {
+    if (fd !== STDIN) closeSync(fd);
+  }
+}
+
+/** Waits for a slow reader. One that has left, as `head` does, is no fault. */
+export function writeAll(fd: number, text: string): void {
+  const bytes = Buffer.from(text);
+  try {
+    for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(fd, bytes, done));
+  } catch (error) {
+    if (codeOf(error) !== "EPIPE") throw error;
+  }
+}
+
+export function print(text: string, fd: number = STDOUT): void {
+  try {
+    writeAll(fd, text);
+  } catch (error) {
+    if (fd === STDOUT) throw new Failure(`cannot write to standard output: ${reasonOf(error)}`);
+  }
+}
+
+/** Another program may have left a shared pipe non-blocking. */
+function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (codeOf(error) === "EOF") return 0;
+      if (codeOf(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}

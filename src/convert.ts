@@ -1,0 +1,57 @@
+import { parseDocument } from "./blocks/document.js";
+import { Context, type Settings } from "./context.js";
+import { type Diagnostic, Refusal } from "./diagnostics.js";
+import { decode } from "./read/decode.js";
+import type { IncludeReader } from "./read/includes.js";
+import { firstLineOf, splitLines } from "./read/lines.js";
+import { writePage } from "./roff/page.js";
+
+export interface ConvertOptions {
+  /** The document's name, for diagnostics and as the first `from` of `readInclude`. */
+  file?: string;
+  /** These beat the document's own, unless the name or value ends in `@`. `null` unsets. */
+  attributes?: Readonly<Record<string, string | null>>;
+  /** Without it no file is read, and an include is an error. */
+  readInclude?: IncludeReader;
+  /** How to read bytes. The default is UTF-8. */
+  encoding?: string;
+  /** The date of a page that states none. */
+  defaultDate?: string;
+  /** Write only the body, with no title line, NAME or AUTHORS. */
+  embedded?: boolean;
+  /** Refuse raw roff. */
+  safe?: boolean;
+}
+
+export interface Conversion {
+  /** Empty if any diagnostic is an error. */
+  roff: string;
+  diagnostics: Diagnostic[];
+  /** The names in the NAME section. The first is the page's own, and the others are aliases. */
+  names: string[];
+  /** The section of the manual, such as "1" or "3p". */
+  section: string;
+}
+
+/** Converts AsciiDoc to a manual page. A fault in the document is a diagnostic, never an exception. */
+export function convert(source: string | Uint8Array, options: ConvertOptions = {}): Conversion {
+  return convertWith(source, options);
+}
+
+export function convertWith(source: string | Uint8Array, settings: Settings): Conversion {
+  const { file = "<input>", encoding } = settings;
+  const context = new Context(settings);
+  const { diagnostics, counts } = context.report;
+  try {
+    context.spend("input", source.length, firstLineOf(file));
+    const page = parseDocument(context, splitLines(decode(source, file, context.report, encoding), file), file);
+    if (counts.error === 0) {
+      const { names = [], section = "" } = page.header ?? {};
+      const roff = writePage(settings.embedded ? { ...page, header: undefined } : page);
+      return { roff, diagnostics, names, section };
+    }
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+  return { roff: "", diagnostics, names: [], section: "" };
+}

@@ -1,0 +1,95 @@
+import { LIMITS } from "./limits.js";
+import type { Line } from "./read/lines.js";
+
+/** A fault in a document. After an error there is no page; after a warning there is. */
+export interface Diagnostic {
+  severity: "error" | "warning";
+  message: string;
+  /** The kind of fault, such as "unclosed-block". */
+  rule: string;
+  file: string;
+  /** Counted from 1, like the column. */
+  line: number;
+  column: number;
+  /** The text of that line. */
+  sourceLine: string;
+}
+
+/** The warnings that can be turned off. */
+export const RULES = [
+  "accidental-dash",
+  "accidental-markup",
+  "alias",
+  "broken-reference",
+  "conditional",
+  "encoding",
+  "include",
+  "list-number",
+  "near-miss",
+  "section-level",
+  "table",
+  "title-mismatch",
+  "unclosed-block",
+  "undefined-attribute",
+  "undocumented-option",
+  "unknown-macro",
+  "unknown-option",
+  "unknown-substitution",
+] as const;
+
+export type Rule = (typeof RULES)[number];
+
+export interface Place {
+  line: Line;
+  column: number;
+}
+
+/** Thrown to end a conversion whose error is already reported. */
+export class Refusal extends Error {}
+
+export class Report {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly counts = { error: 0, warning: 0 };
+  private readonly seen = new Set<string>();
+
+  constructor(readonly ignores: (rule: Rule) => boolean = () => false) {}
+
+  warn(rule: Rule, message: string, at: Line | Place): void {
+    if (!this.ignores(rule)) this.add("warning", rule, message, at);
+  }
+
+  error(rule: string, message: string, at: Line | Place): void {
+    this.add("error", rule, message, at);
+  }
+
+  /** Reports an error after which reading on makes no sense. */
+  refuse(rule: string, message: string, at: Line | Place): never {
+    this.error(rule, message, at);
+    throw new Refusal();
+  }
+
+  private add(severity: Diagnostic["severity"], rule: string, message: string, at: Line | Place): void {
+    if (this.counts[severity] === LIMITS.diagnostics) return;
+    const { line, column } = "column" in at ? at : { line: at, column: 1 };
+    // A file that is included twice has each of its faults once.
+    const key = `${line.file}:${line.number}:${column}:${message}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    const count = ++this.counts[severity];
+    this.diagnostics.push({
+      severity,
+      message: count === LIMITS.diagnostics ? `${message} (further ${severity}s are not shown)` : message,
+      rule,
+      file: line.file,
+      line: line.number,
+      column,
+      sourceLine: line.text,
+    });
+  }
+}
+
+/** Quotes a piece of the document for a message, which must stay one short line. */
+export function quote(text: string): string {
+  const short = text.length > 60 ? `${text.slice(0, 35)}...${text.slice(-22)}` : text;
+  return `"${short.replace(/\s+/g, " ")}"`;
+}

@@ -1,0 +1,150 @@
+import type { Place } from "../diagnostics.js";
+import { firstLineOf, type Line, type Passage } from "../read/lines.js";
+import { plainText } from "../runs.js";
+import type { Inline } from "../tree.js";
+
+/** Something that an earlier step recognized, and that later steps must leave alone. */
+export type Mark =
+  | { kind: "open" | "close"; style: number }
+  /** `typed` is the form for monospace and addresses, where nothing is beautified. */
+  | { kind: "symbol"; text: string; typed: string }
+  | { kind: "runs"; runs: Inline }
+  /** Text goes to the footnote from here on, or back to the paragraph if there is none. */
+  | { kind: "divert"; footnote: Inline | undefined };
+
+// Each mark takes up one character, so that patterns see punctuation there. The character means
+// nothing by itself: only an offset in `offsets` makes a mark, so no document can forge one.
+const STAND_IN = "\x7f";
+
+export function symbol(text: string, typed: string = text): Mark {
+  return { kind: "symbol", text, typed };
+}
+
+/**
+ * A passage while the inline steps rewrite it. A step calls `replace` from left to right,
+ * reading the unchanged `text` all the while, and then `commit`.
+ */
+export class Draft {
+  text: string;
+  marks: Mark[] = [];
+  offsets: number[] = [];
+
+  private next: Rewrite | undefined;
+  private readonly history: Rewrite[] = [];
+  private lineStarts: number[] | undefined;
+
+  constructor(readonly passage: Passage) {
+    this.text = passage.text;
+  }
+
+  get firstLine(): Line {
+    return this.passage.lines[0] ?? firstLineOf("");
+  }
+
+  replace(start: number, end: number, ...parts: (string | Mark)[]): void {
+    const next = this.copyUpTo(start);
+    for (const part of parts) next.append(part);
+    // The edges of spans outlive the text round them, so that every span still closes.
+    for (; (this.offsets[next.marksRead] ?? end) < end; next.marksRead++) {
+      const mark = this.marks[next.marksRead];
+      if (mark?.kind === "open" || mark?.kind === "close") next.append(mark);
+    }
+    next.read = end;
+    next.newEnds.push(next.text.length);
+    next.oldEnds.push(end);
+  }
+
+  remove(start: number, length: number): void {
+    this.replace(start, start + length);
+  }
+
+  commit(): void {
+    if (!this.next) return;
+    const next = this.copyUpTo(this.text.length);
+    ({ text: this.text, marks: this.marks, offsets: this.offsets } = next);
+    this.history.push(next);
+    this.next = undefined;
+  }
+
+  markAt(offset: number): Mark | undefined {
+    const index = countUpTo(this.offsets, offset) - 1;
+    return this.offsets[index] === offset ? this.marks[index] : undefined;
+  }
+
+  /** A range as it was typed, without its formatting. */
+  plain(start: number, end: number): string {
+    let text = "";
+    let from = start;
+    for (let index = countUpTo(this.offsets, start - 1); (this.offsets[index] ?? end) < end; index++) {
+      const [mark, at = end] = [this.marks[index], this.offsets[index]];
+      text += this.text.slice(from, at);
+      if (mark?.kind === "symbol") text += mark.typed;
+      else if (mark?.kind === "runs") text += plainText(mark.runs);
+      from = at + 1;
+    }
+    return text + this.text.slice(from, end);
+  }
+
+  /** Where an offset in the current text was in the passage. */
+  originOf(offset: number): number {
+    return this.history.reduceRight((at, { newEnds, oldEnds }) => {
+      const edit = countUpTo(newEnds, at) - 1;
+      return at + (oldEnds[edit] ?? 0) - (newEnds[edit] ?? 0);
+    }, offset);
+  }
+
+  placeOf(offset: number): Place {
+    const { text, lines } = this.passage;
+    this.lineStarts ??= [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
+    const origin = this.originOf(offset);
+    const index = countUpTo(this.lineStarts, origin) - 1;
+    const line = lines[index] ?? this.firstLine;
+    const [start = 0, end = text.length + 1] = this.lineStarts.slice(index, index + 2);
+    // The passage may lack the line's marker or indentation, so find its opening words there.
+    const piece = text.slice(start, Math.min(end - 1, start + 200));
+    const shift = line.text.slice(0, 1000).indexOf(piece.trimStart()) - (piece.length - piece.trimStart().length);
+    return { line, column: Math.max(1, origin - start + shift + 1) };
+  }
+
+  private copyUpTo(end: number): Rewrite {
+    this.next ??= new Rewrite();
+    const { next } = this;
+    const shift = next.text.length - next.read;
+    for (; (this.offsets[next.marksRead] ?? end) < end; next.marksRead++) {
+      next.marks.push(this.marks[next.marksRead] as Mark);
+      next.offsets.push((this.offsets[next.marksRead] as number) + shift);
+    }
+    next.text += this.text.slice(next.read, end);
+    return next;
+  }
+}
+
+/** The result of one step, and the way back from its offsets to the ones before. */
+class Rewrite {
+  text = "";
+  readonly marks: Mark[] = [];
+  readonly offsets: number[] = [];
+  read = 0;
+  marksRead = 0;
+  readonly newEnds: number[] = [];
+  readonly oldEnds: number[] = [];
+
+  append(part: string | Mark): void {
+    if (typeof part !== "string") {
+      this.marks.push(part);
+      this.offsets.push(this.text.length);
+    }
+    this.text += typeof part === "string" ? part : STAND_IN;
+  }
+}
+
+/** How many of the sorted numbers are at most `limit`. */
+export function countUpTo(sorted: number[], limit: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] as number) <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,76 @@
+// Like Asciidoctor, this makes one pass over a passage for each construct. A later pass sees the
+// result of the earlier ones, and real pages depend on that: a left-to-right parser misreads them.
+import type { Context } from "../context.js";
+import { type Passage, passageOf } from "../read/lines.js";
+import { styled } from "../runs.js";
+import { BREAK, type Inline } from "../tree.js";
+import { applyAttributes } from "./attribute-references.js";
+import { applyCallouts } from "./callouts.js";
+import { applyAnchorMacros, applyAnchors, applyReferenceMacros, applyShortReferences } from "./cross-references.js";
+import { Draft } from "./draft.js";
+import { fold } from "./fold.js";
+import { applyFormatting } from "./formatting.js";
+import { applyIndexMacros, applyIndexTerms } from "./index-terms.js";
+import { applyLinks, unescapeMailAddresses } from "./links.js";
+import { applyControls, applyFootnotes, applyImages, applyPageReferences } from "./macros.js";
+import { setPassthroughsAside } from "./passthroughs.js";
+import { applyReplacements } from "./replacements.js";
+import { rewrite } from "./search.js";
+import { NORMAL, parseSteps, type Step, type Steps } from "./steps.js";
+
+type Pass = (draft: Draft, context: Context) => void;
+
+/** In order, each with the text that it cannot do without. */
+const MACROS: [trigger: string, pass: Pass][] = [
+  ["[", applyPageReferences],
+  ["image:", applyImages],
+  ["icon:", applyImages],
+  ["indexterm", applyIndexMacros],
+  ["((", applyIndexTerms],
+  [":", applyLinks],
+  ["@", unescapeMailAddresses],
+  ["[[", applyAnchors],
+  ["anchor:", applyAnchorMacros],
+  ["<<", applyShortReferences],
+  ["xref:", applyReferenceMacros],
+  ["footnote", applyFootnotes],
+];
+
+const PASSES: Record<Step, Pass> = {
+  quotes: applyFormatting,
+  attributes: applyAttributes,
+  replacements: applyReplacements,
+  macros: applyMacros,
+  breaks: (draft) => draft.text.includes(" +") && applyBreaks(draft, / \+$/gm),
+  hardbreaks: (draft) => applyBreaks(draft, /(?: \+)?\n/g),
+  callouts: (draft) => draft.text.includes(">") && applyCallouts(draft),
+};
+
+export function parseInline(context: Context, passage: Passage, steps: Steps = NORMAL): Inline {
+  const draft = new Draft(passage);
+  if (steps.includes("macros")) {
+    setPassthroughsAside(draft, context, (text, list, at) => {
+      const place = draft.placeOf(at);
+      return finish(new Draft(passageOf(text, place.line)), context, parseSteps(list, [], context.report, place));
+    });
+  }
+  return finish(draft, context, steps);
+}
+
+function finish(draft: Draft, context: Context, steps: Steps): Inline {
+  for (const step of steps) PASSES[step](draft, context);
+  return fold(draft);
+}
+
+function applyMacros(draft: Draft, context: Context): void {
+  if (context.attributes.has("experimental")) applyControls(draft);
+  for (const [trigger, pass] of MACROS) if (draft.text.includes(trigger)) pass(draft, context);
+  context.watcher?.leftovers(draft);
+}
+
+function applyBreaks(draft: Draft, pattern: RegExp): void {
+  rewrite(draft, pattern, ({ index, 0: found }) => {
+    draft.replace(index, index + found.replace("\n", "").length, { kind: "runs", runs: styled("", BREAK) });
+    return undefined;
+  });
+}

@@ -1,0 +1,80 @@
+import type { Context } from "../context.js";
+import { styled } from "../runs.js";
+import { LITERAL } from "../tree.js";
+import type { Draft, Mark } from "./draft.js";
+import { CLOSING_BRACKET, finder, rewrite, unescapeBrackets } from "./search.js";
+
+const HEAD = /link:|mailto:|(?:https?|file|ftp|irc):\/\//g;
+
+function address(text: string): Mark {
+  return { kind: "runs", runs: styled(text, LITERAL) };
+}
+
+/** A link prints as `text <address>`, or as its address if it has no other text. */
+export function applyLinks(draft: Draft, context: Context): void {
+  const { text } = draft;
+  const findTargetEnd = finder(text, /[\s[\]]/g);
+  const findClose = finder(text, CLOSING_BRACKET);
+  rewrite(draft, HEAD, ({ index: start, 0: head }) => {
+    const isUrl = head.endsWith("/");
+    const escaped = text[start - 1] === "\\";
+    if (isUrl && !mayPrecedeUrl(draft, start - (escaped ? 2 : 1))) return undefined;
+    const rest = start + head.length;
+    const open = findTargetEnd(rest);
+    const close = text[open] === "[" && open > rest && text[rest] !== ":" ? findClose(open) : Infinity;
+    if (close === Infinity && !isUrl) return undefined;
+
+    const end = close === Infinity ? bareUrlEnd(draft, rest, Math.min(open, text.length)) : close + 1;
+    if (escaped) draft.remove(start - 1, 1);
+    else if (close === Infinity) draft.replace(start, end, address(draft.plain(start, end)));
+    else writeLink(draft, context, head, start, open, close);
+    return end;
+  });
+}
+
+function mayPrecedeUrl(draft: Draft, at: number): boolean {
+  return at < 0 || /[\s<>()[\];"'&]/.test(draft.text.charAt(at)) || draft.markAt(at)?.kind === "open";
+}
+
+function bareUrlEnd(draft: Draft, from: number, limit: number): number {
+  let end = from;
+  for (; end < limit && draft.text[end] !== ">"; end++) {
+    const kind = draft.markAt(end)?.kind;
+    if (kind && kind !== "symbol") break;
+  }
+  while (end > from && ".,;:!?)".includes(draft.text.charAt(end - 1))) end--;
+  return end;
+}
+
+function writeLink(draft: Draft, context: Context, head: string, start: number, open: number, close: number): void {
+  const target = draft.plain(head.endsWith("/") ? start : start + head.length, open);
+  const takesAttributes = !context.attributes.has("compat-mode");
+  const content = draft.text.slice(open + 1, close);
+  const [from, to] = takesAttributes ? labelRange(content, head === "mailto:") : [0, content.length];
+  // A final caret only asks a browser for a new window.
+  const [labelStart, labelEnd] = [open + 1 + from, open + 1 + to - (to > from && content[to - 1] === "^" ? 1 : 0)];
+  const label = draft.plain(labelStart, labelEnd);
+  if (!label.trim() || label === target) {
+    draft.replace(start, close + 1, address(target));
+    return;
+  }
+  draft.replace(start, labelStart);
+  unescapeBrackets(draft, labelStart, labelEnd);
+  draft.replace(labelEnd, close + 1, " ", address(`<${target}>`));
+}
+
+/** Where the text is, in brackets that may also hold attributes or a mail's subject. */
+export function labelRange(content: string, isMail = false): [number, number] {
+  const rest = content.search(isMail ? /,/ : /(?:^|, ?)[\w-]+=/);
+  if (rest < 0) return [0, content.length];
+  const closingQuote = content.startsWith('"') ? content.indexOf('"', 1) : -1;
+  return closingQuote > 0 ? [1, closingQuote] : [0, rest];
+}
+
+/** An address prints as it is, so only its escape needs attention. */
+export function unescapeMailAddresses(draft: Draft): void {
+  rewrite(draft, /\\\w[\w.%+-]*@[a-z\d][\w.-]*\.[a-z]{2,5}\b/gi, ({ index }) => {
+    draft.remove(index, 1);
+    return undefined;
+  });
+}

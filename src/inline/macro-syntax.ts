@@ -1,0 +1,41 @@
+import type { Draft } from "./draft.js";
+import { CLOSING_BRACKET, finder, rewrite } from "./search.js";
+
+/** `name:target[content]`, by its offsets. */
+export interface Macro {
+  name: string;
+  start: number;
+  target: number;
+  content: number;
+  close: number;
+  end: number;
+}
+
+/** What ends a target. Only an opening bracket makes it a macro. */
+export const WORD_TARGET: RegExp = /[\s[]/g;
+export const SPACED_TARGET: RegExp = /[\n[]/g;
+
+/** Visits the macros whose `name:` the pattern matches. An escaped one only loses its backslash. */
+export function forEachMacro(draft: Draft, head: RegExp, targetEnd: RegExp, visit: (macro: Macro) => void): void {
+  const { text } = draft;
+  const findOpen = finder(text, targetEnd);
+  const findClose = finder(text, CLOSING_BRACKET);
+  rewrite(draft, head, ({ index: start, 0: name }) => {
+    const target = start + name.length;
+    const open = findOpen(target);
+    if (text[open] !== "[" || text[target] === ":" || text[target] === " ") return undefined;
+    const close = findClose(open);
+    if (close === Infinity) return undefined;
+    if (text[start - 1] === "\\") draft.remove(start - 1, 1);
+    else visit({ name: name.slice(0, -1), start, target, content: open + 1, close, end: close + 1 });
+    return close + 1;
+  });
+}
+
+export function targetOf(draft: Draft, macro: Macro): string {
+  return draft.plain(macro.target, macro.content - 1);
+}
+
+export function contentOf(draft: Draft, macro: Macro): string {
+  return draft.plain(macro.content, macro.close).replaceAll("\\]", "]");
+}

@@ -1,0 +1,72 @@
+import type { Context } from "../context.js";
+import { styled } from "../runs.js";
+import { type Inline, MONOSPACE } from "../tree.js";
+import { type Draft, symbol } from "./draft.js";
+import { CLOSING_BRACKET, finder, rewrite } from "./search.js";
+import { type Form, findSpans } from "./spans.js";
+
+/** Converts the content of `pass:STEPS[]`. */
+export type Substitute = (text: string, steps: string, at: number) => Inline;
+
+const OPENER = /\+\+\+?|\$\$|(?:pass|stem|asciimath|latexmath):([a-z][a-z,_-]{0,99})?\[/g;
+const PLUS: Form = { open: "+", close: "+", fit: "constrained", notAfter: ";:<>&", notBefore: "" };
+const BACKTICK: Form = { open: "`", close: "`", fit: "constrained", notAfter: "`", notBefore: "`" };
+
+/** Turns each passthrough into a mark, which no later step looks into. */
+export function setPassthroughsAside(draft: Draft, context: Context, substitute: Substitute): void {
+  const compat = context.attributes.has("compat-mode");
+  OPENER.lastIndex = 0;
+  if (OPENER.test(draft.text)) setUnconstrainedAside(draft, context, compat, substitute);
+  setConstrainedAside(draft, context, compat ? BACKTICK : PLUS);
+}
+
+function setUnconstrainedAside(draft: Draft, context: Context, compat: boolean, substitute: Substitute): void {
+  const { text } = draft;
+  const bracket = finder(text, CLOSING_BRACKET);
+  let done = 0;
+  rewrite(draft, OPENER, ({ index: opener, 0: found, 1: steps }) => {
+    const isMacro = found.endsWith("[");
+    // A failed search for one of these delimiters happens once: it means that no other opener follows.
+    const open = found === "+++" && !text.includes(found, opener + 3) ? "++" : found;
+    const content = opener + open.length;
+    const closer = isMacro ? bracket(content) : text.indexOf(open, content);
+    if (closer < 0 || closer === Infinity) return undefined;
+    const end = closer + (isMacro ? 1 : open.length);
+
+    if (compat && open === "++") {
+      // Monospace, which the formatting step reads.
+    } else if (text[opener - 1] === "\\") {
+      draft.remove(opener - 1, 1);
+    } else if (isMacro) {
+      const body = text.slice(content, closer).replaceAll("\\]", "]");
+      draft.replace(opener, end, steps ? { kind: "runs", runs: substitute(body, steps, opener) } : symbol(body));
+    } else {
+      const start = opener - (text[opener - 1] === "]" ? roleLength(text.slice(done, opener)) : 0);
+      const form: Form = { open, close: open, fit: "anywhere", notAfter: "", notBefore: "" };
+      context.watcher?.span(draft, { form, start, opener, closer, end, escaped: false });
+      draft.replace(start, end, symbol(text.slice(content, closer)));
+    }
+    done = end;
+    return end;
+  });
+}
+
+function roleLength(before: string): number {
+  const role = before.slice(Math.max(0, before.lastIndexOf("[")));
+  return /^\[[^\]]+\]$/.test(role) && !before.endsWith(`\\${role}`) ? role.length : 0;
+}
+
+function setConstrainedAside(draft: Draft, context: Context, form: Form): void {
+  if (!draft.text.includes(form.open)) return;
+  for (const span of findSpans(draft.text, form)) {
+    const { opener, closer, end, escaped } = span;
+    if (escaped) draft.remove(span.start - 1, 1);
+    if (escaped && span.start === opener) continue;
+    const start = escaped ? opener : span.start;
+    context.watcher?.span(draft, { ...span, start });
+    const text = draft.plain(opener + 1, closer);
+    const isCode = form === BACKTICK || draft.text.startsWith("[x-]", start);
+    draft.replace(start, end, isCode ? { kind: "runs", runs: styled(text, MONOSPACE) } : symbol(text));
+  }
+  draft.commit();
+}

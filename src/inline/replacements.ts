@@ -1,0 +1,53 @@
+import { isAlphanumeric, isSpace, isWordCharacter } from "../characters.js";
+import type { Context } from "../context.js";
+import { type Draft, symbol } from "./draft.js";
+import { CHARACTER_REFERENCE, characterOf } from "./entities.js";
+import { rewrite } from "./search.js";
+
+const SYMBOLS: Record<string, string> = {
+  "(C)": "©",
+  "(R)": "®",
+  "(TM)": "\u2122",
+  "--": "\u2014",
+  // Three dots are what people search for, and terminals show them better than an ellipsis.
+  "...": "...",
+  "`'": "\u2019",
+  "'": "\u2019",
+  "->": "\u2192",
+  "=>": "\u21d2",
+  "<-": "\u2190",
+  "<=": "\u21d0",
+};
+
+const CANDIDATE = new RegExp(`\\((?:C|R|TM)\\)|--|\\.\\.\\.|\`?'|[-=]>|<[-=](?!>)|${CHARACTER_REFERENCE.source}`, "g");
+
+export function applyReplacements(draft: Draft, context: Context): void {
+  const { text } = draft;
+  rewrite(draft, CANDIDATE, ({ index: at, 0: typed }) => {
+    const end = at + typed.length;
+    const start = text[at - 1] === "\\" ? at - 1 : at;
+    if ((typed === "--" && !isDash(text, start, end)) || (typed === "'" && !isApostrophe(text, start, end))) {
+      return at + 1;
+    }
+    if (start < at) {
+      draft.remove(start, 1);
+    } else if (typed.startsWith("&")) {
+      const character = characterOf(typed);
+      if (character) draft.replace(at, end, symbol(character));
+    } else {
+      if (typed === "--") context.watcher?.dash(draft, at);
+      draft.replace(at, end, symbol(SYMBOLS[typed] ?? typed, typed));
+    }
+    return end;
+  });
+}
+
+function isDash(text: string, start: number, end: number): boolean {
+  if (isWordCharacter(text, end)) return isWordCharacter(text, start - 1);
+  const spaceBefore = start === 0 || text[start] === "\\" || isSpace(text, start - 1);
+  return spaceBefore && (end === text.length || isSpace(text, end));
+}
+
+function isApostrophe(text: string, start: number, end: number): boolean {
+  return isAlphanumeric(text, start - 1) && isAlphanumeric(text, end) && !/\d/.test(text.charAt(end));
+}

@@ -1,0 +1,34 @@
+import type { Draft } from "./draft.js";
+
+/**
+ * Finds the next match of a global pattern, or Infinity, from offsets that only grow.
+ * It remembers the answer, which keeps many openers without a closer from taking quadratic time.
+ */
+export function finder(text: string, pattern: RegExp): (from: number) => number {
+  let found = -1;
+  return (from) => {
+    if (found < from) {
+      pattern.lastIndex = from;
+      found = pattern.exec(text)?.index ?? Infinity;
+    }
+    return found;
+  };
+}
+
+/** Runs one step. `visit` may return the offset at which the search goes on. */
+export function rewrite(draft: Draft, pattern: RegExp, visit: (match: RegExpExecArray) => number | undefined): void {
+  const { text } = draft;
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const end = pattern.lastIndex;
+    pattern.lastIndex = visit(match) ?? end;
+  }
+  draft.commit();
+}
+
+export const CLOSING_BRACKET: RegExp = /(?<!\\)\]/g;
+
+/** Keeps a macro's text in place, turning each `\]` into `]`. */
+export function unescapeBrackets(draft: Draft, start: number, end: number): void {
+  for (const match of draft.text.slice(start, end).matchAll(/\\\]/g)) draft.remove(start + match.index, 1);
+}

@@ -1,0 +1,17 @@
+/** Far above any real page. They bound the time and memory that a document can cost. */
+export const LIMITS = {
+  /** Characters of input, with every include counted each time it is read. */
+  input: 32 * 1024 * 1024,
+  /** An include counts as at least this much input, so that tiny ones cannot multiply freely. */
+  includeCost: 1024,
+  includeDepth: 64,
+  nesting: 64,
+  /** Characters that attribute references, cross references, repeated cells and indents may add. */
+  expansion: 8 * 1024 * 1024,
+  /** Columns of a table, and the span or repeat count of one cell. */
+  span: 1000,
+  /** Cells that spans, repeats and padding may add to all tables together. */
+  addedCells: 100_000,
+  /** Diagnostics of each severity. */
+  diagnostics: 1000,
+} as const;

@@ -1,0 +1,83 @@
+import type { Context } from "../context.js";
+import { quote } from "../diagnostics.js";
+import { LIMITS } from "../limits.js";
+import { parseAttributeList } from "./attribute-list.js";
+import { decode } from "./decode.js";
+import { expandTabs, type Line, reindent, splitLines } from "./lines.js";
+import { selectRanges, selectTags } from "./selection.js";
+
+/** A file to include. Its name appears in diagnostics, and is `from` for its own includes. */
+export interface IncludedFile {
+  file: string;
+  content: string | Uint8Array;
+}
+
+/**
+ * Reads the target of an `include::` that stands in the file `from`.
+ * Returns undefined if there is no such file. What it throws becomes an error at the directive.
+ */
+export type IncludeReader = (target: string, from: string) => IncludedFile | undefined;
+
+/** Lines that the reader is going through. */
+export interface Input {
+  file: string;
+  lines: Line[];
+  next: number;
+  /** Directives work only in AsciiDoc files. */
+  isAsciiDoc: boolean;
+}
+
+/** Reads and cuts the included file. A string is a line that takes the directive's place. */
+export function include(context: Context, rawTarget: string, rawList: string, line: Line): Input | string | undefined {
+  const { attributes, report, options } = context;
+  const { named } = parseAttributeList(attributes.expand(rawList, line));
+  const target = attributes.expand(rawTarget, line);
+  if (/^[a-z][a-z\d.+-]+:\/\//i.test(target) || options.includesAsLinks) {
+    report.warn("include", `${quote(target)} is not read; the page only names it`, line);
+    return `link:++${target}++[]`;
+  }
+  if (!target) return undefined;
+
+  const optional = /\boptional\b/.test(named.get("opts") ?? named.get("options") ?? "");
+  const found = fetchFile(context, target, optional, line);
+  context.spend("input", Math.max(found?.content.length ?? 0, LIMITS.includeCost), line);
+  if (!found) return undefined;
+
+  const { file, content } = found;
+  const text = decode(content, file, report, named.get("encoding") ?? options.encoding);
+  let lines = splitLines(text, file, levelOffset(context, named.get("leveloffset"), line));
+  const [ranges, tags] = [named.get("lines"), named.get("tag") ?? named.get("tags")];
+  if (ranges) lines = selectRanges(lines, ranges);
+  else if (tags) lines = selectTags(lines, tags, (message) => report.warn("include", message, line));
+
+  const indent = Number.parseInt(named.get("indent") ?? "", 10);
+  if (indent >= 0) {
+    context.spend("expansion", indent * (lines.length + 1), line);
+    const expanded = lines.map((each) => expandTabs(each.text));
+    const texts = reindent(expanded, indent);
+    lines = lines.map((each, index) => ({ ...each, text: texts[index] ?? "" }));
+  }
+  return { file, lines, next: 0, isAsciiDoc: /\.(adoc|asciidoc|asc|ad|txt)$/i.test(target) };
+}
+
+function fetchFile(context: Context, target: string, optional: boolean, line: Line): IncludedFile | undefined {
+  const { readInclude } = context.options;
+  let reason = readInclude ? "no such file" : "no readInclude function was given";
+  try {
+    const found = readInclude?.(target, line.file);
+    if (found || optional) return found;
+    const unset = /\{([\w-]+)\}/.exec(target)?.[1];
+    if (unset) reason = `the attribute ${quote(unset)} is not set`;
+  } catch (error) {
+    reason = error instanceof Error ? error.message : String(error);
+  }
+  const place = { line, column: "include::".length + 1 };
+  context.report.error("include", `cannot include ${quote(target)}: ${reason}`, place);
+  return undefined;
+}
+
+function levelOffset({ attributes }: Context, value: string | undefined, line: Line): number {
+  if (!value) return line.levelOffset;
+  const base = /^[+-]/.test(value) ? line.levelOffset : -attributes.integer("leveloffset");
+  return base + (Number.parseInt(value, 10) || 0);
+}

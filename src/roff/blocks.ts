@@ -1,0 +1,78 @@
+import { upperCased } from "../runs.js";
+import { type Block, BOLD, type Inline, LITERAL } from "../tree.js";
+import { argument, escapeText, protect } from "./escape.js";
+import { fill } from "./fill.js";
+import { setAsTyped } from "./fonts.js";
+import { writeList } from "./lists.js";
+import { INDENT, type Output } from "./output.js";
+import { writeTable } from "./tables.js";
+
+export function writeBlocks(output: Output, blocks: Block[]): void {
+  for (const block of blocks) writeBlock(output, block);
+}
+
+function writeBlock(output: Output, block: Block): void {
+  switch (block.kind) {
+    case "section":
+      writeHeading(output, ".SH", upperCased(block.text));
+      break;
+    case "subsection":
+      writeHeading(output, ".SS", block.text);
+      break;
+    case "title":
+      if (writeLines(output, fill(block.text, output.width, BOLD))) output.after = "title";
+      break;
+    case "paragraph":
+      writeLines(output, fill(block.text, output.width));
+      break;
+    case "listing":
+      output.indented(INDENT, () => writeUnfilled(output, ".EX", block.text, ".EE"));
+      break;
+    case "verse":
+      writeUnfilled(output, ".nf", block.text, ".fi");
+      break;
+    case "raw":
+      writeRaw(output, block.text);
+      break;
+    case "indent":
+      output.indented(INDENT, () => writeBlocks(output, block.blocks));
+      break;
+    case "rule":
+      writeLines(output, [".ce", "* * *"]);
+      break;
+    case "list":
+      writeList(output, block);
+      break;
+    case "table":
+      writeTable(output, block);
+      break;
+  }
+}
+
+export function writeHeading(output: Output, macro: string, text: Inline): void {
+  output.lines.push(`${macro} ${argument(setAsTyped(text, BOLD).trim() || "\\&")}`);
+  output.after = "heading";
+}
+
+/** A block with no text leaves no trace. */
+function writeLines(output: Output, lines: string[]): boolean {
+  if (lines.length === 0) return false;
+  output.startBlock();
+  output.addAll(lines);
+  return true;
+}
+
+function writeUnfilled(output: Output, open: string, text: Inline, close: string): void {
+  const roff = setAsTyped(text);
+  if (roff) writeLines(output, [open, ...roff.split("\n").map(protect), close]);
+}
+
+function writeRaw(output: Output, text: Inline): void {
+  const value = (raw: string): string => `\\&${escapeText(raw.replaceAll("\n", " ")).replaceAll('"', "\\(dq")}`;
+  const roff = text.map((run) => (run.style & LITERAL ? value(run.text) : run.text)).join("");
+  if (!roff) return;
+  // Roff that opens its own paragraph needs none from here.
+  if (/^\.(?:[LPIHT]?P|S[HS]|sp|br)\b/.test(roff)) output.after = "heading";
+  writeLines(output, [roff]);
+  output.hasTable ||= /^\.TS\b/m.test(roff);
+}

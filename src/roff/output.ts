@@ -1,0 +1,47 @@
+/** The columns that each list, definition or listing is indented by. */
+export const INDENT = 4;
+
+/** What an 80-column terminal leaves for the body: man keeps 2 columns free, and indents by 7. */
+const BODY_WIDTH = 71;
+const MINIMUM_WIDTH = 8;
+
+/** The lines of a page, and what the next block needs in order to start. */
+export class Output {
+  readonly lines: string[] = [];
+  hasTable = false;
+  /** Text follows a heading or a term directly, a title on a new line, and other text after a blank one. */
+  after: "heading" | "title" | "text" = "heading";
+  private indent = 0;
+
+  get width(): number {
+    return Math.max(MINIMUM_WIDTH, BODY_WIDTH - this.indent);
+  }
+
+  addAll(lines: string[]): void {
+    for (const line of lines) this.lines.push(line);
+  }
+
+  startBlock(): void {
+    if (this.after === "text") this.lines.push(".PP");
+    else if (this.after === "title") this.lines.push(".br");
+    this.after = "text";
+  }
+
+  /** Runs `write` with less room, for text that a `.TP` or `.IP` indents. */
+  narrowed(columns: number, write: () => void): void {
+    this.indent += columns;
+    write();
+    this.indent -= columns;
+  }
+
+  /** mandoc objects to an empty `.RS` block, so none is left. */
+  indented(columns: number, write: () => void): void {
+    const length = this.lines.push(`.RS ${columns}`);
+    // `.RS` breaks the line by itself.
+    if (this.after === "title") this.after = "heading";
+    this.narrowed(columns, write);
+    if (this.lines.length === length) this.lines.pop();
+    else this.lines.push(".RE");
+    this.after = this.lines.length < length ? this.after : "text";
+  }
+}

@@ -1,0 +1,61 @@
+import { styled } from "../runs.js";
+import type { Header, Page } from "../tree.js";
+import { writeBlocks, writeHeading } from "./blocks.js";
+import { argument, escapeText, protect } from "./escape.js";
+import { Output } from "./output.js";
+
+// No hyphenation and a ragged margin. groff's macros restore both from HY and AD, as after `.EE`.
+const SETUP = [".nr HY 0", ".nh", ".ds AD l", ".ad l"];
+
+/** The translations of NAME that man-db's indexer knows in a page without a declared encoding. */
+const INDEXED_HEADING = /^(?:NAME|NOM|NOMBRE|NOME|BEZEICHNUNG|NAAM|NAMN|NAVN|NAZWA|NIMI|NUME|NAMA|IME)$/;
+
+export function writePage({ header, blocks }: Page): string {
+  const output = new Output();
+  if (header) writeHeader(output, header);
+  writeBlocks(output, blocks);
+  const preamble = header ? preambleOf(output, header) : [];
+  return [...preamble, ...output.lines, ""].join("\n");
+}
+
+/** The first line tells man to run tbl, and groff how to read the line for the indexer. */
+function preambleOf(output: Output, header: Header): string[] {
+  const coding = needsIndexLine(header) ? " -*- coding: UTF-8 -*-" : "";
+  if (output.hasTable) return [`'\\" t${coding}`];
+  return coding ? [`.\\"${coding}`] : [];
+}
+
+function writeHeader(output: Output, header: Header): void {
+  const { names, purpose, section, date, source, manual, nameHeading } = header;
+  const title = escapeText((names[0] ?? "").toUpperCase());
+  // mandoc cannot read a date whose hyphens are escaped.
+  const fields = [
+    title,
+    escapeText(section),
+    escapeText(date).replaceAll("\\-", "-"),
+    escapeText(source),
+    escapeText(manual),
+  ];
+  output.lines.push(`.TH ${fields.map(argument).join(" ")}`, ...SETUP);
+  if (needsIndexLine(header)) output.lines.push(".ig", ".SH NAME", indexLine(header), ".SH", "..");
+
+  writeHeading(output, ".SH", styled(nameHeading.toUpperCase()));
+  output.lines.push(protect(escapeText(`${names.join(", ")} - ${purpose}`.replace(/\s+/g, " ")).trimEnd()));
+  output.after = "text";
+}
+
+function needsIndexLine({ names, purpose, nameHeading }: Header): boolean {
+  const isReadable = !/[^ -~\u00c0-\u00cf\u00d1-\u00d6\u00d8-\u00dd\u00df-\u00ef\u00f1-\u00f6\u00f8-\u00fd]/.test(
+    names + purpose,
+  );
+  return !isReadable || !INDEXED_HEADING.test(nameHeading.toUpperCase()) || names.some((name) => name.includes(" "));
+}
+
+/**
+ * whatis cannot read `\[uXXXX]`, a name with a space, or most translations of NAME.
+ * For those it gets a copy in plain UTF-8, in a block that formatters ignore.
+ */
+function indexLine({ names, purpose }: Header): string {
+  const line = `${names.map((name) => name.replace(/\s+/g, "-")).join(", ")} - ${purpose.replace(/\s+/g, " ")}`;
+  return protect(line.replace(/[^\u00a0-\ufffc]+/g, escapeText));
+}

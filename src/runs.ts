@@ -1,0 +1,21 @@
+import { type Inline, LITERAL, ROMAN } from "./tree.js";
+
+export function styled(text: string, style: number = ROMAN): Inline {
+  return [{ text, style }];
+}
+
+/** Changes the runs in place, because a cross reference fills in its run later. */
+export function addStyle(runs: Inline, style: number): Inline {
+  for (const run of runs) run.style |= style;
+  return runs;
+}
+
+export function plainText(runs: Inline): string {
+  let text = "";
+  for (const run of runs) text += run.text;
+  return text;
+}
+
+export function upperCased(runs: Inline): Inline {
+  return runs.map(({ text, style }) => ({ text: style & LITERAL ? text : text.toUpperCase(), style }));
+}
