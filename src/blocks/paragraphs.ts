@@ -26,7 +26,7 @@ export function readParagraph(state: State, first: Line): boolean {
   const inList = state.container.lists.length > 0;
   if (isIndented(first.text) && !["normal", "comment", ...ADMONITIONS].includes(style)) {
     const lines = readWhile(state, first, (text) => !interrupts(text) && !(inList && endsLiteral(state, text)));
-    addVerbatim(state, "literal", lines, 0);
+    addVerbatim(state, "literal", lines, true);
     return true;
   }
   const isAdjacent = state.gap === 0 && !state.attaching;

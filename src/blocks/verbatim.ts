@@ -13,10 +13,10 @@ import { titleBlocks } from "./titles.js";
 
 export const VERBATIM_STYLES: readonly string[] = ["listing", "literal", "source", "verse", "synopsis"];
 
-export function addVerbatim(state: State, style: string, lines: Line[], indent?: number): void {
+export function addVerbatim(state: State, style: string, lines: Line[], isIndented = false): void {
   const { context, metadata } = state;
   state.add(titleBlocks(state, style === "listing" || style === "source" ? "listing" : undefined));
-  const passage = layOut(state, lines, indent);
+  const passage = layOut(state, lines, isIndented);
   const isSynopsis = style === "synopsis" || metadata?.roles.has("synopsis");
   const defaults = style === "verse" ? NORMAL : style === "synopsis" ? (["quotes", "attributes"] as const) : VERBATIM;
   const text = parseInline(context, passage, stepsOf(state, metadata, defaults));
@@ -30,19 +30,20 @@ export function addVerbatim(state: State, style: string, lines: Line[], indent?:
 }
 
 /** Drops the blank lines at both ends, expands tabs and sets the indentation. */
-function layOut({ context, metadata }: State, all: Line[], defaultIndent: number | undefined): Passage {
+function layOut({ context, metadata }: State, all: Line[], isIndented: boolean): Passage {
   const hasText = (line: Line): boolean => line.text !== "";
   const lines = all.slice(Math.max(0, all.findIndex(hasText)), all.findLastIndex(hasText) + 1);
   const tabSize = Number.parseInt(metadata?.named.get("tabsize") ?? context.attributes.get("tabsize") ?? "", 10);
   const stop = tabSize > 0 ? tabSize : 8;
   const indent = Number.parseInt(metadata?.named.get("indent") ?? "", 10);
-  const margin = indent >= 0 ? indent : defaultIndent;
-  const texts = lines.map((line) => {
-    const tabs = line.text.includes("\t") ? line.text.split("\t").length - 1 : 0;
-    if (tabs || margin) context.spend("expansion", (margin ?? 0) + (tabs && tabs * stop), line);
-    return expandTabs(line.text, stop);
-  });
-  return joinLines(lines, margin === undefined ? texts : reindent(texts, margin));
+  const texts = lines.map(({ text }) => text);
+  const passage = joinLines(lines);
+  const tabs = passage.text.includes("\t") ? passage.text.split("\t").length : 0;
+  if (lines[0]) context.spend("expansion", tabs * stop + (indent >= 0 ? indent * lines.length : 0), lines[0]);
+
+  // As in Asciidoctor, a tab counts as one character in the indentation that makes a paragraph literal.
+  const expanded = (isIndented ? reindent(texts) : texts).map((text) => expandTabs(text, stop));
+  return joinLines(lines, indent >= 0 ? reindent(expanded, indent) : expanded);
 }
 
 /** A `++++` block is the author's own roff. */

@@ -10,7 +10,7 @@ export type Substitute = (text: string, steps: string, at: number) => Inline;
 
 const OPENER = /\+\+\+?|\$\$|(?:pass|stem|asciimath|latexmath):([a-z][a-z,_-]{0,99})?\[/g;
 const PLUS: Form = { open: "+", close: "+", fit: "constrained", notAfter: ";:<>&", notBefore: "" };
-const BACKTICK: Form = { open: "`", close: "`", fit: "constrained", notAfter: "`", notBefore: "`" };
+const BACKTICK: Form = { open: "`", close: "`", fit: "constrained", notAfter: "`", notBefore: "`", notFirst: "`" };
 
 /** Turns each passthrough into a mark, which no later step looks into. */
 export function setPassthroughsAside(draft: Draft, context: Context, substitute: Substitute): void {

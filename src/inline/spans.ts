@@ -10,6 +10,8 @@ export interface Form {
   notAfter: string;
   /** Besides word characters, what a constrained closer may not precede. */
   notBefore: string;
+  /** Besides white space, what the content may not start with. */
+  notFirst?: string;
 }
 
 export interface Span {
@@ -32,6 +34,7 @@ export function findSpans(text: string, form: Form): Span[] {
   const tryOpener = (start: number, opener: number): Span | undefined => {
     const content = opener + form.open.length;
     if (content >= noCloserFrom || (form.fit !== "anywhere" && isSpace(text, content))) return undefined;
+    if (form.notFirst && text[content] === form.notFirst) return undefined;
     if (form.fit === "constrained" && !mayOpen(text, start, done, form)) return undefined;
     const closer = findCloser(text, content + 1, form);
     if (closer < 0) noCloserFrom = content;
