@@ -13,7 +13,7 @@ await Promise.all([
   build({
     ...shared,
     ...commonJs,
-    entryPoints: ["src/cli/asciiman.ts"],
+    entryPoints: ["src/cli/asciiman.ts", "src/cli/asciiman-help2man.ts"],
     platform: "node",
     supported: { "dynamic-import": false },
     define: { PACKAGE_VERSION: JSON.stringify(version) },

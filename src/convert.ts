@@ -1,6 +1,6 @@
 import { parseDocument } from "./blocks/document.js";
 import { Context, type Settings } from "./context.js";
-import { type Diagnostic, Refusal } from "./diagnostics.js";
+import { attempt, type Diagnostic } from "./diagnostics.js";
 import { decode } from "./read/decode.js";
 import type { IncludeReader } from "./read/includes.js";
 import { firstLineOf, splitLines } from "./read/lines.js";
@@ -42,16 +42,11 @@ export function convertWith(source: string | Uint8Array, settings: Settings): Co
   const { file = "<input>", encoding } = settings;
   const context = new Context(settings);
   const { diagnostics, counts } = context.report;
-  try {
+  const page = attempt(() => {
     context.spend("input", source.length, firstLineOf(file));
-    const page = parseDocument(context, splitLines(decode(source, file, context.report, encoding), file), file);
-    if (counts.error === 0) {
-      const { names = [], section = "" } = page.header ?? {};
-      const roff = writePage(settings.embedded ? { ...page, header: undefined } : page);
-      return { roff, diagnostics, names, section };
-    }
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-  }
-  return { roff: "", diagnostics, names: [], section: "" };
+    return parseDocument(context, splitLines(decode(source, file, context.report, encoding), file), file);
+  });
+  if (!page || counts.error > 0) return { roff: "", diagnostics, names: [], section: "" };
+  const { names = [], section = "" } = page.header ?? {};
+  return { roff: writePage(settings.embedded ? { ...page, header: undefined } : page), diagnostics, names, section };
 }

@@ -45,7 +45,17 @@ export interface Place {
 }
 
 /** Thrown to end a conversion whose error is already reported. */
-export class Refusal extends Error {}
+class Refusal extends Error {}
+
+/** The result of some work, or undefined if it was refused. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
 
 export class Report {
   readonly diagnostics: Diagnostic[] = [];

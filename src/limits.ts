@@ -12,6 +12,10 @@ export const LIMITS = {
   span: 1000,
   /** Cells that spans, repeats and padding may add to all tables together. */
   addedCells: 100_000,
+  /** Bytes of a help text or a .cli file. */
+  imported: 1024 * 1024,
+  /** How long a program may take to print its help. */
+  programSeconds: 10,
   /** Diagnostics of each severity. */
   diagnostics: 1000,
 } as const;

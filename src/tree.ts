@@ -25,6 +25,8 @@ export interface Page {
 }
 
 export interface Header {
+  /** The name in the title. The names in NAME take its place in the output. */
+  title: string;
   names: string[];
   purpose: string;
   section: string;

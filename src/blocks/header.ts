@@ -37,6 +37,7 @@ export function readHeader(state: State, line: Line): Header {
   const field = (value: string | undefined): string => finishField(state, value ?? "");
   const names = field(attributes.get("mannames") ?? attributes.get("manname")).split(",");
   return {
+    title: decodeReferences(attributes.get("mantitle") ?? ""),
     names: names.map((name) => name.trim()).filter(Boolean),
     purpose: field(attributes.get("manpurpose")),
     section: field(section),

@@ -1,7 +1,8 @@
+import { converterFor } from "./converters.js";
 import { deliver } from "./deliver.js";
 import { goesToStandardOutput, planFiles } from "./destinations.js";
 import { EXIT, wrongCall } from "./failure.js";
-import { displayName, type Job, runJob } from "./jobs.js";
+import { type Converter, displayName, type Job, runJob } from "./jobs.js";
 import { printDiagnostics, runProgram } from "./messages.js";
 import { type Options, parseOptions } from "./options.js";
 import { preview } from "./preview.js";
@@ -22,7 +23,8 @@ async function main(): Promise<number> {
     wrongCall("--depfile and --manifest name the files that are written, so they need -o or -D");
   }
 
-  const jobs = inputs.map((input) => timed(input, options));
+  const converter = converterFor(options);
+  const jobs = inputs.map((input) => timed(input, options, converter));
   const isGood = ({ diagnostics }: Job): boolean =>
     diagnostics.every(({ severity }) => severity === "warning" && !options.failsOnWarning);
   const forFiles = jobs.filter((job) => isGood(job) && toFile(job.input));
@@ -39,9 +41,9 @@ async function main(): Promise<number> {
   return delivered && good.length === jobs.length ? EXIT.success : EXIT.fault;
 }
 
-function timed(input: string, options: Options): Job {
+function timed(input: string, options: Options, converter: Converter): Job {
   const start = process.uptime();
-  const job = runJob(input, options);
+  const job = runJob(input, options, converter);
   const seconds = process.uptime() - start;
   if (options.flags.timings) print(`${displayName(input)}: read and converted in ${seconds.toFixed(5)} s\n`, STDERR);
   return job;

@@ -1,7 +1,7 @@
 // Converts one input of a run.
 import path from "node:path";
 import type { Settings } from "../context.js";
-import { type Conversion, convertWith } from "../convert.js";
+import type { Conversion } from "../convert.js";
 import type { Diagnostic } from "../diagnostics.js";
 import { reasonOf } from "./failure.js";
 import { fileIncludes } from "./include-files.js";
@@ -16,7 +16,7 @@ export interface Job extends Conversion {
 /** Turns the bytes of an input into a page. */
 export type Converter = (source: Uint8Array, settings: Settings) => Conversion;
 
-export function runJob(input: string, options: Options, converter: Converter = convertWith): Job {
+export function runJob(input: string, options: Options, converter: Converter): Job {
   const includes = new Set<string>();
   let source: Uint8Array;
   try {

@@ -32,6 +32,7 @@ export class Draft {
   private next: Rewrite | undefined;
   private readonly history: Rewrite[] = [];
   private lineStarts: number[] | undefined;
+  private openSpans: { marks: Mark[]; style: number; depths: number[] } | undefined;
 
   constructor(readonly passage: Passage) {
     this.text = passage.text;
@@ -69,6 +70,19 @@ export class Draft {
   markAt(offset: number): Mark | undefined {
     const index = countUpTo(this.offsets, offset) - 1;
     return this.offsets[index] === offset ? this.marks[index] : undefined;
+  }
+
+  /** Whether a span with this style is open at an offset. */
+  isInside(style: number, offset: number): boolean {
+    if (this.openSpans?.marks !== this.marks || this.openSpans.style !== style) {
+      let depth = 0;
+      const depths = this.marks.map((mark) => {
+        if ("style" in mark && mark.style & style) depth += mark.kind === "open" ? 1 : -1;
+        return depth;
+      });
+      this.openSpans = { marks: this.marks, style, depths };
+    }
+    return (this.openSpans.depths[countUpTo(this.offsets, offset) - 1] ?? 0) > 0;
   }
 
   /** A range as it was typed, without its formatting. */

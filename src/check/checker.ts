@@ -1,0 +1,82 @@
+// Finds what AsciiDoc swallows in silence.
+import type { Context } from "../context.js";
+import { type Place, quote } from "../diagnostics.js";
+import { warnUndefined } from "../inline/attribute-references.js";
+import type { Draft } from "../inline/draft.js";
+import type { Span } from "../inline/spans.js";
+import type { Line } from "../read/lines.js";
+import { LITERAL, type Page } from "../tree.js";
+import type { Watcher } from "../watcher.js";
+import { accidentOf, isOptionTerminator } from "./accidents.js";
+import { compareWithHelp } from "./against-help.js";
+
+const MACRO = /(?<![\w\\:/.%-])([a-z][a-z\d]{1,19})::?([\w./-]{0,200})\[[^[\]]*\]/g;
+const CONTROLS = ["kbd", "btn", "menu"];
+
+export class Checker implements Watcher {
+  constructor(
+    private readonly context: Context,
+    /** The lines of a program's `--help`, if the page is to be compared with them. */
+    private readonly help?: Line[],
+  ) {}
+
+  span(draft: Draft, span: Span): void {
+    const accident = accidentOf(draft, span);
+    if (accident) this.context.report.warn("accidental-markup", accident, draft.placeOf(span.start));
+  }
+
+  dash(draft: Draft, at: number): void {
+    if (draft.isInside(LITERAL, at) || !isOptionTerminator(draft, at)) return;
+    const message = 'this " -- " becomes a dash; write \\-- to keep the two hyphens';
+    this.context.report.warn("accidental-dash", message, draft.placeOf(at));
+  }
+
+  indexTerm(draft: Draft, start: number, end: number): void {
+    const term = draft.plain(start, end);
+    // Words between spaces are what a real index term looks like; a name or a formula is not.
+    const touchesText = /[\w$]/.test(draft.text[start - 1] ?? "") || draft.isInside(LITERAL, start);
+    if (!touchesText && /^\(+[\w\u00c0-\uffff][\w\u00c0-\uffff\s,"'-]{2,}\)+$/.test(term)) return;
+    const message = `${quote(term)} is an index term, so its parentheses vanish; write \\ before it`;
+    this.context.report.warn("accidental-markup", message, draft.placeOf(start));
+  }
+
+  leftovers(draft: Draft): void {
+    for (const { index, 0: macro, 1: name = "" } of draft.text.includes("[") ? draft.text.matchAll(MACRO) : []) {
+      if (draft.isInside(LITERAL, index) || draft.passage.text[draft.originOf(index) - 1] === "\\") continue;
+      // A macro has nothing that makes it part of a longer word or of a synopsis.
+      if (!/^[^[]*\[(?:\d\w*|[A-Za-z][^\]]*|)\]$/.test(macro)) continue;
+      const advice = CONTROLS.includes(name)
+        ? "set :experimental: to use it"
+        : `if it refers to a manual page, set :man-macros: ${name}`;
+      const message = `${quote(macro)} prints as typed, since there is no macro ${name}; ${advice}`;
+      this.context.report.warn("unknown-macro", message, draft.placeOf(index));
+    }
+  }
+
+  missingAttribute(name: string, at: Place): void {
+    warnUndefined(this.context, name, at);
+  }
+
+  brokenReference(id: string, at: Place): void {
+    const message = `nothing in this page has the id ${quote(id)}; add [[${id.slice(0, 60)}]] before the target`;
+    this.context.report.warn("broken-reference", message, at);
+  }
+
+  page(page: Page, title: Line | undefined): void {
+    if (!page.header || !title) return;
+    const { attributes, report, options } = this.context;
+    const { names, section, title: titled } = page.header;
+    const sameName = (name: string): boolean =>
+      name.toLowerCase().replaceAll(" ", "-") === titled.toLowerCase().replaceAll(" ", "-");
+    if (!names.some(sameName)) {
+      report.warn("title-mismatch", `the title says ${quote(titled)}, but NAME says ${quote(names.join(", "))}`, title);
+    }
+    const inFileName = /\.([1-9][a-z]{0,5})\.[a-z]+(?:\.in)?$/.exec(
+      attributes.get("docfile") ?? options.file ?? "",
+    )?.[1];
+    if (inFileName && inFileName !== section) {
+      report.warn("title-mismatch", `the title says section ${section}, but the file's name says ${inFileName}`, title);
+    }
+    if (this.help) compareWithHelp(page, title, this.help, report);
+  }
+}

@@ -1,0 +1,91 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { convert } from "../convert.js";
+import { attempt, Report } from "../diagnostics.js";
+import { type IncludeFile, parseIncludeFile } from "../import/help/include-file.js";
+import { helpLines } from "../import/help/lines.js";
+import { type HelpPage, helpToAsciiDoc } from "../import/help/page.js";
+import { LIMITS } from "../limits.js";
+import { decode, decoderFor } from "../read/decode.js";
+import { splitLines } from "../read/lines.js";
+import { sourceDate } from "./arguments.js";
+import { askProgram } from "./ask-program.js";
+import { EXIT, Failure, reasonOf, wrongCall } from "./failure.js";
+import { type Flags, parseFlags, USAGE } from "./help2man-options.js";
+import { printDiagnostics, runProgram } from "./messages.js";
+import { save } from "./save.js";
+import { print, readInput, STDERR } from "./streams.js";
+import { VERSION } from "./version.js";
+
+function main(): number {
+  const { values: given, positionals } = parseFlags(process.argv.slice(2));
+  if (given.help || given.version) {
+    print(given.help ? USAGE : `asciiman-help2man ${VERSION}\n`);
+    return EXIT.success;
+  }
+  const [executable] = positionals;
+  if (positionals.length > 1 || !(executable || given["help-file"])) wrongCall("name one EXECUTABLE");
+
+  const report = new Report();
+  const includePaths = [...(given.include ?? []), ...(given["opt-include"] ?? []).filter((file) => existsSync(file))];
+  const result = attempt(() => {
+    const includes = includePaths.map((file) =>
+      parseIncludeFile(splitLines(decode(read(file), file, report), file), report),
+    );
+    const flags = { ...given, ...parseFlags(includes.flatMap(({ args }) => args)).values };
+    return { flags, asciidoc: helpToAsciiDoc(gather(executable, flags, includes, report), report) };
+  });
+  const page = result && convert(result.asciidoc, { file: "<generated>", defaultDate: sourceDate() });
+  printDiagnostics([...report.diagnostics, ...(page?.diagnostics ?? [])], "text", STDERR);
+  if (!result || !page?.roff) return EXIT.fault;
+
+  const { adoc, output = "-", "help-file": helpFile, "version-file": versionFile } = result.flags;
+  const text = adoc ? result.asciidoc : page.roff;
+  const inputs = [...includePaths, executable, helpFile, versionFile].filter((file) => file !== undefined);
+  if (output === "-") print(text);
+  else save([{ path: output, text }], inputs);
+  return EXIT.success;
+}
+
+function gather(executable: string | undefined, flags: Flags, includes: IncludeFile[], report: Report): HelpPage {
+  const { locale = "C", section = "1", "version-string": stated } = flags;
+  if (!/^\w+$/.test(section)) wrongCall(`-s takes a section such as 1 or 8, not "${section}"`);
+  const charset = /\.([\w-]+)/.exec(locale)?.[1];
+  const manner = { locale, keepsStandardError: flags["no-discard-stderr"] === true };
+  const answer = (file: string | undefined, option: string): string[] => {
+    const bytes = file === undefined ? executable && askProgram(executable, option, manner) : read(file);
+    const name = file ?? `${executable} ${option}`;
+    const text = decode(bytes ?? "", name, report, charset && decoderFor(charset) ? charset : undefined);
+    if (file !== undefined && !text.trim()) throw new Failure(`${file} is empty`);
+    return helpLines(text, name).map((line) => line.text);
+  };
+
+  const help = answer(flags["help-file"], flags["help-option"] ?? "--help");
+  return {
+    help,
+    version:
+      stated === undefined
+        ? answer(flags["version-file"], flags["version-option"] ?? "--version")
+        : [`version ${stated}`],
+    executable: executable && path.basename(existsSync(executable) ? executable : (executable.split(" ").at(-1) ?? "")),
+    additions: includes.flatMap(({ additions }) => additions),
+    purpose: flags.name,
+    section,
+    manual: flags.manual,
+    source: flags.source,
+    info: !flags["no-info"] && (flags["info-page"] ?? true),
+    libtool: flags.libtool === true,
+  };
+}
+
+function read(file: string): Uint8Array {
+  try {
+    const bytes = readInput(file);
+    if (bytes.length > LIMITS.imported) throw new Error(`it is larger than ${LIMITS.imported >> 20} MiB`);
+    return bytes;
+  } catch (error) {
+    throw new Failure(`cannot read ${file}: ${reasonOf(error)}`);
+  }
+}
+
+runProgram("asciiman-help2man", main);

@@ -1,0 +1,43 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { LIMITS } from "../limits.js";
+import { codeOf, Failure, reasonOf } from "./failure.js";
+
+export interface Manner {
+  locale: string;
+  keepsStandardError: boolean;
+}
+
+/** Runs a program with no shell and no input, and returns what it prints. */
+export function askProgram(executable: string, option: string, { locale, keepsStandardError }: Manner): Uint8Array {
+  // help2man hands both to a shell, so builds pass several words in each.
+  const words = (text: string): string[] => text.split(/\s+/).filter(Boolean);
+  const [program = "", ...args] = [...(existsSync(executable) ? [executable] : words(executable)), ...words(option)];
+  const command = `"${[program, ...args].join(" ")}"`;
+  const { error, status, signal, stdout, stderr } = spawnSync(program || executable, args, {
+    stdio: ["ignore", "pipe", "pipe"],
+    env: { ...process.env, LC_ALL: locale, LANG: locale, LANGUAGE: locale, COLUMNS: "80", NO_COLOR: "1" },
+    timeout: LIMITS.programSeconds * 1000,
+    killSignal: "SIGKILL",
+    maxBuffer: LIMITS.imported,
+  });
+
+  if (codeOf(error) === "ETIMEDOUT") throw new Failure(`${command} did not finish in ${LIMITS.programSeconds} seconds`);
+  if (codeOf(error) === "ENOBUFS") throw new Failure(`${command} printed more than ${LIMITS.imported >> 20} MiB`);
+  if (error) {
+    const advice =
+      codeOf(error) === "ENOENT" && existsSync(program) && !program.includes("/") ? `; write ./${program}` : "";
+    throw new Failure(`cannot run ${command}: ${reasonOf(error)}${advice}`);
+  }
+
+  const output = keepsStandardError ? Buffer.concat([stdout, stderr]) : stdout;
+  const [complaint] = stderr.toString().trim().split("\n");
+  // Programs that print their usage on standard error often exit with a failure too.
+  const isUsage = keepsStandardError && !signal && /^usage:/im.test(stderr.toString());
+  if (status !== 0 && !isUsage) {
+    const ending = signal ? `was ended by ${signal}` : `failed with exit status ${status}`;
+    throw new Failure(`${command} ${ending}${complaint ? `: ${complaint.slice(0, 200)}` : ""}`);
+  }
+  if (output.toString().trim()) return output;
+  throw new Failure(`${command} printed nothing${complaint ? " on standard output; try --no-discard-stderr" : ""}`);
+}

@@ -1,0 +1,54 @@
+// Puts the check and the .cli importer round the plain conversion, where the flags ask for them.
+import path from "node:path";
+import { Checker } from "../check/checker.js";
+import type { Settings } from "../context.js";
+import { type Conversion, convertWith } from "../convert.js";
+import { attempt, Report } from "../diagnostics.js";
+import { cliToAsciiDoc } from "../import/cli-file/page.js";
+import { helpLines } from "../import/help/lines.js";
+import { LIMITS } from "../limits.js";
+import { decode } from "../read/decode.js";
+import { firstLineOf, type Line, splitLines } from "../read/lines.js";
+import { Failure, reasonOf } from "./failure.js";
+import { type Converter, displayName } from "./jobs.js";
+import type { Options } from "./options.js";
+import { readInput } from "./streams.js";
+
+export function converterFor({ flags, from }: Options): Converter {
+  const help = flags["against-help"] === undefined ? undefined : readHelp(flags["against-help"]);
+  return (source, plain) => {
+    const settings: Settings = flags.check ? { ...plain, watch: (context) => new Checker(context, help) } : plain;
+    return from === "cli" ? convertCliFile(source, settings, flags.adoc === true) : convertWith(source, settings);
+  };
+}
+
+function readHelp(input: string): Line[] {
+  const [file, report] = [displayName(input), new Report()];
+  let bytes: Uint8Array;
+  try {
+    bytes = readInput(input);
+  } catch (error) {
+    throw new Failure(`cannot read ${file}: ${reasonOf(error)}`);
+  }
+  const lines = attempt(() => helpLines(decode(bytes, file, report), file));
+  if (lines?.some(({ text }) => text)) return lines;
+  throw new Failure(`${file} holds no help text; if the program prints it on standard error, add 2>&1`);
+}
+
+function convertCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: boolean): Conversion {
+  const { file = "", encoding, attributes, ignoredRules } = settings;
+  const report = new Report((rule) => ignoredRules?.includes(rule) === true);
+  const program = attributes?.manname ?? (file === displayName("-") ? undefined : path.basename(file, ".cli"));
+  const asciidoc = attempt(() => {
+    const start = firstLineOf(file);
+    if (!program) return report.refuse("cli-file", "standard input has no name; give one with -a manname=NAME", start);
+    if (source.length > LIMITS.imported)
+      report.refuse("limit", `the file is larger than ${LIMITS.imported >> 20} MiB`, start);
+    return cliToAsciiDoc(splitLines(decode(source, file, report, encoding), file), file, program, report);
+  });
+  const { diagnostics, counts } = report;
+  if (!asciidoc || counts.error > 0) return { roff: "", diagnostics, names: [], section: "" };
+  if (keepsAsciiDoc) return { roff: asciidoc, diagnostics, names: [], section: "" };
+  const page = convertWith(asciidoc, settings);
+  return { ...page, diagnostics: [...diagnostics, ...page.diagnostics] };
+}

@@ -1,0 +1,66 @@
+// The [options] section.
+import { quote } from "../../diagnostics.js";
+import type { Line } from "../../read/lines.js";
+import { styled } from "../../runs.js";
+import { BOLD } from "../../tree.js";
+import { definition, heading } from "../asciidoc.js";
+import type { Scope } from "./markup.js";
+import { paragraphSource } from "./prose.js";
+
+/** How each type names its argument. */
+const ARGUMENTS = new Map([
+  ["FLAG", ""],
+  ["COUNTER", ""],
+  ["INTEGER", "=INT"],
+  ["UINTEGER", "=UNS"],
+  ["STRING", "=VALUE"],
+  ["STRINGLIST", "=ITEM"],
+  ["FUNCTION", "=VALUE"],
+]);
+
+const DECLARATION = /^(?:(-[^\s-])\s+)?(?:(--[^\s=]+)\s+)?([A-Za-z]+)(?:=\S+)?\s+\w+(?:\s*=.*)?$/d;
+const HELP = definition(styled("-h, --help", BOLD), ["Display usage information and exit."]);
+
+export function optionsSource(lines: Line[], scope: Scope): string[] {
+  const blocks: string[] = [];
+  let option: Line[] = [];
+  for (const line of [...lines, undefined]) {
+    const separator = option.length === 0 && line && /^--\s+(.*)/.exec(line.text)?.[1];
+    if (separator) {
+      blocks.push(heading(2, withFullStop(separator)));
+    } else if (line?.text) {
+      option.push(line);
+    } else if (option[0]) {
+      blocks.push(optionSource(option[0], option.slice(1), scope));
+      option = [];
+    }
+  }
+  return [...blocks, HELP];
+}
+
+function optionSource(declaration: Line, [summary, ...details]: Line[], scope: Scope): string {
+  const match = DECLARATION.exec(declaration.text);
+  const [, short, long, type = ""] = match ?? [];
+  const argument = ARGUMENTS.get(type);
+  if (!short && !long) {
+    const message = `${quote(declaration.text)} is no option; write "-x --long TYPE variable", and its help below`;
+    scope.report.error("cli-file", message, declaration);
+  } else if (argument === undefined) {
+    const message = `unknown type ${quote(type)}; use one of ${[...ARGUMENTS.keys()].join(", ")}`;
+    scope.report.error("cli-file", message, { line: declaration, column: (match?.indices?.[3]?.[0] ?? 0) + 1 });
+  }
+  const term = styled([short, long && long + argument].filter(Boolean).join(", "), BOLD);
+  if (!summary) return definition(term, []);
+
+  const equals = summary.text.lastIndexOf("=");
+  const help = { ...summary, text: withFullStop(summary.text.slice(0, equals < 0 ? undefined : equals).trim()) };
+  const fallback = equals < 0 ? "" : summary.text.slice(equals + 1).trim();
+  const lines = [help, ...details, { ...summary, text: fallback && `Defaults to ${fallback}.` }].filter(
+    ({ text }) => text,
+  );
+  return definition(term, lines.length > 0 ? [paragraphSource(lines, scope)] : []);
+}
+
+function withFullStop(text: string): string {
+  return text === "" || text.endsWith(".") ? text : `${text}.`;
+}

@@ -1,0 +1,76 @@
+// The paragraphs, examples and tables of a prose section.
+import { quote } from "../../diagnostics.js";
+import type { Line } from "../../read/lines.js";
+import type { Inline } from "../../tree.js";
+import { definition, listing, styledListing } from "../asciidoc.js";
+import { inlineSource } from "../escaping.js";
+import { parseMarkup, type Scope, tagged } from "./markup.js";
+
+const COMMAND = /^@(example|verbatim|table|item|end)(?:\s+(.*))?$/;
+/** AsciiDoc has four markers for terms. */
+const DEEPEST_TABLE = 4;
+
+export function proseSource(lines: Line[], scope: Scope): string[] {
+  const rest = lines.toReversed();
+  const blocks = readBlocks(rest, scope, 0);
+  const stray = rest.at(-1);
+  if (stray) scope.report.error("cli-file", `${quote(stray.text)} has no opening @table, @example or @verbatim`, stray);
+  return blocks;
+}
+
+export function paragraphSource(lines: Line[], scope: Scope): string {
+  return inlineSource(paragraphText(lines, scope));
+}
+
+function paragraphText(lines: Line[], scope: Scope): Inline {
+  return parseMarkup(lines, scope).map((run, index, runs) => {
+    const startsLine = index === 0 || runs[index - 1]?.text === "\n";
+    return startsLine ? { ...run, text: run.text.replace(/^[ \t]+/, "") } : run;
+  });
+}
+
+/** Reads up to an `@item` or an `@end`. `rest` holds the unread lines, last first. */
+function readBlocks(rest: Line[], scope: Scope, depth: number): string[] {
+  const blocks: string[] = [];
+  for (let line = rest.at(-1); line; line = rest.at(-1)) {
+    const [, command, value = ""] = COMMAND.exec(line.text) ?? [];
+    if (command === "item" || command === "end") break;
+    if (command || !line.text) rest.pop();
+
+    if (command === "table") blocks.push(readTable(rest, line, value, scope, depth));
+    else if (command === "example")
+      blocks.push(styledListing(parseMarkup(readUpToEnd(rest, line, command, scope), scope)));
+    else if (command) blocks.push(listing(readUpToEnd(rest, line, command, scope).map(({ text }) => text)));
+    else if (line.text) blocks.push(paragraphSource(readParagraph(rest), scope));
+  }
+  return blocks.filter(Boolean);
+}
+
+function readParagraph(rest: Line[]): Line[] {
+  const end = rest.findLastIndex(({ text }) => !text || COMMAND.test(text));
+  return rest.splice(end + 1).reverse();
+}
+
+function readUpToEnd(rest: Line[], opener: Line, name: string, { report }: Scope): Line[] {
+  const end = rest.findLastIndex(({ text }) => text.replace(/\s+/, " ") === `@end ${name}`);
+  if (end < 0) report.refuse("cli-file", `this @${name} is never closed; add "@end ${name}"`, opener);
+  return rest.splice(end).slice(1).reverse();
+}
+
+function readTable(rest: Line[], opener: Line, format: string, scope: Scope, depth: number): string {
+  if (depth === DEEPEST_TABLE) scope.report.refuse("limit", `tables nest more than ${DEEPEST_TABLE} deep`, opener);
+  const entries = readBlocks(rest, scope, depth + 1);
+  for (let line = rest.pop(); line; line = rest.pop()) {
+    const [, command, value = ""] = COMMAND.exec(line.text) ?? [];
+    if (command === "end" && value === "table") {
+      // An open block keeps what follows a nested table out of its last item.
+      return depth === 1 && entries.length > 0 ? `--\n${entries.join("\n\n")}\n--` : entries.join("\n\n");
+    }
+    if (command === "end") scope.report.refuse("cli-file", `expected "@end table", not ${quote(line.text)}`, line);
+    // The item is its whole paragraph. Spaces stand in for the command, so that columns stay right.
+    const term = paragraphText([{ ...line, text: value.padStart(line.text.length) }, ...readParagraph(rest)], scope);
+    const label = tagged(format.replace(/^@/, "") || "asis", term, opener, scope);
+    entries.push(definition(label, readBlocks(rest, scope, depth + 1), depth));
+  }
+  return scope.report.refuse("cli-file", 'this @table is never closed; add "@end table"', opener);
+}

@@ -1,0 +1,47 @@
+// Help text has no markup, so the fonts come from the shape of its words.
+import { styled } from "../../runs.js";
+import { BOLD, BREAK, type Inline, ITALIC, ROMAN } from "../../tree.js";
+
+const OPTION = "(?<![^\\s([{|,'\"`\u2018\u201c/])--?(?:\\[no-\\])?[\\w?#@](?:[\\w-]*\\w)?";
+const PROSE = new RegExp(`(${OPTION})(?:(\\[?=)([\\w<][\\w<>-]*))?|(?<![^\\s(])(~?/[\\w.-]+/[\\w./-]*\\w)`, "g");
+const SYNTAX = new RegExp(`(${OPTION})|<[^<>]+>|[\\w\u00c0-\uffff]+(?:[-./][\\w\u00c0-\uffff]+)*`, "g");
+
+/** A line that stands by itself: a label with its text, a list item or a notice. */
+const OWN_LINE = /^(?:[-*] |[\w+ -]{1,40}: |\S+(?: \S+)?(?<!\.) {2,}\S|Copyright |License |There is NO)/;
+
+function restyle(text: string, pattern: RegExp, runsOf: (match: RegExpExecArray) => Inline): Inline {
+  const runs: Inline = [];
+  let done = 0;
+  for (const match of text.matchAll(pattern)) {
+    runs.push({ text: text.slice(done, match.index), style: ROMAN }, ...runsOf(match));
+    done = match.index + match[0].length;
+  }
+  return [...runs, ...styled(text.slice(done))];
+}
+
+/** Options are bold, and their arguments and paths italic. */
+export function prose(lines: string[]): Inline {
+  return lines.flatMap((line, index) => {
+    const previous = lines[index - 1];
+    const breaks =
+      previous !== undefined &&
+      ((OWN_LINE.test(line) && !/ [a-z]+,?$/.test(previous)) ||
+        /^[-*] /.test(line) ||
+        (/[@/]\S+$/.test(previous) && /^[A-Z]/.test(line)));
+    const runs = restyle(
+      line.replace(/^Copyright \([Cc]\)/, "Copyright ©"),
+      PROSE,
+      ([, option, sign = "", value = "", path = ""]) =>
+        option ? [...styled(option, BOLD), ...styled(sign), ...styled(value, ITALIC)] : styled(path, ITALIC),
+    );
+    return [...(breaks ? styled("", BREAK) : []), ...styled(index > 0 ? "\n" : ""), ...runs];
+  });
+}
+
+/** A term or a usage line. Options and the commands that lead it are bold, and operands italic. */
+export function syntax(text: string): Inline {
+  const commands = /^(?:[\w./+][\w.:/+-]*(?:(?:, ?|\||\s+)[a-z][\w.:-]*)*)?/.exec(text)?.[0].length ?? 0;
+  return restyle(text, SYNTAX, ({ index, 0: word, 1: option }) =>
+    styled(word, option || index < commands ? BOLD : ITALIC),
+  );
+}

@@ -1,0 +1,67 @@
+// help2man's include files: option lines, then raw roff under [section] and /pattern/ headers.
+import { quote, type Report } from "../../diagnostics.js";
+import type { Line } from "../../read/lines.js";
+
+export interface Addition {
+  line: Line;
+  /** A section's name in upper case, or a pattern for the paragraph to follow. */
+  target: string | RegExp;
+  /** Before, in place of, or after the section's own text. */
+  placement: "<" | "=" | ">";
+  roff: string[];
+}
+
+export interface IncludeFile {
+  args: string[];
+  additions: Addition[];
+}
+
+const REPLACED = ["NAME", "SYNOPSIS"];
+const PERL_SYNTAX: Record<string, string> = {
+  "\\A": "(?<![^])",
+  "\\z": "(?![^])",
+  "\\Z": "(?![^])",
+  "[:alnum:]": "a-zA-Z\\d",
+  "[:alpha:]": "a-zA-Z",
+  "[:digit:]": "\\d",
+  "[:lower:]": "a-z",
+  "[:space:]": "\\s",
+  "[:upper:]": "A-Z",
+};
+
+export function parseIncludeFile(lines: Line[], report: Report): IncludeFile {
+  const file: IncludeFile = { args: [], additions: [] };
+  for (const line of lines) {
+    const [, sign, name] = /^\[([<=>]?)\s*([^\]]+)\]$/.exec(line.text) ?? [];
+    const [, pattern, flags = ""] = /^\/(.*)\/([ims]*)$/.exec(line.text) ?? [];
+    const current = file.additions.at(-1);
+    if (name) {
+      const target = name.trim().toUpperCase();
+      const placement = (sign as Addition["placement"]) || (REPLACED.includes(target) ? "=" : "<");
+      file.additions.push({ line, target, placement, roff: [] });
+    } else if (pattern !== undefined) {
+      file.additions.push({ line, target: compile(pattern, flags, line, report), placement: ">", roff: [] });
+    } else if (current) {
+      if (line.text || current.roff.length > 0) current.roff.push(line.text);
+    } else if (line.text.startsWith("-")) {
+      file.args.push(...optionWords(line.text));
+    }
+  }
+  for (const { roff } of file.additions) while (roff.at(-1) === "") roff.pop();
+  return file;
+}
+
+/** One option, and the rest of the line as its value. */
+function optionWords(text: string): string[] {
+  const [, flag = text, value] = /^(-[^\s=]+)[\s=]\s*(.*)$/.exec(text) ?? [];
+  return value === undefined ? [flag] : [flag, value.replace(/^(["'])(.*)\1$/, "$2")];
+}
+
+function compile(pattern: string, flags: string, line: Line, report: Report): RegExp {
+  try {
+    const source = pattern.replace(/\\.|\[:[a-z]+:\]/g, (token) => PERL_SYNTAX[token] ?? token);
+    return new RegExp(source, [...new Set(flags)].join(""));
+  } catch {
+    return report.refuse("pattern", `${quote(pattern)} is not a regular expression that JavaScript reads`, line);
+  }
+}
