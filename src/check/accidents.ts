@@ -1,5 +1,5 @@
 // Tells markup that the author meant from markup that fired by accident and ate characters.
-import { isSpace, isWordCharacter } from "../characters.js";
+import { isWordCharacter } from "../characters.js";
 import { countUpTo, type Draft } from "../inline/draft.js";
 import type { Span } from "../inline/spans.js";
 
@@ -47,12 +47,15 @@ function adviceFor(suspect: Suspect): string | undefined {
   return undefined;
 }
 
-/** As in `char **a, char **b`: the closer stands at the start of a word, like the opener. */
+/** As in `char **a, char **b` or `__a and __b`: the closer stands before a word, like the opener. */
 function arePrefixes({ mark, inside, before, after }: Suspect): boolean {
-  const startsWord = (left: string, right: string): boolean =>
-    isSpace(left, left.length - 1) && isWordCharacter(right, 0);
-  const isName = mark === "**" ? !after.startsWith("_") : true;
-  return isName && (before === "" || /[\s(]$/.test(before)) && isWordCharacter(inside, 0) && startsWord(inside, after);
+  if (
+    mark === "**" &&
+    /^\s.*\n$|\b(?:char|void|int|\w+_t) ?$/s.test(inside.length > 80 ? inside[0] + inside.slice(-80) : inside)
+  ) {
+    return /[\s,;()]/.test(inside.trim());
+  }
+  return !/\w$/.test(before) && /^\w/.test(inside) && /\s$/.test(inside) && /^[a-zA-Z]/.test(after);
 }
 
 /** As in `*.a,*.b` or `a/*:b/*`: both stars have a part of a path beside them. */
@@ -68,11 +71,8 @@ function isScript({ inside }: Suspect): boolean {
 }
 
 function crossesSpan(draft: Draft, { form, opener, closer }: Span): boolean {
-  if (form.open[0] === "+")
-    return (
-      /`[^`]*\s[^`]*`/.test(draft.text.slice(opener, closer)) &&
-      /^[^`\s]*`[\s,.;)]/.test(draft.text.slice(opener, closer))
-    );
+  // Passthroughs pair up first, so for them the backticks round `C++` are still text.
+  if (form.open[0] === "+" && /^[^`\s]*`[\s,.;)][^`]*`[^`]*$/.test(draft.text.slice(opener, closer))) return true;
   const depths = new Map<number, number>();
   for (const mark of draft.marks.slice(countUpTo(draft.offsets, opener), countUpTo(draft.offsets, closer))) {
     if (mark.kind !== "open" && mark.kind !== "close") continue;
@@ -92,12 +92,15 @@ export function isOptionTerminator(draft: Draft, at: number): boolean {
       .plain(Math.max(0, at - 80), at)
       .split("\n")
       .at(-1) ?? "";
-  const after = draft.plain(at + 2, Math.min(text.length, at + 40));
-  const followsOption = /(?:^|[\s[])--?[a-zA-Z][\w=-]*\]*(?: [<A-Z]\S*)? $|\[[^\]]+\](?:\.\.\.)? $/.test(before);
-  const leadsToOperand =
-    /^ (?:[[<]|[A-Z]{3,}\b(?:\.\.\.|$| [[A-Z]{2})|--?[a-zA-Z])/.test(after) || draft.markAt(at + 3)?.kind === "open";
+  const [after = ""] = draft.plain(at + 2, Math.min(text.length, at + 80)).split("\n");
+  const isStyled = draft.markAt(at + 3)?.kind === "open";
+  const leadsToOperand = /^ (?:[[<*]|[A-Z]{3,}(?:\.\.\.|$| \[)|--?[a-zA-Z])/.test(after);
+  if (/(?:^|[\s[])--?[a-zA-Z][\w=-]*(?: [<A-Z]\S*)? $|\](?:\.\.\.)? $/.test(before)) {
+    return leadsToOperand || isStyled || /^(?: \S+){0,2}$/.test(after);
+  }
+  const startsLine = at < 40 && !/\S \S+ \S/.test(before);
   return (
-    (followsOption && (leadsToOperand || /^ \S+$/.test(after) || /\S \S*-\S+ $/.test(before))) ||
-    (/^ [[<]/.test(after) && /\S/.test(before))
+    /^ [[<*]/.test(after) ||
+    (startsLine && (isStyled || /^$|^ (?:-|\S+\.\.\.)/.test(after)) && !/(?: \S+){4}/.test(after))
   );
 }

@@ -14,6 +14,8 @@ const MACRO = /(?<![\w\\:/.%-])([a-z][a-z\d]{1,19})::?([\w./-]{0,200})\[[^[\]]*\
 const CONTROLS = ["kbd", "btn", "menu"];
 
 export class Checker implements Watcher {
+  private lastAccident: Line | undefined;
+
   constructor(
     private readonly context: Context,
     /** The lines of a program's `--help`, if the page is to be compared with them. */
@@ -22,7 +24,11 @@ export class Checker implements Watcher {
 
   span(draft: Draft, span: Span): void {
     const accident = accidentOf(draft, span);
-    if (accident) this.context.report.warn("accidental-markup", accident, draft.placeOf(span.start));
+    if (!accident) return;
+    // One accident upsets the rest of its line, so only the first is told.
+    const place = draft.placeOf(span.start);
+    if (place.line !== this.lastAccident) this.context.report.warn("accidental-markup", accident, place);
+    this.lastAccident = place.line;
   }
 
   dash(draft: Draft, at: number): void {
@@ -54,7 +60,10 @@ export class Checker implements Watcher {
   }
 
   missingAttribute(name: string, at: Place): void {
-    warnUndefined(this.context, name, at);
+    // Braces are meant as text in ${HOME}, HEAD@{u}, \e{red} or S{NAME}.
+    const before = at.line.text.slice(Math.max(0, at.column - 3), at.column - 1);
+    const isText = /[$@%^]$|\\\w$/.test(before) || (/[A-Z]$/.test(before) && name === name.toUpperCase());
+    if (!isText) warnUndefined(this.context, name, at);
   }
 
   brokenReference(id: string, at: Place): void {

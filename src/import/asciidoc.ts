@@ -29,7 +29,7 @@ export function pageSource(front: Front, sections: Iterable<[title: string, bloc
 }
 
 export function heading(level: number, title: string): string {
-  const text = inlineSource(styled(title)).replace(/^\{empty\}(?=\w)/, "");
+  const text = inlineSource(styled(title)).replace(/^\{empty\}(?![*_])/, "");
   return `${"=".repeat(level + 1)} ${text}${text.endsWith("=") ? "{empty}" : ""}`;
 }
 

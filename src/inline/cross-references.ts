@@ -72,7 +72,7 @@ function refer(draft: Draft, context: Context, target: string, [start, end]: Ran
   const id = fragment === undefined ? path : isLocal && fragment ? fragment : page + (fragment && `#${fragment}`);
 
   const run = from < to ? undefined : { text: `[${id}]`, style: ROMAN };
-  if (isLocal) {
+  if (isLocal && fragment !== "") {
     catalog.references.push({ id, run, place: draft.placeOf(start), checked: !report.ignores("broken-reference") });
   }
   if (run) {

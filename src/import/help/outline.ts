@@ -72,7 +72,7 @@ function readHeading(lines: string[], at: number): [Part, number] | undefined {
 }
 
 function readBody(lines: string[], start: number, title: string): [Part, number] {
-  const isCommand = /commands?\b/i.test(title);
+  const isCommand = /commands?\b|^(?:positional )?arguments$/i.test(title);
   const isExample = /^examples?$/i.test(title);
   const entryAt = (at: number): [Entry, number] | undefined =>
     isExample && !isOption(lines[at] ?? "") ? undefined : readEntry(lines, at, isCommand);

@@ -25,6 +25,8 @@ export interface HelpPage {
   libtool: boolean;
 }
 
+/** More than this would run into the date in the footer. */
+const LONGEST_VERSION = 24;
 const FIRST = ["SYNOPSIS", "DESCRIPTION", "OPTIONS"];
 const LAST = ["ENVIRONMENT", "FILES", "EXAMPLES", "AUTHOR", "REPORTING BUGS", "COPYRIGHT", "SEE ALSO"];
 const OPENINGS: [RegExp, string][] = [
@@ -40,7 +42,9 @@ export function helpToAsciiDoc(page: HelpPage, report: Report): string {
   const [usage] = parts.flatMap((part) => (part.kind === "usage" ? part.lines : []));
   const executable = baseName(page.executable ?? usage?.split(" ")[0] ?? "program");
   const identity = identityOf(versionLine || executable, executable);
+  const { version } = identity;
   const program = baseName(identity.program);
+  const suite = identity.suite === identity.program ? program : identity.suite;
 
   const sections = new Sections(page.additions, baseName);
   sections.addParts(parts, "DESCRIPTION");
@@ -53,9 +57,9 @@ export function helpToAsciiDoc(page: HelpPage, report: Report): string {
   const front: Front = {
     name: program,
     ...named,
-    purpose: page.purpose ?? named?.purpose ?? `manual page for ${program} ${identity.version}`,
+    purpose: page.purpose ?? named?.purpose ?? `manual page for ${program} ${version}`,
     section: page.section,
-    source: page.source ?? `${identity.suite === identity.program ? program : identity.suite} ${identity.version}`,
+    source: page.source ?? `${suite} ${version.length > LONGEST_VERSION ? version.split(/,? /)[0] : version}`,
     manual: page.manual ?? manualOf(page.section),
   };
   return pageSource(front, sections.inOrder());

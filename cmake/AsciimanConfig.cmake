@@ -1,0 +1,166 @@
+# find_package(Asciiman) reads this file. docs/builds.adoc describes its functions.
+
+if(CMAKE_VERSION VERSION_LESS 3.20)
+  set(Asciiman_FOUND FALSE)
+  set(Asciiman_NOT_FOUND_MESSAGE "Asciiman needs CMake 3.20 or later, for DEPFILE.")
+  return()
+endif()
+
+# Node runs on the build machine, so a cross toolchain must not redirect the search.
+find_program(ASCIIMAN_NODE NAMES node nodejs DOC "The Node.js that runs asciiman" NO_CMAKE_FIND_ROOT_PATH)
+if(NOT ASCIIMAN_NODE)
+  set(Asciiman_FOUND FALSE)
+  set(Asciiman_NOT_FOUND_MESSAGE "Asciiman needs Node.js 20 or later. Install it, or set ASCIIMAN_NODE.")
+  return()
+endif()
+if(NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/../dist/asciiman.cjs")
+  set(Asciiman_FOUND FALSE)
+  set(Asciiman_NOT_FOUND_MESSAGE "This copy of asciiman is not built. Run `npm ci` in it.")
+  return()
+endif()
+
+cmake_policy(PUSH)
+cmake_policy(VERSION 3.20)
+
+function(asciiman_add_manpages target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg
+    "ALL;CHECK;INSTALL" "AGAINST_HELP;COMPONENT;OUTPUT_DIRECTORY" "ATTRIBUTES;DEPENDS;OPTIONS;SOURCES")
+  _asciiman_prepare(asciiman_add_manpages SOURCES asciiman)
+  list(LENGTH arg_SOURCES count)
+  if(arg_AGAINST_HELP AND count GREATER 1)
+    message(FATAL_ERROR "asciiman_add_manpages: AGAINST_HELP compares one page, so give one source")
+  endif()
+  list(TRANSFORM arg_ATTRIBUTES PREPEND "--attribute=")
+  set(asciiman "${ASCIIMAN_NODE}" "${script}" ${arg_ATTRIBUTES} ${arg_OPTIONS})
+
+  set(manifests)
+  foreach(source IN LISTS arg_SOURCES)
+    _asciiman_locate("${source}" path)
+    # Only the page knows its name and aliases, so the list of its files stands for them in the build.
+    get_filename_component(name "${path}" NAME)
+    string(MAKE_C_IDENTIFIER "${name}" name)
+    string(MD5 hash "${path}")
+    string(SUBSTRING "${hash}" 0 8 hash)
+    set(stem "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}-${name}-${hash}")
+
+    set(check)
+    if(arg_AGAINST_HELP)
+      set(check
+        COMMAND "${arg_AGAINST_HELP}" --help > "${stem}.help"
+        COMMAND ${asciiman} --check --against-help "${stem}.help" "${path}")
+    elseif(arg_CHECK)
+      set(check COMMAND ${asciiman} --check "${path}")
+    endif()
+    add_custom_command(
+      OUTPUT "${stem}.pages"
+      ${check}
+      COMMAND ${asciiman} -D "${directory}" --depfile "${stem}.d" --manifest "${stem}.pages" "${path}"
+      DEPENDS "${path}" "${bundle}" ${arg_AGAINST_HELP} ${arg_DEPENDS}
+      DEPFILE "${stem}.d"
+      COMMENT "Converting ${source}"
+      VERBATIM)
+    list(APPEND manifests "${stem}.pages")
+    if(arg_INSTALL)
+      _asciiman_install_listed("${stem}.pages")
+    endif()
+  endforeach()
+  add_custom_target("${target}" ${all} DEPENDS ${manifests})
+endfunction()
+
+function(asciiman_add_help_manpage target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg
+    "ALL;INSTALL" "COMPONENT;DESCRIPTION;EXECUTABLE;INCLUDE;OUTPUT_DIRECTORY;SECTION" "DEPENDS;OPTIONS")
+  _asciiman_prepare(asciiman_add_help_manpage EXECUTABLE asciiman-help2man)
+  if(NOT TARGET "${arg_EXECUTABLE}")
+    message(FATAL_ERROR "asciiman_add_help_manpage: \"${arg_EXECUTABLE}\" is not a target")
+  endif()
+  if(NOT arg_SECTION)
+    set(arg_SECTION 1)
+  endif()
+  if(arg_INCLUDE)
+    _asciiman_locate("${arg_INCLUDE}" include)
+    list(APPEND arg_OPTIONS --include "${include}")
+    list(APPEND arg_DEPENDS "${include}")
+  endif()
+  if(arg_DESCRIPTION)
+    string(REPLACE ";" "\\;" description "${arg_DESCRIPTION}")
+    list(APPEND arg_OPTIONS "--name=${description}")
+  endif()
+  get_target_property(name "${arg_EXECUTABLE}" OUTPUT_NAME)
+  if(NOT name)
+    set(name "${arg_EXECUTABLE}")
+  endif()
+
+  set(page "${directory}/${name}.${arg_SECTION}")
+  add_custom_command(
+    OUTPUT "${page}"
+    COMMAND "${ASCIIMAN_NODE}" "${script}" --no-info --section "${arg_SECTION}" ${arg_OPTIONS}
+      --output "${page}" "$<TARGET_FILE:${arg_EXECUTABLE}>"
+    DEPENDS "${arg_EXECUTABLE}" "${bundle}" ${arg_DEPENDS}
+    COMMENT "Making ${name}.${arg_SECTION} from --help"
+    VERBATIM)
+  add_custom_target("${target}" ${all} DEPENDS "${page}")
+  if(arg_INSTALL)
+    string(SUBSTRING "${arg_SECTION}" 0 1 digit)
+    install(FILES "${page}" DESTINATION "${mandir}/man${digit}" ${component})
+  endif()
+endfunction()
+
+# Checks the caller's arguments, and sets script, bundle, directory, all, mandir and component for it.
+macro(_asciiman_prepare caller required program)
+  if(arg_UNPARSED_ARGUMENTS)
+    message(FATAL_ERROR "${caller}: unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
+  elseif(NOT arg_${required})
+    message(FATAL_ERROR "${caller}: ${required} is missing")
+  endif()
+  get_filename_component(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../bin/${program}.cjs" ABSOLUTE)
+  get_filename_component(bundle "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../dist/${program}.cjs" ABSOLUTE)
+  get_filename_component(directory "./${arg_OUTPUT_DIRECTORY}" ABSOLUTE BASE_DIR "${CMAKE_CURRENT_BINARY_DIR}")
+  if(IS_ABSOLUTE "${arg_OUTPUT_DIRECTORY}")
+    set(directory "${arg_OUTPUT_DIRECTORY}")
+  endif()
+
+  set(all)
+  if(arg_ALL OR arg_INSTALL)
+    set(all ALL)
+  endif()
+  set(component)
+  if(arg_COMPONENT)
+    set(component COMPONENT "${arg_COMPONENT}")
+  endif()
+  # GNUInstallDirs warns in a project that has no language.
+  if(arg_INSTALL AND CMAKE_SIZEOF_VOID_P)
+    include(GNUInstallDirs)
+  endif()
+  set(mandir share/man)
+  if(CMAKE_INSTALL_MANDIR)
+    set(mandir "${CMAKE_INSTALL_MANDIR}")
+  endif()
+endmacro()
+
+# A relative path that is not in the source tree names a file that the build generates.
+function(_asciiman_locate file result)
+  get_filename_component(path "${file}" ABSOLUTE)
+  if(NOT EXISTS "${path}")
+    get_filename_component(path "${file}" ABSOLUTE BASE_DIR "${CMAKE_CURRENT_BINARY_DIR}")
+  endif()
+  set("${result}" "${path}" PARENT_SCOPE)
+endfunction()
+
+function(_asciiman_install_listed manifest)
+  if(IS_ABSOLUTE "${mandir}")
+    set(prefix "")
+  else()
+    set(prefix "\${CMAKE_INSTALL_PREFIX}/")
+  endif()
+  string(CONFIGURE [=[
+    file(STRINGS [[@manifest@]] asciiman_pages ENCODING UTF-8)
+    foreach(asciiman_page IN LISTS asciiman_pages)
+      string(REGEX REPLACE "^.*[.](.)[^.]*$" "\\1" asciiman_digit "${asciiman_page}")
+      file(INSTALL "${asciiman_page}" DESTINATION "@prefix@@mandir@/man${asciiman_digit}")
+    endforeach()
+  ]=] code @ONLY)
+  install(CODE "${code}" ${component})
+endfunction()
+
+cmake_policy(POP)
