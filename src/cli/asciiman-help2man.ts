@@ -32,6 +32,7 @@ function main(): number {
     const includes = includePaths.map((file) =>
       parseIncludeFile(splitLines(decode(read(file), file, report), file), report),
     );
+    // As in help2man, the options in an include file beat those on the command line.
     const flags = { ...given, ...parseFlags(includes.flatMap(({ args }) => args)).values };
     return { flags, asciidoc: helpToAsciiDoc(gather(executable, flags, includes, report), report) };
   });

@@ -1,21 +1,23 @@
-// Running text: each sentence starts a line, and the author's own line ends stay.
+// Running text: each sentence starts a line.
 import { isSpace } from "../characters.js";
 import { BREAK, type Inline, LITERAL, ROMAN } from "../tree.js";
 import { escapeText } from "./escape.js";
 import { fontOf, switchFont } from "./fonts.js";
-import { midSentence, wrap } from "./wrap.js";
+import { wrap } from "./wrap.js";
 
+const LINE_END = / ?\n[ \t\n]*/g;
+const PAUSE = /[.?!][)\]"'\u2019\u201d]{0,3} +/g;
 const SENTENCE_END = /[.?!][)\]"'\u2019\u201d]*$/;
-const ABBREVIATION = /(?:\.\.|(?:^|[\s(.])(?:[A-Za-z]|[Cc]f|vs|Mrs?|Ms|Dr|St|No|viz|resp|incl|approx))\.[)\]"']*$/;
-// The spaces at which a line may end: a line end, or those after punctuation that may close a sentence.
-const PAUSE = /\n[ \t\n]*|(?<=[.?!)\]"'\u2019\u201d]) +/g;
+const ABBREVIATION = /(?:\.|(?:^|[\s(.])(?:[A-Za-z]|[Cc]f|vs|Mrs?|Ms|Dr|St|No|viz|resp|incl|approx))\.[)\]"']*$/;
+/** Enough of the text before a space to tell whether a sentence ends there. */
+const TAIL = 12;
 
 /** Lines of escaped text, with `lineBreak` on a line of its own for each forced break. */
 export function fill(runs: Inline, width: number, base: number = ROMAN, lineBreak = ".br"): string[] {
   const filler = new Filler(width, lineBreak);
   for (const { text, style } of runs) {
     if (style & BREAK) filler.breaks++;
-    else filler.addRun(text, style | base);
+    else filler.addRun(text.includes("\n") ? text.replace(LINE_END, " ") : text, style | base);
   }
   return filler.finish();
 }
@@ -25,11 +27,9 @@ class Filler {
   private readonly lines: string[] = [];
   private line = "";
   private font = ROMAN;
-  /** The white space that waits for the next word. */
-  private gap: "" | " " | "\n" = "";
-  /** The last piece of text, unescaped, and whether a full stop in it can end a sentence. */
-  private last = "";
-  private lastIsLiteral = false;
+  private spaceWaits = false;
+  /** The end of the text so far, unescaped. It is empty after literal text, where no sentence ends. */
+  private tail = "";
 
   constructor(
     private readonly width: number,
@@ -39,14 +39,11 @@ class Filler {
   addRun(text: string, style: number): void {
     let start = 0;
     PAUSE.lastIndex = 0;
-    for (let pause = PAUSE.exec(text); pause; pause = PAUSE.exec(text)) {
-      const isLineEnd = text[pause.index] === "\n";
-      if (!isLineEnd && style & LITERAL) continue;
-      this.addPiece(text.slice(start, pause.index), style);
-      if (this.gap !== "\n") this.gap = isLineEnd ? "\n" : " ";
+    while (!(style & LITERAL) && PAUSE.test(text)) {
+      this.addPiece(text, start, PAUSE.lastIndex, style);
       start = PAUSE.lastIndex;
     }
-    this.addPiece(text.slice(start), style);
+    this.addPiece(text, start, text.length, style);
   }
 
   finish(): string[] {
@@ -54,21 +51,21 @@ class Filler {
     return this.lines;
   }
 
-  private addPiece(piece: string, style: number): void {
-    let [start, end] = [0, piece.length];
-    while (isSpace(piece, start)) start++;
-    while (end > start && isSpace(piece, end - 1)) end--;
-    if (start > 0) this.gap ||= " ";
+  private addPiece(run: string, from: number, to: number, style: number): void {
+    let start = from;
+    let end = to;
+    while (start < end && isSpace(run, start)) start++;
+    while (end > start && isSpace(run, end - 1)) end--;
+    if (start > from) this.spaceWaits = true;
     if (start === end) return;
 
-    const text = piece.slice(start, end);
+    const text = run.slice(start, end);
     const font = fontOf(style);
-    if (this.line && (this.gap || this.breaks > 0)) this.separate(text, font);
+    if (this.line && (this.spaceWaits || this.breaks > 0)) this.separate(text, font);
     this.line += switchFont(this.font, font) + escapeText(text);
     this.font = font;
-    this.last = text.length < 8 && !this.gap ? this.last.slice(-12) + text : text;
-    this.lastIsLiteral = (style & LITERAL) !== 0;
-    this.gap = end < piece.length ? " " : "";
+    this.tail = style & LITERAL ? "" : (text.length < TAIL ? this.tail + text : text).slice(-TAIL);
+    this.spaceWaits = end < to;
     this.breaks = 0;
   }
 
@@ -77,20 +74,23 @@ class Filler {
       this.line += switchFont(this.font, ROMAN);
       this.font = ROMAN;
     }
-    const tail = this.last.slice(-12);
-    const mayEnd = SENTENCE_END.test(tail);
-    // After "etc." or the like, only a capital shows that a new sentence starts.
-    const ends =
-      mayEnd && !this.lastIsLiteral && !ABBREVIATION.test(tail) && (nextFont !== ROMAN || !/^[a-z\d]/.test(next));
-    if (!ends && this.gap !== "\n" && this.breaks === 0) {
+    if (this.breaks === 0 && !this.endsSentence(next, nextFont)) {
       this.line += " ";
+      this.tail += " ";
       return;
     }
-    wrap(mayEnd && !ends && this.breaks === 0 ? midSentence(this.line) : this.line, this.width, this.lines);
+    wrap(this.line, this.width, this.lines);
     this.line = "";
+    this.tail = "";
     for (let count = 0; count < this.breaks; count++) {
       if (count > 0) this.lines.push("\\&");
       this.lines.push(this.lineBreak);
     }
+  }
+
+  /** After "etc." or the like, only a capital shows that a new sentence starts. */
+  private endsSentence(next: string, nextFont: number): boolean {
+    if (!SENTENCE_END.test(this.tail) || ABBREVIATION.test(this.tail)) return false;
+    return nextFont !== ROMAN || !/^[a-z]/.test(next) || !/\b(?:etc|al|esp|min|max|sec|\d+)\.$|[^.]$/.test(this.tail);
   }
 }

@@ -36,6 +36,8 @@ function writeHeader(output: Output, header: Header): void {
     escapeText(source),
     escapeText(manual),
   ];
+  // With no title for the manual, the formatter supplies that of the section.
+  while (fields.length > 3 && fields.at(-1) === "") fields.pop();
   output.lines.push(`.TH ${fields.map(argument).join(" ")}`, ...SETUP);
   if (needsIndexLine(header)) output.lines.push(".ig", ".SH NAME", indexLine(header), ".SH", "..");
 

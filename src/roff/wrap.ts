@@ -20,7 +20,7 @@ export function wrap(line: string, width: number, lines: string[]): void {
 }
 
 /** roff takes a line that ends in a full stop for the end of a sentence, and widens the space. */
-export function midSentence(line: string): string {
+function midSentence(line: string): string {
   return /[.?!]$/.test(line.slice(-16).replace(TRANSPARENT, "")) ? `${line}\\&` : line;
 }
 

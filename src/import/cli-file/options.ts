@@ -24,17 +24,18 @@ const HELP = definition(styled("-h, --help", BOLD), ["Display usage information 
 export function optionsSource(lines: Line[], scope: Scope): string[] {
   const blocks: string[] = [];
   let option: Line[] = [];
-  for (const line of [...lines, undefined]) {
-    const separator = option.length === 0 && line && /^--\s+(.*)/.exec(line.text)?.[1];
-    if (separator) {
-      blocks.push(heading(2, withFullStop(separator)));
-    } else if (line?.text) {
-      option.push(line);
-    } else if (option[0]) {
-      blocks.push(optionSource(option[0], option.slice(1), scope));
-      option = [];
-    }
+  const endOption = (): void => {
+    if (option[0]) blocks.push(optionSource(option[0], option.slice(1), scope));
+    option = [];
+  };
+  for (const line of lines) {
+    const separator = option.length !== 1 && /^--\s+(.*)/.exec(line.text)?.[1];
+    const declares = line.text.startsWith("-") && ARGUMENTS.has(DECLARATION.exec(line.text)?.[3] ?? "");
+    if (separator || declares || !line.text) endOption();
+    if (separator) blocks.push(heading(2, withFullStop(separator)));
+    else if (line.text) option.push(line);
   }
+  endOption();
   return [...blocks, HELP];
 }
 
