@@ -3,7 +3,7 @@ import { Context, type Settings } from "./context.js";
 import { attempt, type Diagnostic } from "./diagnostics.js";
 import { decode } from "./read/decode.js";
 import type { IncludeReader } from "./read/includes.js";
-import { firstLineOf, splitLines } from "./read/lines.js";
+import { firstLineOf } from "./read/lines.js";
 import { writePage } from "./roff/page.js";
 
 export interface ConvertOptions {
@@ -42,11 +42,11 @@ export function convertWith(source: string | Uint8Array, settings: Settings): Co
   const { file = "<input>", encoding } = settings;
   const context = new Context(settings);
   const { diagnostics, counts } = context.report;
-  const page = attempt(() => {
+  const result = attempt(() => {
     context.spend("input", source.length, firstLineOf(file));
-    return parseDocument(context, splitLines(decode(source, file, context.report, encoding), file), file);
+    const page = parseDocument(context, decode(source, file, context.report, encoding), file);
+    const { names = [], section = "" } = page.header ?? {};
+    return { roff: writePage(settings.embedded ? { ...page, header: undefined } : page), diagnostics, names, section };
   });
-  if (!page || counts.error > 0) return { roff: "", diagnostics, names: [], section: "" };
-  const { names = [], section = "" } = page.header ?? {};
-  return { roff: writePage(settings.embedded ? { ...page, header: undefined } : page), diagnostics, names, section };
+  return result && counts.error === 0 ? result : { roff: "", diagnostics, names: [], section: "" };
 }

@@ -21,7 +21,8 @@ export type Inline = Run[];
 export interface Page {
   /** Absent from a fragment. */
   header: Header | undefined;
-  blocks: Block[];
+  /** The blocks in portions, each parsed when it is asked for. */
+  sections: Iterable<Block[]>;
 }
 
 export interface Header {

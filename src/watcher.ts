@@ -2,7 +2,7 @@ import type { Place } from "./diagnostics.js";
 import type { Draft } from "./inline/draft.js";
 import type { Span } from "./inline/spans.js";
 import type { Line } from "./read/lines.js";
-import type { Page } from "./tree.js";
+import type { Block, Header } from "./tree.js";
 
 /**
  * Is told what the parser does in silence, so that `--check` can judge it.
@@ -16,5 +16,7 @@ export interface Watcher {
   leftovers(draft: Draft): void;
   missingAttribute(name: string, at: Place): void;
   brokenReference(id: string, at: Place): void;
-  page(page: Page, title: Line | undefined): void;
+  /** The blocks of the page, a section at a time. */
+  blocks(blocks: Block[]): void;
+  finish(header: Header, title: Line): void;
 }

@@ -1,5 +1,5 @@
 // The block state machine. Each turn takes one line, and the rule that claims it may read on.
-import type { Line } from "../read/lines.js";
+import { type Line, sourceOf } from "../read/lines.js";
 import { Reader } from "../read/reader.js";
 import type { Block } from "../tree.js";
 import { readDelimitedBlock } from "./delimited.js";
@@ -23,21 +23,34 @@ const RULES: ((state: State, line: Line) => boolean)[] = [
   readParagraph,
 ];
 
-export function parseBody(state: State): Block[] {
-  for (let line = state.reader.next(); line; line = state.reader.next()) {
-    if (line.text === "") state.gap++;
-    else readLine(state, line);
-  }
+/** Yields the blocks from one heading to the next, so that a long page is never in memory as a whole. */
+export function* parseBody(state: State): Generator<Block[]> {
+  const { blocks } = state.container;
+  while (readUpToHeading(state, blocks)) yield blocks.splice(0, blocks.length - 1);
   state.add(titleBlocks(state));
   state.closeContainers(undefined);
-  return state.container.blocks;
+  yield blocks;
 }
 
 /** Parses lines that the reader has already been through, such as those of a table cell. */
 export function parseNested(outer: State, opener: Line, lines: Line[]): Block[] {
-  const state = new State(outer.context, new Reader(outer.context, lines, false), outer.depth);
+  const reader = new Reader(outer.context, { file: opener.file, next: sourceOf(lines), isAsciiDoc: false });
+  const state = new State(outer.context, reader, outer.depth);
   state.descend(opener);
-  return parseBody(state);
+  return [...parseBody(state)].flat();
+}
+
+function readUpToHeading(state: State, blocks: Block[]): boolean {
+  for (let line = state.reader.next(); line; line = state.reader.next()) {
+    if (line.text === "") {
+      state.gap++;
+      continue;
+    }
+    readLine(state, line);
+    const kind = blocks.length > 1 && blocks[blocks.length - 1]?.kind;
+    if (kind === "section" || kind === "subsection") return true;
+  }
+  return false;
 }
 
 function readLine(state: State, line: Line): void {

@@ -1,6 +1,6 @@
 import type { Context } from "../context.js";
 import { decodeReferences } from "../inline/entities.js";
-import { firstLineOf, type Line } from "../read/lines.js";
+import { firstLineOf, type Line, linesOf } from "../read/lines.js";
 import { Reader } from "../read/reader.js";
 import { styled } from "../runs.js";
 import type { Block, Header, Inline, Page } from "../tree.js";
@@ -10,8 +10,8 @@ import { nextContent, readHeader } from "./header.js";
 import { peekHeading } from "./sections.js";
 import { State } from "./state.js";
 
-export function parseDocument(context: Context, lines: Line[], file: string): Page {
-  const { attributes, catalog, options, report } = context;
+export function parseDocument(context: Context, text: string, file: string): Page {
+  const { attributes, options, report } = context;
   const { defaultDate = "", embedded } = options;
   for (const prefix of ["doc", "local"]) {
     attributes.setDefault(`${prefix}date`, defaultDate);
@@ -19,21 +19,30 @@ export function parseDocument(context: Context, lines: Line[], file: string): Pa
     attributes.setDefault(`${prefix}year`, defaultDate.slice(0, 4));
   }
 
-  const state = new State(context, new Reader(context, lines));
+  const state = new State(context, new Reader(context, { file, next: linesOf(text, file), isAsciiDoc: true }));
   const first = nextContent(state);
   let header: Header | undefined;
   if (first && (!embedded || peekHeading(state, first)?.level === 0)) header = readHeader(state, first);
   else if (first) state.reader.unread(first);
   else if (!embedded) report.refuse("title", 'the document is empty; start with "= name(1)"', firstLineOf(file));
 
-  const authors = embedded ? [] : authorsOf(attributes);
-  const page = {
-    header,
-    blocks: [...parseBody(state), ...notesSection(catalog.footnotes), ...authorsSection(authors)],
-  };
+  return { header, sections: sectionsOf(state, header, first) };
+}
+
+function* sectionsOf(state: State, header: Header | undefined, title: Line | undefined): Generator<Block[]> {
+  const { context } = state;
+  const { attributes, catalog, options, watcher } = context;
+  const authors = options.embedded ? [] : authorsOf(attributes);
+  // From the first cross reference on, the sections must wait for its target.
+  const waiting: Block[][] = [];
+  for (const blocks of parseBody(state)) {
+    watcher?.blocks(blocks);
+    if (catalog.references.length === 0) yield blocks;
+    else waiting.push(blocks);
+  }
   catalog.resolve(context);
-  context.watcher?.page(page, first);
-  return page;
+  if (header && title) watcher?.finish(header, title);
+  yield* [...waiting, notesSection(catalog.footnotes), authorsSection(authors)];
 }
 
 function notesSection(footnotes: Inline[]): Block[] {

@@ -44,8 +44,8 @@ export function awaitsText({ marker, item }: OpenList): boolean {
 /** Adjacent lines join the item's text, however they are indented. */
 export function readItemText(state: State, first: Line, text: string): void {
   const lines = readText(state, first, (next) => markerOf(next) !== undefined);
-  const texts = lines.map((line) => (line === first ? text : line.text.trimStart()));
-  state.target.push(paragraphOf(state, joinLines(lines, texts)));
+  const passage = joinLines(lines, (line) => (line === first ? text : line.text.trimStart()));
+  state.target.push(paragraphOf(state, passage));
 }
 
 function openList(state: State, marker: Marker, line: Line): OpenList {

@@ -43,7 +43,7 @@ function layOut({ context, metadata }: State, all: Line[], isIndented: boolean):
 
   // As in Asciidoctor, a tab counts as one character in the indentation that makes a paragraph literal.
   const expanded = (isIndented ? reindent(texts) : texts).map((text) => expandTabs(text, stop));
-  return joinLines(lines, indent >= 0 ? reindent(expanded, indent) : expanded);
+  return { text: (indent >= 0 ? reindent(expanded, indent) : expanded).join("\n"), lines };
 }
 
 /** A `++++` block is the author's own roff. */

@@ -4,11 +4,11 @@ import { isOption } from "../import/help/entries.js";
 import { outlineOf } from "../import/help/outline.js";
 import type { Line } from "../read/lines.js";
 import { plainText } from "../runs.js";
-import type { Block, Page, Term } from "../tree.js";
+import type { Block, Term } from "../tree.js";
 
 const OPTION = /(?<=^|[\s,|/([{])(--?)(\[(?:no-?|no|-)\]-?)?([\w?#@][\w-]*(?:\.\w+)*)/g;
 
-export function compareWithHelp(page: Page, title: Line, help: Line[], report: Report): void {
+export function compareWithHelp(terms: Term[], title: Line, help: Line[], report: Report): void {
   const parts = outlineOf(help.map(({ text }) => text));
   const listed = parts.flatMap((part) => (part.kind === "entry" && isOption(part.term) ? optionsIn(part.term) : []));
   const inUsage = parts.flatMap((part) => (part.kind === "usage" ? part.lines.flatMap(optionsIn) : []));
@@ -16,7 +16,7 @@ export function compareWithHelp(page: Page, title: Line, help: Line[], report: R
 
   const defined = new Set<string>();
   let lastTerm = title;
-  for (const { text, line } of termsOf(page.blocks)) {
+  for (const { text, line } of terms) {
     const term = plainText(text).trim();
     for (const option of isOption(term) ? optionsIn(term) : []) {
       defined.add(option);
@@ -42,7 +42,7 @@ function optionsIn(term: string): string[] {
   });
 }
 
-function termsOf(blocks: Block[]): Term[] {
+export function termsOf(blocks: Block[]): Term[] {
   return blocks.flatMap((block) => {
     if (block.kind === "list") return block.items.flatMap((item) => [...item.terms, ...termsOf(item.blocks)]);
     return block.kind === "indent" ? termsOf(block.blocks) : [];

@@ -5,15 +5,16 @@ import { warnUndefined } from "../inline/attribute-references.js";
 import type { Draft } from "../inline/draft.js";
 import type { Span } from "../inline/spans.js";
 import type { Line } from "../read/lines.js";
-import { LITERAL, type Page } from "../tree.js";
+import { type Block, type Header, LITERAL, type Term } from "../tree.js";
 import type { Watcher } from "../watcher.js";
 import { accidentOf, isOptionTerminator } from "./accidents.js";
-import { compareWithHelp } from "./against-help.js";
+import { compareWithHelp, termsOf } from "./against-help.js";
 
 const MACRO = /(?<![\w\\:/.%-])([a-z][a-z\d]{1,19})::?([\w./-]{0,200})\[[^[\]]*\]/g;
 const CONTROLS = ["kbd", "btn", "menu"];
 
 export class Checker implements Watcher {
+  private readonly terms: Term[] = [];
   private lastAccident: Line | undefined;
 
   constructor(
@@ -71,10 +72,13 @@ export class Checker implements Watcher {
     this.context.report.warn("broken-reference", message, at);
   }
 
-  page(page: Page, title: Line | undefined): void {
-    if (!page.header || !title) return;
+  blocks(blocks: Block[]): void {
+    if (this.help) for (const term of termsOf(blocks)) this.terms.push(term);
+  }
+
+  finish(header: Header, title: Line): void {
     const { attributes, report, options } = this.context;
-    const { names, section, title: titled } = page.header;
+    const { names, section, title: titled } = header;
     const sameName = (name: string): boolean =>
       name.toLowerCase().replaceAll(" ", "-") === titled.toLowerCase().replaceAll(" ", "-");
     if (!names.some(sameName)) {
@@ -86,6 +90,6 @@ export class Checker implements Watcher {
     if (inFileName && inFileName !== section) {
       report.warn("title-mismatch", `the title says section ${section}, but the file's name says ${inFileName}`, title);
     }
-    if (this.help) compareWithHelp(page, title, this.help, report);
+    if (this.help) compareWithHelp(this.terms, title, this.help, report);
   }
 }

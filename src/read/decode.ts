@@ -1,5 +1,7 @@
 import type { Report } from "../diagnostics.js";
-import { firstLineOf, LINE_END } from "./lines.js";
+import { firstLineOf } from "./lines.js";
+
+const LINE_END = /\r\n?|\n/;
 
 type Decoder = InstanceType<typeof TextDecoder>;
 

@@ -3,7 +3,7 @@ import { quote } from "../diagnostics.js";
 import { LIMITS } from "../limits.js";
 import { parseAttributeList } from "./attribute-list.js";
 import { decode } from "./decode.js";
-import { expandTabs, type Line, reindent, splitLines } from "./lines.js";
+import { expandTabs, type Line, type LineSource, linesOf, reindent, sourceOf, splitLines } from "./lines.js";
 import { selectRanges, selectTags } from "./selection.js";
 
 /** A file to include. Its name appears in diagnostics, and is `from` for its own includes. */
@@ -21,8 +21,7 @@ export type IncludeReader = (target: string, from: string) => IncludedFile | und
 /** Lines that the reader is going through. */
 export interface Input {
   file: string;
-  lines: Line[];
-  next: number;
+  next: LineSource;
   /** Directives work only in AsciiDoc files. */
   isAsciiDoc: boolean;
 }
@@ -45,19 +44,26 @@ export function include(context: Context, rawTarget: string, rawList: string, li
 
   const { file, content } = found;
   const text = decode(content, file, report, named.get("encoding") ?? options.encoding);
-  let lines = splitLines(text, file, levelOffset(context, named.get("leveloffset"), line));
+  const offset = levelOffset(context, named.get("leveloffset"), line);
+  const isWhole = !["lines", "tag", "tags", "indent"].some((name) => named.has(name));
+  const next = isWhole
+    ? linesOf(text, file, offset)
+    : sourceOf(cut(context, splitLines(text, file, offset), named, line));
+  return { file, next, isAsciiDoc: /\.(adoc|asciidoc|asc|ad|txt)$/i.test(target) };
+}
+
+function cut(context: Context, all: Line[], named: Map<string, string>, line: Line): Line[] {
   const [ranges, tags] = [named.get("lines"), named.get("tag") ?? named.get("tags")];
-  if (ranges) lines = selectRanges(lines, ranges);
-  else if (tags) lines = selectTags(lines, tags, (message) => report.warn("include", message, line));
+  let lines = all;
+  if (ranges) lines = selectRanges(all, ranges);
+  else if (tags) lines = selectTags(all, tags, (message) => context.report.warn("include", message, line));
 
   const indent = Number.parseInt(named.get("indent") ?? "", 10);
-  if (indent >= 0) {
-    context.spend("expansion", indent * (lines.length + 1), line);
-    const expanded = lines.map((each) => expandTabs(each.text));
-    const texts = reindent(expanded, indent);
-    lines = lines.map((each, index) => ({ ...each, text: texts[index] ?? "" }));
-  }
-  return { file, lines, next: 0, isAsciiDoc: /\.(adoc|asciidoc|asc|ad|txt)$/i.test(target) };
+  if (!(indent >= 0)) return lines;
+  context.spend("expansion", indent * (lines.length + 1), line);
+  const expanded = lines.map((each) => expandTabs(each.text));
+  const texts = reindent(expanded, indent);
+  return lines.map((each, index) => ({ ...each, text: texts[index] ?? "" }));
 }
 
 function fetchFile(context: Context, target: string, optional: boolean, line: Line): IncludedFile | undefined {

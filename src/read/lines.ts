@@ -12,23 +12,47 @@ export interface Passage {
   lines: Line[];
 }
 
-export const LINE_END: RegExp = /\r\n?|\n/;
-
 const TAB_STOP = 8;
 // Short runs only, since normalizing is quadratic in the number of marks on one letter.
 const DECOMPOSED = /.[\u0300-\u036f\u0653-\u0655\u1161-\u11c2\u3099\u309a]{1,8}/g;
 
-/** Splits a file into lines that no longer show how it was saved. */
+/** Hands out the next line, until there is none. */
+export type LineSource = () => Line | undefined;
+
+/** The lines of a file, which no longer show how it was saved. Each is cut out when it is wanted. */
+export function linesOf(source: string, file: string, levelOffset = 0): LineSource {
+  const text = normalized(source);
+  let start = 0;
+  let number = 0;
+  return () => {
+    if (start >= text.length) return undefined;
+    let end = text.indexOf("\n", start);
+    if (end < 0) end = text.length;
+    const line = { text: text.slice(start, end).trimEnd(), file, number: ++number, levelOffset };
+    start = end + 1;
+    return line;
+  };
+}
+
+function normalized(source: string): string {
+  const text = source.includes("\r") ? source.replace(/\r\n?/g, "\n") : source;
+  if (!/[\u0300-\u036f\u0653-\u0655\u1161-\u11c2\u2028\u2029\u3099\u309a\ufeff]/.test(text)) return text;
+  return text
+    .replace(/^\ufeff/, "")
+    .replace(/[\u2028\u2029]/g, " ")
+    .replace(DECOMPOSED, (letter) => letter.normalize());
+}
+
 export function splitLines(text: string, file: string, levelOffset = 0): Line[] {
-  const clean = /[\u0300-\uffff]/.test(text)
-    ? text
-        .replace(/^\ufeff/, "")
-        .replace(/[\u2028\u2029]/g, " ")
-        .replace(DECOMPOSED, (letter) => letter.normalize())
-    : text;
-  const texts = clean.split(clean.includes("\r") ? LINE_END : "\n");
-  if (texts.at(-1) === "") texts.pop();
-  return texts.map((line, index) => ({ text: line.trimEnd(), file, number: index + 1, levelOffset }));
+  const lines: Line[] = [];
+  const next = linesOf(text, file, levelOffset);
+  for (let line = next(); line; line = next()) lines.push(line);
+  return lines;
+}
+
+export function sourceOf(lines: Line[]): LineSource {
+  let index = 0;
+  return () => lines[index++];
 }
 
 export function firstLineOf(file: string): Line {
@@ -40,8 +64,12 @@ export function passageOf(text: string, line: Line): Passage {
   return { text, lines: [line] };
 }
 
-export function joinLines(lines: Line[], texts: string[] = lines.map((line) => line.text)): Passage {
-  return { text: texts.join("\n"), lines };
+export function joinLines(lines: Line[], textOf: (line: Line) => string = wholeText): Passage {
+  return { text: lines.length === 1 ? textOf(lines[0] as Line) : lines.map(textOf).join("\n"), lines };
+}
+
+function wholeText(line: Line): string {
+  return line.text;
 }
 
 export function expandTabs(text: string, stop: number = TAB_STOP): string {

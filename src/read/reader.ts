@@ -2,63 +2,71 @@ import type { Context } from "../context.js";
 import { LIMITS } from "../limits.js";
 import { Conditionals } from "./conditionals.js";
 import { type Input, include } from "./includes.js";
-import type { Line } from "./lines.js";
+import { type Line, sourceOf } from "./lines.js";
 
 const DIRECTIVE = /^(\\?)(?:(ifdef|ifndef|ifeval|endif)::([^\s[]*)|include::([^\s[][^[]*))\[(.*)\]$/;
 
 /** Hands on the lines of a document, with includes and conditionals already carried out. */
 export class Reader {
-  private readonly inputs: Input[];
+  /** The inputs that include the current one, outermost first. */
+  private readonly outer: Input[] = [];
   private readonly conditionals: Conditionals;
-  /** Lines that were looked at, last first. */
-  private readonly ahead: Line[] = [];
+  private ahead: Line | undefined;
 
   constructor(
     private readonly context: Context,
-    lines: Line[],
-    isAsciiDoc = true,
+    private input: Input,
   ) {
-    this.inputs = [{ file: lines[0]?.file ?? "", lines, next: 0, isAsciiDoc }];
     this.conditionals = new Conditionals(context);
   }
 
   /** Runs the directives before the next line, so set any attribute that they may test first. */
   peek(): Line | undefined {
-    const line = this.next();
-    if (line) this.unread(line);
-    return line;
+    while (!this.ahead) {
+      const line = this.input.next() ?? this.nextVerbatim();
+      if (!line) {
+        this.conditionals.finish();
+        break;
+      }
+      this.ahead = this.preprocess(line);
+    }
+    return this.ahead;
   }
 
   next(): Line | undefined {
-    if (this.ahead.length > 0) return this.ahead.pop();
-    for (let line = this.nextVerbatim(); line; line = this.nextVerbatim()) {
-      const kept = this.preprocess(line);
-      if (kept) return kept;
-    }
-    this.conditionals.finish();
-    return undefined;
+    const line = this.ahead ?? this.peek();
+    this.ahead = undefined;
+    return line;
   }
 
+  /** Puts a line back, before any that was peeked at. */
   unread(line: Line): void {
-    this.ahead.push(line);
+    const { ahead } = this;
+    if (ahead) this.enter({ file: ahead.file, next: sourceOf([ahead]), isAsciiDoc: false }, line);
+    this.ahead = line;
   }
 
   /** The next line, even if it is a directive. This is for comment blocks. */
   nextVerbatim(): Line | undefined {
-    if (this.ahead.length > 0) return this.ahead.pop();
-    for (let input = this.inputs.at(-1); input; input = this.inputs.at(-1)) {
-      if (input.next < input.lines.length) return input.lines[input.next++];
-      this.inputs.pop();
+    let line = this.ahead ?? this.input.next();
+    this.ahead = undefined;
+    while (!line && this.outer.length > 0) {
+      this.input = this.outer.pop() as Input;
+      line = this.input.next();
     }
-    return undefined;
+    return line;
   }
 
   private preprocess(line: Line): Line | undefined {
-    const { text } = line;
-    const match = text.endsWith("]") && this.inputs.at(-1)?.isAsciiDoc && DIRECTIVE.exec(text);
-    if (!match) return this.conditionals.skipping ? undefined : line;
+    const match = this.input.isAsciiDoc && DIRECTIVE.exec(line.text);
+    if (match) return this.runDirective(match, line);
+    return this.conditionals.skipping ? undefined : line;
+  }
 
-    const [, escaped, keyword, names = "", target = "", body = ""] = match;
+  private runDirective(
+    [text, escaped, keyword, names = "", target = "", body = ""]: RegExpExecArray,
+    line: Line,
+  ): Line | undefined {
     if (keyword && !escaped) {
       const kept = this.conditionals.apply(keyword, names, body, line);
       if (kept === undefined) return undefined;
@@ -73,8 +81,10 @@ export class Reader {
 
   // A file may include a part of itself, so only the depth shows that a cycle has no end.
   private enter(input: Input, line: Line): void {
-    if (this.inputs.push(input) <= LIMITS.includeDepth + 1) return;
-    const files = this.inputs.map(({ file }) => file);
+    this.outer.push(this.input);
+    this.input = input;
+    if (this.outer.length <= LIMITS.includeDepth) return;
+    const files = [...this.outer, input].map(({ file }) => file);
     const repeat = files.findIndex((file, index) => files.indexOf(file) < index);
     const fault = repeat < 0 ? `includes nest more than ${LIMITS.includeDepth} deep` : "includes form a cycle";
     const chain = repeat < 0 ? files : files.slice(0, repeat + 1);

@@ -17,6 +17,12 @@ export class Output {
     return Math.max(MINIMUM_WIDTH, BODY_WIDTH - this.indent);
   }
 
+  /** Removes the lines so far, and returns them as text. */
+  take(): string {
+    this.lines.push("");
+    return this.lines.splice(0).join("\n");
+  }
+
   addAll(lines: string[]): void {
     for (const line of lines) this.lines.push(line);
   }

@@ -10,19 +10,22 @@ const SETUP = [".nr HY 0", ".nh", ".ds AD l", ".ad l"];
 /** The translations of NAME that man-db's indexer knows in a page without a declared encoding. */
 const INDEXED_HEADING = /^(?:NAME|NOM|NOMBRE|NOME|BEZEICHNUNG|NAAM|NAMN|NAVN|NAZWA|NIMI|NUME|NAMA|IME)$/;
 
-export function writePage({ header, blocks }: Page): string {
+export function writePage({ header, sections }: Page): string {
   const output = new Output();
   if (header) writeHeader(output, header);
-  writeBlocks(output, blocks);
-  const preamble = header ? preambleOf(output, header) : [];
-  return [...preamble, ...output.lines, ""].join("\n");
+  const pieces = [output.take()];
+  for (const blocks of sections) {
+    writeBlocks(output, blocks);
+    pieces.push(output.take());
+  }
+  return (header ? preambleOf(output, header) : "") + pieces.join("");
 }
 
 /** The first line tells man to run tbl, and groff how to read the line for the indexer. */
-function preambleOf(output: Output, header: Header): string[] {
+function preambleOf(output: Output, header: Header): string {
   const coding = needsIndexLine(header) ? " -*- coding: UTF-8 -*-" : "";
-  if (output.hasTable) return [`'\\" t${coding}`];
-  return coding ? [`.\\"${coding}`] : [];
+  if (output.hasTable) return `'\\" t${coding}\n`;
+  return coding && `.\\"${coding}\n`;
 }
 
 function writeHeader(output: Output, header: Header): void {
