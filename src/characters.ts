@@ -11,7 +11,7 @@ export function isAlphanumeric(text: string, at: number): boolean {
 }
 
 export function isWordCharacter(text: string, at: number): boolean {
-  return text[at] === "_" || isAlphanumeric(text, at);
+  return text.charCodeAt(at) === 95 || isAlphanumeric(text, at);
 }
 
 export function isSpace(text: string, at: number): boolean {
@@ -33,6 +33,7 @@ export function columnsOf(code: number): number {
 }
 
 export function widthOf(text: string): number {
+  if (!/[\u0300-\uffff]/.test(text)) return text.length;
   let width = 0;
   for (const character of text) width += columnsOf(character.codePointAt(0) ?? 0);
   return width;

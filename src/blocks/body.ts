@@ -58,9 +58,9 @@ function readLine(state: State, line: Line): void {
     state.add(titleBlocks(state));
     state.closeContainers(line.text);
   } else {
-    const innermost = state.container.lists.at(-1);
+    const innermost = state.innermostList;
     if ((innermost && continueLists(state, line, innermost)) || readMetadata(state, line)) return;
-    for (const rule of RULES) if (rule(state, line)) break;
+    RULES.some((rule) => rule(state, line));
   }
   state.metadata = undefined;
   state.gap = 0;

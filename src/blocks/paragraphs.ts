@@ -33,10 +33,10 @@ export function readParagraph(state: State, first: Line): boolean {
   const lines = readText(state, first, (text) => inList && (isAdjacent ? !!markerOf(text) : isSibling(state, text)));
   if (style === "comment" || (!style && addQuotation(state, lines))) return true;
 
-  const passage = joinLines(lines);
-  const [label = "", admonition] = (!style && ADMONITION.exec(first.text)) || [];
-  const content = addCompound(state, admonition ?? style);
-  content.push(paragraphOf(state, { ...passage, text: passage.text.slice(label.length) }));
+  const label = style ? null : ADMONITION.exec(first.text);
+  const content = label || state.metadata ? addCompound(state, label?.[1] ?? style) : state.target;
+  const { text } = joinLines(lines);
+  content.push(paragraphOf(state, { text: label ? text.slice(label[0].length) : text, lines }));
   return true;
 }
 
@@ -51,8 +51,15 @@ export function paragraphOf(state: State, passage: Passage): Block {
 
 /** The lines of running text, without its comments. */
 export function readText(state: State, first: Line, endsAt: (text: string) => boolean): Line[] {
-  const lines = readWhile(state, first, (text) => !interrupts(text) && !endsAt(text));
-  return lines.filter((line) => line === first || !isComment(line.text));
+  const lines = [first];
+  for (let line = state.peek(); line?.text; line = state.peek()) {
+    const { text } = line;
+    const isPlain = /^\s*[a-zA-Z]/.test(text);
+    if ((!isPlain && (text === "+" || interrupts(text))) || endsAt(text)) break;
+    if (isPlain || !isComment(text)) lines.push(line);
+    state.reader.next();
+  }
+  return lines;
 }
 
 function readWhile(state: State, first: Line, goesOn: (text: string) => boolean): Line[] {
@@ -80,7 +87,7 @@ function endsLiteral(state: State, text: string): boolean {
 
 /** Markdown's `> text`, or a paragraph in double quotes. Either may end in `-- who, work`. */
 function addQuotation(state: State, lines: Line[]): boolean {
-  const [first] = lines;
+  const first = lines[0];
   const isMarkdown = first?.text.startsWith("> ");
   if (!first || !(isMarkdown || first.text.startsWith('"'))) return false;
   const body = isMarkdown ? lines.map((line) => ({ ...line, text: line.text.replace(/^>(?: |$)/, "") })) : [...lines];

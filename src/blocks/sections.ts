@@ -17,7 +17,8 @@ export function takeHeading(state: State, line: Line): Heading | undefined {
   if (!heading) return undefined;
   if (heading.underlined) state.reader.next();
   const level = heading.level + line.levelOffset + state.context.attributes.integer("leveloffset");
-  return { ...heading, level: Math.max(0, level) };
+  heading.level = Math.max(0, level);
+  return heading;
 }
 
 export function readSection(state: State, line: Line): boolean {
@@ -34,12 +35,12 @@ export function readSection(state: State, line: Line): boolean {
   // A table cell or a list item cannot hold a section of the page.
   const kind = state.depth > 0 ? "title" : heading.level > 1 || isDiscrete ? "subsection" : "section";
   const title = parseInline(context, passageOf(heading.title, line));
-  const [, anchor, anchorLabel] = (heading.title.endsWith("]]") && TRAILING_ANCHOR.exec(heading.title)) || [];
+  const anchor = heading.title.endsWith("]]") ? TRAILING_ANCHOR.exec(heading.title) : null;
   const section = {
     title,
     upperCase: kind === "section",
-    id: metadata?.named.get("id") ?? anchor,
-    label: metadataText(state, metadata, metadata?.named.get("reftext") ?? anchorLabel),
+    id: metadata?.named.get("id") ?? anchor?.[1],
+    label: metadataText(state, metadata, metadata?.named.get("reftext") ?? anchor?.[2]),
     idPrefix: context.attributes.get("idprefix") ?? "_",
     idSeparator: context.attributes.get("idseparator") ?? "_",
   };

@@ -46,9 +46,14 @@ export class State {
     public depth = 0,
   ) {}
 
+  get innermostList(): OpenList | undefined {
+    const { lists } = this.container;
+    return lists.length > 0 ? lists[lists.length - 1] : undefined;
+  }
+
   /** Where the next block goes. */
   get target(): Block[] {
-    return (this.container.lists.at(-1)?.item ?? this.container).blocks;
+    return (this.innermostList?.item ?? this.container).blocks;
   }
 
   add(blocks: Block[]): void {
@@ -68,7 +73,7 @@ export class State {
   }
 
   closeLists(keep = 0): void {
-    this.depth -= this.container.lists.splice(keep).length;
+    for (const { lists } = this.container; lists.length > keep; this.depth--) lists.pop();
   }
 
   openContainer(opener: Line, blocks: Block[]): void {

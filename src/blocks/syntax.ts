@@ -47,7 +47,17 @@ export interface Marker {
 const ITEM = /^(?:[ \t]*(?:(-|\*+|\u2022)|(\.+|\d+\.|[a-zA-Z]\.|[ivxIVX]+\)))|(<(?:\d+|\.)>))[ \t\u00a0]+/;
 const TERM_END = /(?::{2,4}|;;)(?=[ \t\u00a0]|$)/;
 
+// Several rules ask about the same line in turn.
+let asked = "";
+let answer: Marker | undefined;
+
 export function markerOf(text: string): Marker | undefined {
+  if (text !== asked) answer = readMarker(text);
+  asked = text;
+  return answer;
+}
+
+function readMarker(text: string): Marker | undefined {
   const item = ITEM.exec(text);
   if (item) {
     const [head, bullet, number, callout = ""] = item;
@@ -79,8 +89,9 @@ const UNDERLINES = "=-~^+";
 
 /** `== Title`, with or without closing signs. */
 export function prefixedHeading(text: string): Heading | undefined {
-  const [head, signs] = /^(={1,6}|#{1,6})[ \t\u00a0]+/.exec(text) ?? [];
-  if (!head || !signs) return undefined;
+  const match = /^(={1,6}|#{1,6})[ \t\u00a0]+/.exec(text);
+  if (!match) return undefined;
+  const [head, signs = ""] = match;
   const title = text.slice(head.length);
   const bare = title.endsWith(` ${signs}`) ? title.slice(0, -signs.length).trimEnd() : title;
   return { level: signs.length - 1, title: bare, underlined: false };

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import path from "node:path";
+import { basename } from "node:path";
 import { convert } from "../convert.js";
 import { attempt, Report } from "../diagnostics.js";
 import { type IncludeFile, parseIncludeFile } from "../import/help/include-file.js";
@@ -68,7 +68,7 @@ function gather(executable: string | undefined, flags: Flags, includes: IncludeF
       stated === undefined
         ? answer(flags["version-file"], flags["version-option"] ?? "--version")
         : [`version ${stated}`],
-    executable: executable && path.basename(existsSync(executable) ? executable : (executable.split(" ").at(-1) ?? "")),
+    executable: executable && basename(existsSync(executable) ? executable : (executable.split(" ").at(-1) ?? "")),
     additions: includes.flatMap(({ additions }) => additions),
     purpose: flags.name,
     section,
@@ -89,4 +89,4 @@ function read(file: string): Uint8Array {
   }
 }
 
-runProgram("asciiman-help2man", main);
+runProgram("asciiman-help2man", main).then(process.exit);

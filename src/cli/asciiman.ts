@@ -10,8 +10,12 @@ import { print, STDERR, STDOUT } from "./streams.js";
 import { USAGE } from "./usage.js";
 import { VERSION } from "./version.js";
 
-async function main(): Promise<number> {
-  const options = parseOptions(process.argv.slice(2));
+export function run(args: string[]): Promise<number> {
+  return runProgram("asciiman", () => main(args));
+}
+
+async function main(args: string[]): Promise<number> {
+  const options = parseOptions(args);
   const { flags, inputs } = options;
   if (flags.help || flags.version) {
     print(flags.help ? USAGE : `asciiman ${VERSION}\n`);
@@ -24,7 +28,8 @@ async function main(): Promise<number> {
   }
 
   const converter = converterFor(options);
-  const jobs = inputs.map((input) => timed(input, options, converter));
+  const jobs: Job[] = [];
+  for (const input of inputs) jobs.push(await timed(input, options, converter));
   const isGood = ({ diagnostics }: Job): boolean =>
     diagnostics.every(({ severity }) => severity === "warning" && !options.failsOnWarning);
   const forFiles = jobs.filter((job) => isGood(job) && toFile(job.input));
@@ -41,12 +46,10 @@ async function main(): Promise<number> {
   return delivered && good.length === jobs.length ? EXIT.success : EXIT.fault;
 }
 
-function timed(input: string, options: Options, converter: Converter): Job {
+async function timed(input: string, options: Options, converter: Converter): Promise<Job> {
   const start = process.uptime();
-  const job = runJob(input, options, converter);
+  const job = await runJob(input, options, converter);
   const seconds = process.uptime() - start;
   if (options.flags.timings) print(`${displayName(input)}: read and converted in ${seconds.toFixed(5)} s\n`, STDERR);
   return job;
 }
-
-runProgram("asciiman", main);

@@ -1,5 +1,5 @@
 // Puts the check and the .cli importer round the plain conversion, where the flags ask for them.
-import path from "node:path";
+import { basename } from "node:path";
 import { Checker } from "../check/checker.js";
 import type { Settings } from "../context.js";
 import { type Conversion, convertWith } from "../convert.js";
@@ -38,7 +38,7 @@ function readHelp(input: string): Line[] {
 function convertCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: boolean): Conversion {
   const { file = "", encoding, attributes, ignoredRules } = settings;
   const report = new Report((rule) => ignoredRules?.includes(rule) === true);
-  const program = attributes?.manname ?? (file === displayName("-") ? undefined : path.basename(file, ".cli"));
+  const program = attributes?.manname ?? (file === displayName("-") ? undefined : basename(file, ".cli"));
   const asciidoc = attempt(() => {
     const start = firstLineOf(file);
     if (!program) return report.refuse("cli-file", "standard input has no name; give one with -a manname=NAME", start);

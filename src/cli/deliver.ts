@@ -1,5 +1,5 @@
 // Writes the pages of a run, and the files that tell a build about them.
-import path from "node:path";
+import { resolve } from "node:path";
 import { type Dependency, formatDepfile } from "./depfile.js";
 import { Failure } from "./failure.js";
 import type { Job } from "./jobs.js";
@@ -32,7 +32,7 @@ export function deliver(jobs: Job[], good: Job[], plan: Map<Job, OutputFile[]>, 
   const records: OutputFile[] = [];
   if (manifest !== undefined && written.length === jobs.length) {
     // The manifest stands for all pages, and depends on them so that a deleted one comes back.
-    const pages = written.flatMap((job) => plan.get(job) ?? []).map((file) => path.resolve(file.path));
+    const pages = written.flatMap((job) => plan.get(job) ?? []).map((file) => resolve(file.path));
     const sources = dependencies.flatMap((each) => each.sources);
     const optional = [...dependencies.flatMap((each) => each.optional), ...pages];
     if (depfile !== undefined)

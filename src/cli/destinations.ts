@@ -1,6 +1,6 @@
 // Decides which files each page becomes.
 import { statSync } from "node:fs";
-import path from "node:path";
+import { basename, dirname, isAbsolute, join, parse, relative, resolve } from "node:path";
 import { quote } from "../diagnostics.js";
 import { isInside } from "./include-files.js";
 import { aboutFile, displayName, type Job } from "./jobs.js";
@@ -17,8 +17,8 @@ export function planFiles(jobs: Job[], options: Options): Map<Job, OutputFile[]>
   const plan = new Map(jobs.map((job) => [job, filesOf(job, options)]));
   const owners = new Map<string, Job>();
   const claim = (job: Job, file: OutputFile): void => {
-    const owner = owners.get(path.resolve(file.path)) ?? job;
-    owners.set(path.resolve(file.path), owner);
+    const owner = owners.get(resolve(file.path)) ?? job;
+    owners.set(resolve(file.path), owner);
     if (owner !== job) fail(job, `it would overwrite ${file.path}, which ${displayName(owner.input)} writes`);
   };
   // A real page has the first claim to a name.
@@ -30,23 +30,23 @@ export function planFiles(jobs: Job[], options: Options): Map<Job, OutputFile[]>
 function filesOf(job: Job, options: Options): OutputFile[] {
   const { flags } = options;
   const [name, ...aliases] = job.names;
-  const ownName = name ? `${name}.${job.section}` : `${path.parse(job.input).name}.${flags.adoc ? "adoc" : "man"}`;
+  const ownName = name ? `${name}.${job.section}` : `${parse(job.input).name}.${flags.adoc ? "adoc" : "man"}`;
   if (flags["out-file"] === undefined && !isFileName(ownName)) {
     fail(job, `${quote(ownName)} cannot be the name of a file; name one with -o`);
     return [];
   }
   const folder = folderOf(job.input, options);
   const file = flags["out-file"] ?? ownName;
-  const page = { path: path.isAbsolute(file) ? file : path.join(folder, file), text: job.roff };
+  const page = { path: isAbsolute(file) ? file : join(folder, file), text: job.roff };
   const isFragment = flags.embedded || flags["no-header-footer"];
   if (aliases.length === 0 || isFragment || isDevice(page.path)) return [page];
 
   const files = [page];
   for (const alias of new Set(aliases.map((each) => `${each}.${job.section}`))) {
-    if (alias === ownName || alias === path.basename(page.path)) continue;
+    if (alias === ownName || alias === basename(page.path)) continue;
     // Only a path from the top of the manual works in groff and mandoc as well as in man-db.
     if (isFileName(alias) && isFileName(ownName) && !/\s/.test(ownName)) {
-      files.push({ path: path.join(path.dirname(page.path), alias), text: `.so man${job.section[0]}/${ownName}\n` });
+      files.push({ path: join(dirname(page.path), alias), text: `.so man${job.section[0]}/${ownName}\n` });
     } else if (!options.ignoredRules.includes("alias")) {
       const message = `no alias page leads from ${quote(alias)} to ${quote(ownName)}; both must be plain file names`;
       job.diagnostics.push(aboutFile(job.input, "warning", "alias", message));
@@ -57,13 +57,11 @@ function filesOf(job: Job, options: Options): OutputFile[] {
 
 function folderOf(input: string, { flags }: Options): string {
   const { "destination-dir": destination, "source-dir": sources, "base-dir": base } = flags;
-  if (destination === undefined && flags["out-file"] === undefined) return path.dirname(input);
+  if (destination === undefined && flags["out-file"] === undefined) return dirname(input);
   const below = destination !== undefined && sources !== undefined && isInside(sources, input);
-  const folder = path.join(destination ?? ".", below ? path.relative(sources, path.dirname(input)) : "");
+  const folder = join(destination ?? ".", below ? relative(sources, dirname(input)) : "");
   // Asciidoctor starts its output paths from the base directory too.
-  return flags.backend !== undefined && base !== undefined && !path.isAbsolute(folder)
-    ? path.join(base, folder)
-    : folder;
+  return flags.backend !== undefined && base !== undefined && !isAbsolute(folder) ? join(base, folder) : folder;
 }
 
 function isDevice(file: string): boolean {

@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from "node:fs";
-import path from "node:path";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { IncludeReader } from "../read/includes.js";
 import { codeOf, reasonOf } from "./failure.js";
 import { readInput } from "./streams.js";
@@ -7,10 +7,10 @@ import { readInput } from "./streams.js";
 /** Reads the includes of `document` from disk, and adds each to `used`. Its own start from `baseDir`. */
 export function fileIncludes(document: string, baseDir: string, confined: boolean, used: Set<string>): IncludeReader {
   return (target, from) => {
-    const file = path.isAbsolute(target) ? target : path.join(from === document ? baseDir : path.dirname(from), target);
+    const file = isAbsolute(target) ? target : join(from === document ? baseDir : dirname(from), target);
     try {
       // The first test keeps a document from learning which files exist outside.
-      if (confined) confine(path.resolve(baseDir), path.resolve(file));
+      if (confined) confine(resolve(baseDir), resolve(file));
       if (confined) confine(realpathSync(baseDir), realpathSync(file));
       // A pipe or a terminal could keep the build waiting for ever.
       if (!statSync(file).isFile()) throw new Error("it is not a regular file");
@@ -25,8 +25,8 @@ export function fileIncludes(document: string, baseDir: string, confined: boolea
 }
 
 export function isInside(folder: string, file: string): boolean {
-  const way = path.relative(folder, file);
-  return way.split(path.sep)[0] !== ".." && !path.isAbsolute(way);
+  const way = relative(folder, file);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
 }
 
 function confine(folder: string, file: string): void {

@@ -1,5 +1,5 @@
 // Converts one input of a run.
-import path from "node:path";
+import { dirname, parse, resolve } from "node:path";
 import type { Settings } from "../context.js";
 import type { Conversion } from "../convert.js";
 import type { Diagnostic } from "../diagnostics.js";
@@ -7,6 +7,7 @@ import { reasonOf } from "./failure.js";
 import { fileIncludes } from "./include-files.js";
 import type { Options } from "./options.js";
 import { readInput } from "./streams.js";
+import { tuneFor } from "./tuning.js";
 
 export interface Job extends Conversion {
   input: string;
@@ -16,7 +17,7 @@ export interface Job extends Conversion {
 /** Turns the bytes of an input into a page. */
 export type Converter = (source: Uint8Array, settings: Settings) => Conversion;
 
-export function runJob(input: string, options: Options, converter: Converter): Job {
+export async function runJob(input: string, options: Options, converter: Converter): Promise<Job> {
   const includes = new Set<string>();
   let source: Uint8Array;
   try {
@@ -25,6 +26,7 @@ export function runJob(input: string, options: Options, converter: Converter): J
     const diagnostics = [aboutFile(input, "error", "file", `cannot read it: ${reasonOf(error)}`)];
     return { input, includes, roff: "", diagnostics, names: [], section: "" };
   }
+  await tuneFor(source.length);
   return { input, includes, ...converter(source, settingsFor(input, options, includes)) };
 }
 
@@ -39,11 +41,11 @@ export function displayName(input: string): string {
 function settingsFor(input: string, options: Options, includes: Set<string>): Settings {
   const { flags, safeMode, defaultDate, ignoredRules } = options;
   const file = displayName(input);
-  const baseDir = flags["base-dir"] ?? path.dirname(input);
-  const { name, ext } = path.parse(input);
+  const baseDir = flags["base-dir"] ?? dirname(input);
+  const { name, ext } = parse(input);
   const intrinsic = {
-    ...(input !== "-" && { "docfile@": path.resolve(input), "docname@": name, "docfilesuffix@": ext }),
-    "docdir@": path.resolve(baseDir),
+    ...(input !== "-" && { "docfile@": resolve(input), "docname@": name, "docfilesuffix@": ext }),
+    "docdir@": resolve(baseDir),
     "safe-mode-name": safeMode,
     [`safe-mode-${safeMode}`]: "",
   };

@@ -20,11 +20,11 @@ export function printDiagnostics(diagnostics: Diagnostic[], format: Format, fd: 
 }
 
 /** Runs a program's main function, and turns whatever it throws into a message and an exit status. */
-export async function runProgram(program: string, main: () => Promise<number> | number): Promise<void> {
+export async function runProgram(program: string, main: () => Promise<number> | number): Promise<number> {
   try {
-    process.exitCode = await main();
+    return await main();
   } catch (error) {
-    process.exitCode = printFailure(program, error);
+    return printFailure(program, error);
   }
 }
 

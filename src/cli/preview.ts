@@ -1,12 +1,12 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import path from "node:path";
+import { join } from "node:path";
 import { codeOf, Failure, reasonOf } from "./failure.js";
 
 export async function preview(roff: string): Promise<void> {
   const [{ spawnSync }, { tmpdir }] = await Promise.all([import("node:child_process"), import("node:os")]);
-  const folder = mkdtempSync(path.join(tmpdir(), "asciiman-"));
+  const folder = mkdtempSync(join(tmpdir(), "asciiman-"));
   try {
-    const file = path.join(folder, "preview.man");
+    const file = join(folder, "preview.man");
     writeFileSync(file, roff);
     // The man of macOS and FreeBSD has no -l, and takes a path as it is.
     const args = ["darwin", "freebsd"].includes(process.platform) ? [file] : ["-l", file];

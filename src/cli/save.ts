@@ -1,6 +1,19 @@
 // Writes files so that a failure leaves the earlier ones as they were.
-import fs from "node:fs";
-import path from "node:path";
+import {
+  closeSync,
+  fchmodSync,
+  fstatSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { codeOf, Failure, reasonOf } from "./failure.js";
 import { STDIN, writeAll } from "./streams.js";
 
@@ -18,7 +31,7 @@ export function save(files: OutputFile[], inputs: string[]): void {
   try {
     for (const file of files) {
       current = file.path;
-      const old = fs.statSync(file.path, { throwIfNoEntry: false });
+      const old = statSync(file.path, { throwIfNoEntry: false });
       if (old?.isFile() && inputs.some((input) => isSameFile(old, input))) {
         throw new Error("it is an input of this run; name another output");
       }
@@ -26,21 +39,21 @@ export function save(files: OutputFile[], inputs: string[]): void {
         writeInPlace(file);
         continue;
       }
-      const target = old || fs.lstatSync(file.path, { throwIfNoEntry: false }) ? followLinks(file.path) : file.path;
-      const temporary = path.join(path.dirname(target), `.asciiman-${process.pid}-${staged.length}-${Date.now()}`);
+      const target = old || lstatSync(file.path, { throwIfNoEntry: false }) ? followLinks(file.path) : file.path;
+      const temporary = join(dirname(target), `.asciiman-${process.pid}-${staged.length}-${Date.now()}`);
       const fd = create(temporary);
       staged.push({ temporary, target });
       writeAndClose(fd, file.text, old?.mode);
     }
-    for (const { temporary, target } of staged) fs.renameSync(temporary, target);
+    for (const { temporary, target } of staged) renameSync(temporary, target);
   } catch (error) {
-    for (const { temporary } of staged) fs.rmSync(temporary, { force: true });
+    for (const { temporary } of staged) rmSync(temporary, { force: true });
     throw new Failure(`cannot write ${current}: ${reasonOf(error)}`);
   }
 }
 
 /** A device, a pipe or an open descriptor, none of which a rename may replace. */
-export function isStream(file: string, stats: fs.Stats | undefined): boolean {
+export function isStream(file: string, stats: Stats | undefined): boolean {
   return descriptorOf(file) !== undefined || (stats !== undefined && !stats.isFile());
 }
 
@@ -52,43 +65,43 @@ function descriptorOf(file: string): number | undefined {
 
 function writeInPlace(file: OutputFile): void {
   const fd = descriptorOf(file.path);
-  if (fd === undefined) writeAndClose(fs.openSync(file.path, "w"), file.text, undefined);
+  if (fd === undefined) writeAndClose(openSync(file.path, "w"), file.text, undefined);
   else writeAll(fd, file.text);
 }
 
 function create(file: string): number {
   try {
-    return fs.openSync(file, "wx");
+    return openSync(file, "wx");
   } catch (error) {
     if (codeOf(error) !== "ENOENT") throw error;
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    return fs.openSync(file, "wx");
+    mkdirSync(dirname(file), { recursive: true });
+    return openSync(file, "wx");
   }
 }
 
 function writeAndClose(fd: number, text: string, mode: number | undefined): void {
   try {
-    if (mode !== undefined) fs.fchmodSync(fd, mode & 0o777);
+    if (mode !== undefined) fchmodSync(fd, mode & 0o777);
     writeAll(fd, text);
   } finally {
-    fs.closeSync(fd);
+    closeSync(fd);
   }
 }
 
 /** Unlike `realpath`, this also follows a link whose target does not exist yet. */
 function followLinks(file: string): string {
   let target = file;
-  for (let links = 0; links < MAX_LINKS && fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
-    target = path.resolve(fs.realpathSync(path.dirname(target)), fs.readlinkSync(target));
+  for (let links = 0; links < MAX_LINKS && lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
+    target = resolve(realpathSync(dirname(target)), readlinkSync(target));
   }
   return target;
 }
 
-const identities = new Map<string, fs.Stats | undefined>();
+const identities = new Map<string, Stats | undefined>();
 
-function isSameFile(output: fs.Stats, input: string): boolean {
+function isSameFile(output: Stats, input: string): boolean {
   if (!identities.has(input)) {
-    identities.set(input, input === "-" ? fs.fstatSync(STDIN) : fs.statSync(input, { throwIfNoEntry: false }));
+    identities.set(input, input === "-" ? fstatSync(STDIN) : statSync(input, { throwIfNoEntry: false }));
   }
   const stats = identities.get(input);
   return stats?.ino === output.ino && stats.dev === output.dev;

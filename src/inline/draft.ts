@@ -30,7 +30,7 @@ export class Draft {
   offsets: number[] = [];
 
   private next: Rewrite | undefined;
-  private readonly history: Rewrite[] = [];
+  private last: Rewrite | undefined;
   private lineStarts: number[] | undefined;
   private openSpans: { marks: Mark[]; style: number; depths: number[] } | undefined;
 
@@ -42,17 +42,16 @@ export class Draft {
     return this.passage.lines[0] ?? firstLineOf("");
   }
 
-  replace(start: number, end: number, ...parts: (string | Mark)[]): void {
+  replace(start: number, end: number, part: string | Mark = ""): void {
     const next = this.copyUpTo(start);
-    for (const part of parts) next.append(part);
+    next.append(part);
     // The edges of spans outlive the text round them, so that every span still closes.
-    for (; (this.offsets[next.marksRead] ?? end) < end; next.marksRead++) {
-      const mark = this.marks[next.marksRead];
-      if (mark?.kind === "open" || mark?.kind === "close") next.append(mark);
+    for (; next.marksRead < this.marks.length && (this.offsets[next.marksRead] as number) < end; next.marksRead++) {
+      const mark = this.marks[next.marksRead] as Mark;
+      if (mark.kind === "open" || mark.kind === "close") next.append(mark);
     }
     next.read = end;
-    next.newEnds.push(next.text.length);
-    next.oldEnds.push(end);
+    next.ends.push(next.text.length, end);
   }
 
   remove(start: number, length: number): void {
@@ -62,8 +61,10 @@ export class Draft {
   commit(): void {
     if (!this.next) return;
     const next = this.copyUpTo(this.text.length);
-    ({ text: this.text, marks: this.marks, offsets: this.offsets } = next);
-    this.history.push(next);
+    this.text = next.text;
+    this.marks = next.marks;
+    this.offsets = next.offsets;
+    this.last = next;
     this.next = undefined;
   }
 
@@ -101,10 +102,12 @@ export class Draft {
 
   /** Where an offset in the current text was in the passage. */
   originOf(offset: number): number {
-    return this.history.reduceRight((at, { newEnds, oldEnds }) => {
-      const edit = countUpTo(newEnds, at) - 1;
-      return at + (oldEnds[edit] ?? 0) - (newEnds[edit] ?? 0);
-    }, offset);
+    let at = offset;
+    for (let step = this.last; step; step = step.previous) {
+      const edit = 2 * (countUpTo(step.ends, at, 2) - 1);
+      at += (step.ends[edit + 1] ?? 0) - (step.ends[edit] ?? 0);
+    }
+    return at;
   }
 
   placeOf(offset: number): Place {
@@ -121,10 +124,10 @@ export class Draft {
   }
 
   private copyUpTo(end: number): Rewrite {
-    this.next ??= new Rewrite();
+    this.next ??= new Rewrite(this.last);
     const { next } = this;
     const shift = next.text.length - next.read;
-    for (; (this.offsets[next.marksRead] ?? end) < end; next.marksRead++) {
+    for (; next.marksRead < this.marks.length && (this.offsets[next.marksRead] as number) < end; next.marksRead++) {
       next.marks.push(this.marks[next.marksRead] as Mark);
       next.offsets.push((this.offsets[next.marksRead] as number) + shift);
     }
@@ -140,24 +143,29 @@ class Rewrite {
   readonly offsets: number[] = [];
   read = 0;
   marksRead = 0;
-  readonly newEnds: number[] = [];
-  readonly oldEnds: number[] = [];
+  /** For each edit, where it ends in the new text and where in the old. */
+  readonly ends: number[] = [];
+
+  constructor(readonly previous: Rewrite | undefined) {}
 
   append(part: string | Mark): void {
-    if (typeof part !== "string") {
+    if (typeof part === "string") {
+      this.text += part;
+    } else {
       this.marks.push(part);
       this.offsets.push(this.text.length);
+      this.text += STAND_IN;
     }
-    this.text += typeof part === "string" ? part : STAND_IN;
   }
 }
 
-/** How many of the sorted numbers are at most `limit`. */
-export function countUpTo(sorted: number[], limit: number): number {
-  let [low, high] = [0, sorted.length];
+/** How many of the sorted numbers are at most `limit`, looking at every `stride`th one. */
+export function countUpTo(sorted: number[], limit: number, stride = 1): number {
+  let low = 0;
+  let high = sorted.length / stride;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((sorted[middle] as number) <= limit) low = middle + 1;
+    if ((sorted[middle * stride] as number) <= limit) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -1,24 +1,27 @@
 import { BOLD, type Inline, ITALIC, LITERAL, ROMAN } from "../tree.js";
-import type { Draft } from "./draft.js";
+import type { Draft, Mark } from "./draft.js";
 
 /** Turns a finished draft into runs. Spans may cross, so each style counts its open spans. */
 export function fold({ text, marks, offsets }: Draft): Inline {
   const paragraph: Inline = [];
   let output = paragraph;
-  let [bold, italic, literal] = [0, 0, 0];
+  let bold = 0;
+  let italic = 0;
+  let literal = 0;
   let style = ROMAN;
   /** The style round a footnote's mark, which its text does not inherit. */
   let outer = ROMAN;
   let pending = "";
   let from = 0;
 
-  marks.forEach((mark, index) => {
+  for (let index = 0; index < marks.length; index++) {
+    const mark = marks[index] as Mark;
     const at = offsets[index] as number;
     pending += text.slice(from, at);
     from = at + 1;
     if (mark.kind === "symbol") {
       pending += style & LITERAL ? mark.typed : mark.text;
-      return;
+      continue;
     }
     if (pending) output.push({ text: pending, style: style & ~outer });
     pending = "";
@@ -37,7 +40,7 @@ export function fold({ text, marks, offsets }: Draft): Inline {
       if (mark.style & LITERAL) literal += change;
       style = (bold > 0 ? BOLD : 0) | (italic > 0 ? ITALIC : 0) | (literal > 0 ? LITERAL : 0);
     }
-  });
+  }
   pending += text.slice(from);
   if (pending) output.push({ text: pending, style });
   return paragraph;

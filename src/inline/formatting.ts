@@ -8,58 +8,79 @@ interface Format extends Form {
   closing: Mark;
 }
 
+/** Formats that cannot occur without one sign. */
+interface Family {
+  sign: string;
+  formats: Format[];
+}
+
 // Asciidoctor has encoded `<`, `>` and `&` by now, so they end in the `;` that blocks an opener.
 const BLOCKERS = ";:}<>&";
 
-function font(mark: string, fit: Form["fit"], style: number, refused = ""): Format {
-  const [opening, closing]: [Mark, Mark] = [
-    { kind: "open", style },
-    { kind: "close", style },
-  ];
-  return { open: mark, close: mark, fit, notAfter: BLOCKERS + refused, notBefore: refused, opening, closing };
+function pair(open: string, close: string, fit: Form["fit"], opening: Mark, closing: Mark): Format {
+  return { open, close, fit, notAfter: BLOCKERS, notBefore: "", notFirst: "", opening, closing };
 }
 
-function quotes(open: string, close: string, [left = "", right = ""]: string, typed: string, refused = ""): Format {
-  const [opening, closing] = [symbol(left, typed), symbol(right, typed)];
-  return { open, close, fit: "constrained", notAfter: BLOCKERS + refused, notBefore: "", opening, closing };
+function font(mark: string, fit: Form["fit"], style: number): Format {
+  return pair(mark, mark, fit, { kind: "open", style }, { kind: "close", style });
+}
+
+function doubleQuotes(open: string, close: string): Format {
+  return pair(open, close, "constrained", symbol("\u201c", '"'), symbol("\u201d", '"'));
+}
+
+function singleQuotes(open: string, close: string): Format {
+  return pair(open, close, "constrained", symbol("\u2018", "'"), symbol("\u2019", "'"));
+}
+
+function fonts(sign: string, style: number): Family {
+  return { sign, formats: [font(sign + sign, "anywhere", style), font(sign, "constrained", style)] };
 }
 
 const SUPERSCRIPT = font("^", "tight", ROMAN);
-const STRONG = [font("**", "anywhere", BOLD), font("*", "constrained", BOLD)];
-const REST = [
-  font("__", "anywhere", ITALIC),
-  font("_", "constrained", ITALIC),
-  font("##", "anywhere", ROMAN),
-  font("#", "constrained", ROMAN),
-  SUPERSCRIPT,
-  font("~", "tight", ROMAN),
+const REST: Family[] = [
+  fonts("_", ITALIC),
+  fonts("#", ROMAN),
+  { sign: "^", formats: [SUPERSCRIPT] },
+  { sign: "~", formats: [font("~", "tight", ROMAN)] },
 ];
 
 // One pass for each format, in this order. Real pages depend on it.
-const NORMAL = [
-  ...STRONG,
-  quotes('"`', '`"', "\u201c\u201d", '"'),
-  quotes("'`", "`'", "\u2018\u2019", "'", "`"),
-  font("``", "anywhere", MONOSPACE),
-  font("`", "constrained", MONOSPACE, "\"'`"),
+const NORMAL: Family[] = [
+  fonts("*", BOLD),
+  {
+    sign: "`",
+    formats: [
+      doubleQuotes('"`', '`"'),
+      { ...singleQuotes("'`", "`'"), notAfter: `${BLOCKERS}\`` },
+      font("``", "anywhere", MONOSPACE),
+      { ...font("`", "constrained", MONOSPACE), notAfter: `${BLOCKERS}"'\``, notBefore: "\"'`" },
+    ],
+  },
   ...REST,
 ];
-const COMPAT = [
-  ...STRONG,
-  quotes("``", "''", "\u201c\u201d", '"'),
-  font("'", "constrained", ITALIC),
-  quotes("`", "'", "\u2018\u2019", "'"),
-  font("++", "anywhere", MONOSPACE),
-  font("+", "constrained", MONOSPACE),
+const COMPAT: Family[] = [
+  fonts("*", BOLD),
+  { sign: "'", formats: [doubleQuotes("``", "''"), font("'", "constrained", ITALIC), singleQuotes("`", "'")] },
+  fonts("+", MONOSPACE),
   ...REST,
 ];
 
 export function applyFormatting(draft: Draft, context: Context): void {
-  for (const format of context.attributes.has("compat-mode") ? COMPAT : NORMAL) {
-    if (!draft.text.includes(format.open)) continue;
-    for (const span of findSpans(draft.text, format)) formatSpan(draft, context, format, span);
-    draft.commit();
+  const families = context.attributes.has("compat-mode") ? COMPAT : NORMAL;
+  for (let index = 0; index < families.length; index++) {
+    const { sign, formats } = families[index] as Family;
+    // A span takes two signs.
+    const first = draft.text.indexOf(sign);
+    if (first >= 0 && draft.text.includes(sign, first + 1))
+      for (const each of formats) applyFormat(draft, context, each);
   }
+}
+
+function applyFormat(draft: Draft, context: Context, format: Format): void {
+  if (!draft.text.includes(format.open)) return;
+  for (const span of findSpans(draft.text, format)) formatSpan(draft, context, format, span);
+  draft.commit();
 }
 
 function formatSpan(draft: Draft, context: Context, format: Format, span: Span): void {

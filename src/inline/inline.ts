@@ -20,20 +20,24 @@ import { NORMAL, parseSteps, type Step, type Steps } from "./steps.js";
 
 type Pass = (draft: Draft, context: Context) => void;
 
+// Most text has no markup at all, and most markup is no macro.
+const MARKUP = /[*_`#^~+{[\\'<>&$]|--|\([(CRT]|:\/\//;
+const MACRO = /[[\\]|\(\(|<<|:\/\//;
+
 /** In order, each with the text that it cannot do without. */
-const MACROS: [trigger: string, pass: Pass][] = [
-  ["[", applyPageReferences],
-  ["image:", applyImages],
-  ["icon:", applyImages],
-  ["indexterm", applyIndexMacros],
-  ["((", applyIndexTerms],
-  [":", applyLinks],
-  ["@", unescapeMailAddresses],
-  ["[[", applyAnchors],
-  ["anchor:", applyAnchorMacros],
-  ["<<", applyShortReferences],
-  ["xref:", applyReferenceMacros],
-  ["footnote", applyFootnotes],
+const MACROS: { trigger: string; pass: Pass }[] = [
+  { trigger: "[", pass: applyPageReferences },
+  { trigger: "image:", pass: applyImages },
+  { trigger: "icon:", pass: applyImages },
+  { trigger: "indexterm", pass: applyIndexMacros },
+  { trigger: "((", pass: applyIndexTerms },
+  { trigger: ":", pass: applyLinks },
+  { trigger: "@", pass: unescapeMailAddresses },
+  { trigger: "[[", pass: applyAnchors },
+  { trigger: "anchor:", pass: applyAnchorMacros },
+  { trigger: "<<", pass: applyShortReferences },
+  { trigger: "xref:", pass: applyReferenceMacros },
+  { trigger: "footnote", pass: applyFootnotes },
 ];
 
 const PASSES: Record<Step, Pass> = {
@@ -47,6 +51,7 @@ const PASSES: Record<Step, Pass> = {
 };
 
 export function parseInline(context: Context, passage: Passage, steps: Steps = NORMAL): Inline {
+  if (steps === NORMAL && !MARKUP.test(passage.text)) return styled(passage.text);
   const draft = new Draft(passage);
   if (steps.includes("macros")) {
     setPassthroughsAside(draft, context, (text, list, at) => {
@@ -64,7 +69,8 @@ function finish(draft: Draft, context: Context, steps: Steps): Inline {
 
 function applyMacros(draft: Draft, context: Context): void {
   if (context.attributes.has("experimental")) applyControls(draft);
-  for (const [trigger, pass] of MACROS) if (draft.text.includes(trigger)) pass(draft, context);
+  if (!MACRO.test(draft.text)) return;
+  for (const { trigger, pass } of MACROS) if (draft.text.includes(trigger)) pass(draft, context);
   context.watcher?.leftovers(draft);
 }
 

@@ -60,7 +60,8 @@ function writeLink(draft: Draft, context: Context, head: string, start: number, 
   }
   draft.replace(start, labelStart);
   unescapeBrackets(draft, labelStart, labelEnd);
-  draft.replace(labelEnd, close + 1, " ", address(`<${target}>`));
+  draft.replace(labelEnd, close, " ");
+  draft.replace(close, close + 1, address(`<${target}>`));
 }
 
 /** Where the text is, in brackets that may also hold attributes or a mail's subject. */

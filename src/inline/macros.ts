@@ -94,7 +94,8 @@ export function applyFootnotes(draft: Draft, { catalog, report }: Context): void
     const footnote: Inline = [];
     const number = catalog.footnotes.push(footnote);
     if (id) catalog.footnoteNumbers.set(id, number);
-    draft.replace(macro.start, content, symbol(`[${number}]`), { kind: "divert", footnote });
+    draft.replace(macro.start, content, symbol(`[${number}]`));
+    draft.replace(content, content, { kind: "divert", footnote });
     unescapeBrackets(draft, content, macro.close);
     draft.replace(macro.close, macro.end, { kind: "divert", footnote: undefined });
   });

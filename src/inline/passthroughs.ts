@@ -9,14 +9,13 @@ import { type Form, findSpans } from "./spans.js";
 export type Substitute = (text: string, steps: string, at: number) => Inline;
 
 const OPENER = /\+\+\+?|\$\$|(?:pass|stem|asciimath|latexmath):([a-z][a-z,_-]{0,99})?\[/g;
-const PLUS: Form = { open: "+", close: "+", fit: "constrained", notAfter: ";:<>&", notBefore: "" };
+const PLUS: Form = { open: "+", close: "+", fit: "constrained", notAfter: ";:<>&", notBefore: "", notFirst: "" };
 const BACKTICK: Form = { open: "`", close: "`", fit: "constrained", notAfter: "`", notBefore: "`", notFirst: "`" };
 
 /** Turns each passthrough into a mark, which no later step looks into. */
 export function setPassthroughsAside(draft: Draft, context: Context, substitute: Substitute): void {
   const compat = context.attributes.has("compat-mode");
-  OPENER.lastIndex = 0;
-  if (OPENER.test(draft.text)) setUnconstrainedAside(draft, context, compat, substitute);
+  if (/\+\+|\$\$|:[a-z,_-]{0,99}\[/.test(draft.text)) setUnconstrainedAside(draft, context, compat, substitute);
   setConstrainedAside(draft, context, compat ? BACKTICK : PLUS);
 }
 
@@ -42,7 +41,7 @@ function setUnconstrainedAside(draft: Draft, context: Context, compat: boolean, 
       draft.replace(opener, end, steps ? { kind: "runs", runs: substitute(body, steps, opener) } : symbol(body));
     } else {
       const start = opener - (text[opener - 1] === "]" ? roleLength(text.slice(done, opener)) : 0);
-      const form: Form = { open, close: open, fit: "anywhere", notAfter: "", notBefore: "" };
+      const form: Form = { open, close: open, fit: "anywhere", notAfter: "", notBefore: "", notFirst: "" };
       context.watcher?.span(draft, { form, start, opener, closer, end, escaped: false });
       draft.replace(start, end, symbol(text.slice(content, closer)));
     }

@@ -23,6 +23,7 @@ const CANDIDATE = new RegExp(`\\((?:C|R|TM)\\)|--|\\.\\.\\.|\`?'|[-=]>|<[-=](?!>
 
 export function applyReplacements(draft: Draft, context: Context): void {
   const { text } = draft;
+  if (!/['<>&]|--|\([CRT]|\\\./.test(text)) return;
   rewrite(draft, CANDIDATE, ({ index: at, 0: typed }) => {
     const end = at + typed.length;
     const start = text[at - 1] === "\\" ? at - 1 : at;

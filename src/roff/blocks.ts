@@ -64,7 +64,7 @@ function writeLines(output: Output, lines: string[]): boolean {
 
 function writeUnfilled(output: Output, open: string, text: Inline, close: string): void {
   const roff = setAsTyped(text);
-  if (roff) writeLines(output, [open, ...roff.split("\n").map(protect), close]);
+  if (roff) writeLines(output, [open, protect(roff).replaceAll("\n.", "\n\\&."), close]);
 }
 
 function writeRaw(output: Output, text: Inline): void {

@@ -39,10 +39,12 @@ const LATIN_1 =
   "`a'a^a~a:aoaae,c`e'e^e:e`i'i^i:iSd~n`o'o^o~o:odi/o`u'u^u:u'yTp:y";
 
 const SPECIAL = /[\ud800-\udbff][\udc00-\udfff]|[^\n -&(-,.-[\]_a-}]/g;
+const SPECIAL_BUT_HYPHEN = /[^\n -&(-[\]_a-}]/;
 
 /** Line ends stay. The caller must `protect` each line that it starts. */
 export function escapeText(text: string): string {
-  return text.replace(SPECIAL, escapeCharacter);
+  if (SPECIAL_BUT_HYPHEN.test(text)) return text.replace(SPECIAL, escapeCharacter);
+  return text.includes("-") ? text.replace(/-/g, "\\-") : text;
 }
 
 function escapeCharacter(character: string): string {
@@ -58,7 +60,7 @@ function escapeCharacter(character: string): string {
 
 /** Keeps a line from being read as a request, or as the end of a table cell. */
 export function protect(line: string): string {
-  return line.startsWith(".") || line.startsWith("T}") ? `\\&${line}` : line;
+  return /^(?:\.|T\})/.test(line) ? `\\&${line}` : line;
 }
 
 /** Makes one macro argument of escaped text. */

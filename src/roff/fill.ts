@@ -1,21 +1,22 @@
 // Running text: each sentence starts a line.
 import { isSpace } from "../characters.js";
-import { BREAK, type Inline, LITERAL, ROMAN } from "../tree.js";
+import { BREAK, type Inline, LITERAL, ROMAN, type Run } from "../tree.js";
 import { escapeText } from "./escape.js";
 import { fontOf, switchFont } from "./fonts.js";
 import { wrap } from "./wrap.js";
 
 const LINE_END = / ?\n[ \t\n]*/g;
 const PAUSE = /[.?!][)\]"'\u2019\u201d]{0,3} +/g;
-const SENTENCE_END = /[.?!][)\]"'\u2019\u201d]*$/;
+const SENTENCE_END = /[.?!][)\]"'\u2019\u201d]{0,3}$/;
 const ABBREVIATION = /(?:\.|(?:^|[\s(.])(?:[A-Za-z]|[Cc]f|vs|Mrs?|Ms|Dr|St|No|viz|resp|incl|approx))\.[)\]"']*$/;
-/** Enough of the text before a space to tell whether a sentence ends there. */
-const TAIL = 12;
+/** After these, only a capital shows that a new sentence starts. */
+const DOUBTFUL_END = /(?:\b(?:etc|al|esp|min|max|sec|\d+)\.|[^.])$/;
 
 /** Lines of escaped text, with `lineBreak` on a line of its own for each forced break. */
 export function fill(runs: Inline, width: number, base: number = ROMAN, lineBreak = ".br"): string[] {
   const filler = new Filler(width, lineBreak);
-  for (const { text, style } of runs) {
+  for (let index = 0; index < runs.length; index++) {
+    const { text, style } = runs[index] as Run;
     if (style & BREAK) filler.breaks++;
     else filler.addRun(text.includes("\n") ? text.replace(LINE_END, " ") : text, style | base);
   }
@@ -28,8 +29,8 @@ class Filler {
   private line = "";
   private font = ROMAN;
   private spaceWaits = false;
-  /** The end of the text so far, unescaped. It is empty after literal text, where no sentence ends. */
-  private tail = "";
+  /** The last piece of text, unescaped, unless it is literal: no sentence ends there. */
+  private last = "";
 
   constructor(
     private readonly width: number,
@@ -64,7 +65,7 @@ class Filler {
     if (this.line && (this.spaceWaits || this.breaks > 0)) this.separate(text, font);
     this.line += switchFont(this.font, font) + escapeText(text);
     this.font = font;
-    this.tail = style & LITERAL ? "" : (text.length < TAIL ? this.tail + text : text).slice(-TAIL);
+    this.last = style & LITERAL ? "" : text;
     this.spaceWaits = end < to;
     this.breaks = 0;
   }
@@ -76,21 +77,19 @@ class Filler {
     }
     if (this.breaks === 0 && !this.endsSentence(next, nextFont)) {
       this.line += " ";
-      this.tail += " ";
       return;
     }
     wrap(this.line, this.width, this.lines);
     this.line = "";
-    this.tail = "";
     for (let count = 0; count < this.breaks; count++) {
       if (count > 0) this.lines.push("\\&");
       this.lines.push(this.lineBreak);
     }
   }
 
-  /** After "etc." or the like, only a capital shows that a new sentence starts. */
   private endsSentence(next: string, nextFont: number): boolean {
-    if (!SENTENCE_END.test(this.tail) || ABBREVIATION.test(this.tail)) return false;
-    return nextFont !== ROMAN || !/^[a-z]/.test(next) || !/\b(?:etc|al|esp|min|max|sec|\d+)\.$|[^.]$/.test(this.tail);
+    const tail = this.last.slice(-12);
+    if (!SENTENCE_END.test(tail) || ABBREVIATION.test(tail)) return false;
+    return nextFont !== ROMAN || !DOUBTFUL_END.test(tail) || !/^[a-z]/.test(next);
   }
 }

@@ -2,7 +2,7 @@ import { widthOf } from "../characters.js";
 import { plainText, styled } from "../runs.js";
 import { type Block, BOLD, type Inline, type Item, type List, ROMAN } from "../tree.js";
 import { writeBlocks } from "./blocks.js";
-import { argument, protect } from "./escape.js";
+import { argument } from "./escape.js";
 import { fill } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
 import { labelsOf } from "./labels.js";
@@ -26,10 +26,9 @@ export function writeList(output: Output, list: List): void {
 
 function writeDefinition(output: Output, { terms, blocks }: Item): void {
   const texts = terms.map(({ text }) => text);
-  const width = texts.reduce((sum, text) => sum + widthOf(plainText(text)) + 2, -2);
-  const lines =
-    width <= output.width ? [texts.flatMap((text, index) => (index ? [...styled(", "), ...text] : text))] : texts;
-  lines.forEach((text, index) => {
+  const joined = texts.length > 1 && texts.flatMap((text, index) => (index ? [...styled(", "), ...text] : text));
+  const tags = joined && widthOf(plainText(joined)) <= output.width ? [joined] : texts;
+  tags.forEach((text, index) => {
     output.lines.push(index === 0 ? `.TP ${INDENT}` : `.TQ ${INDENT}`, tag(text, output.width));
   });
   writeContent(output, INDENT, blocks);
@@ -37,8 +36,7 @@ function writeDefinition(output: Output, { terms, blocks }: Item): void {
 
 /** `.TP` takes exactly one line as its tag. */
 function tag(text: Inline, width: number): string {
-  const lines = fill(text, width, ROMAN, "").filter(Boolean);
-  return protect(lines.map((line) => line.replace(/^\\&|\\&$/g, "")).join(" ")) || "\\&";
+  return fill(text, width, ROMAN, "").join(" ").trim() || "\\&";
 }
 
 /** The first paragraph stands beside the label. The other blocks need an indent of their own. */

@@ -24,7 +24,7 @@ export class Output {
   }
 
   addAll(lines: string[]): void {
-    for (const line of lines) this.lines.push(line);
+    if (lines.length > 0) this.lines.push(lines.join("\n"));
   }
 
   startBlock(): void {

@@ -4,32 +4,45 @@ import { protect } from "./escape.js";
 
 const SOURCE_WIDTH = 80;
 const GLYPH = /\\f(?:\(BI|.)|\\\(..|\\\[u(\w+)\]|\\.|./g;
-const TRANSPARENT = /\\f(?:\(BI|.)|\\\((?:rq|cq|aq|dq)|["')\]*]/g;
+const STOP = /[.?!](?:\\f(?:\(BI|.)|\\\((?:rq|cq|aq)|["')\]*]){0,4}$/;
 
 /** Adds one line of escaped text to `lines`, as several if it is long. `width` is that of the page. */
 export function wrap(line: string, width: number, lines: string[]): void {
-  const text = line.length > width ? line.replace(/[^ ]{8,}/g, (word) => breakable(word, width)) : line;
+  const text = hasLongWord(line, width) ? line.replace(/[^ ]+/g, (word) => breakable(word, width)) : line;
   let start = 0;
   while (text.length - start > SOURCE_WIDTH) {
     const space = breakingSpace(text, start);
     if (space < 0) break;
-    lines.push(protect(midSentence(text.slice(start, space))));
+    const part = text.slice(start, space);
+    // roff takes a line that ends in a full stop for the end of a sentence, and widens the space.
+    lines.push(protect(STOP.test(part) ? `${part}\\&` : part));
     start = space + 1;
   }
   lines.push(protect(text.slice(start)));
 }
 
-/** roff takes a line that ends in a full stop for the end of a sentence, and widens the space. */
-function midSentence(line: string): string {
-  return /[.?!]$/.test(line.slice(-16).replace(TRANSPARENT, "")) ? `${line}\\&` : line;
+function hasLongWord(line: string, width: number): boolean {
+  for (let start = 0; start + width < line.length; ) {
+    const space = line.lastIndexOf(" ", start + width);
+    if (space < start) return true;
+    start = space + 1;
+  }
+  return false;
 }
 
 /** The last single space that keeps the line short, or else the first one. */
 function breakingSpace(text: string, start: number): number {
-  const isSingle = (at: number): boolean => text[at] === " " && text[at - 1] !== " " && text[at + 1] !== " ";
-  for (let at = start + SOURCE_WIDTH - 2; at > start; at--) if (isSingle(at)) return at;
-  for (let at = start + SOURCE_WIDTH - 1; at < text.length; at++) if (isSingle(at)) return at;
-  return -1;
+  const limit = start + SOURCE_WIDTH - 2;
+  let at = text.lastIndexOf(" ", limit);
+  while (at > start && !isSingle(text, at)) at = text.lastIndexOf(" ", at - 1);
+  if (at > start) return at;
+  at = text.indexOf(" ", limit);
+  while (at >= 0 && !isSingle(text, at)) at = text.indexOf(" ", at + 1);
+  return at;
+}
+
+function isSingle(text: string, space: number): boolean {
+  return text[space - 1] !== " " && text[space + 1] !== " ";
 }
 
 /** Lets a word that is too wide break after punctuation, after East Asian letters or, at worst, anywhere. */

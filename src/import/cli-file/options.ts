@@ -19,7 +19,6 @@ const ARGUMENTS = new Map([
 ]);
 
 const DECLARATION = /^(?:(-[^\s-])\s+)?(?:(--[^\s=]+)\s+)?([A-Za-z]+)(?:=\S+)?\s+\w+(?:\s*=.*)?$/d;
-const HELP = definition(styled("-h, --help", BOLD), ["Display usage information and exit."]);
 
 export function optionsSource(lines: Line[], scope: Scope): string[] {
   const blocks: string[] = [];
@@ -36,7 +35,8 @@ export function optionsSource(lines: Line[], scope: Scope): string[] {
     else if (line.text) option.push(line);
   }
   endOption();
-  return [...blocks, HELP];
+  // The code that cli-generate writes always has this option.
+  return [...blocks, definition(styled("-h, --help", BOLD), ["Display usage information and exit."])];
 }
 
 function optionSource(declaration: Line, [summary, ...details]: Line[], scope: Scope): string {
