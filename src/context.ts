@@ -17,7 +17,7 @@ export interface Settings extends ConvertOptions {
 const OVERSPENT = {
   input: `the input, with its includes, is larger than ${LIMITS.input >> 20} MiB`,
   expansion: `references and repeats expand to more than ${LIMITS.expansion >> 20} MiB of text`,
-  addedCells: `spans, repeats and short rows add more than ${LIMITS.addedCells} table cells`,
+  cells: `the tables have more than ${LIMITS.cells} cells, counting spans and repeats`,
 };
 
 /** What every stage of one conversion shares. */
@@ -26,7 +26,7 @@ export class Context {
   readonly attributes: Attributes;
   readonly catalog: Catalog = new Catalog();
   readonly watcher: Watcher | undefined;
-  private readonly spent = { input: 0, expansion: 0, addedCells: 0 };
+  private readonly spent = { input: 0, expansion: 0, cells: 0 };
 
   constructor(readonly options: Settings) {
     this.attributes = new Attributes(options.attributes ?? {}, (length, line) => this.spend("expansion", length, line));

@@ -10,8 +10,8 @@ export const LIMITS = {
   expansion: 8 * 1024 * 1024,
   /** Columns of a table, and the span or repeat count of one cell. */
   span: 1000,
-  /** Cells that spans, repeats and padding may add to all tables together. */
-  addedCells: 100_000,
+  /** Cells in all tables together, counting the places that spans and repeats fill. */
+  cells: 100_000,
   /** Bytes of a help text or a .cli file. */
   imported: 1024 * 1024,
   /** How long a program may take to print its help. */

@@ -3,7 +3,9 @@ import { columnsOf } from "../characters.js";
 import { protect } from "./escape.js";
 
 const SOURCE_WIDTH = 80;
-const GLYPH = /\\f(?:\(BI|.)|\\\(..|\\\[u(\w+)\]|\\.|./g;
+const GLYPH = /\\f(?:\(BI|.)|\\\(..|\\\[u\w+\]|\\.|./g;
+/** A line may break after these, but not before. The last are the East Asian comma, full stop and bracket. */
+const PUNCTUATION = new Set([..."/,;|=&?_.", "\\-", "\\[u3001]", "\\[uFF0C]", "\\[u3002]", "\\[uFF09]"]);
 const STOP = /[.?!](?:\\f(?:\(BI|.)|\\\((?:rq|cq|aq)|["')\]*]){0,4}$/;
 
 /** Adds one line of escaped text to `lines`, as several if it is long. `width` is that of the page. */
@@ -48,16 +50,31 @@ function isSingle(text: string, space: number): boolean {
 /** Lets a word that is too wide break after punctuation, after East Asian letters or, at worst, anywhere. */
 function breakable(word: string, width: number): string {
   if (word.length <= width) return word;
-  let [total, stretch] = [0, 0];
+  let broken = "";
+  let total = 0;
+  let stretch = 0;
   let mayBreak = false;
-  const broken = word.replace(GLYPH, (glyph, code: string | undefined) => {
-    const columns = /^\\[f&:%]/.test(glyph) ? 0 : code ? columnsOf(Number.parseInt(code, 16)) : 1;
-    const isPunctuation = /^(?:[/,;|=&?_.]|\\-|\\\[u(?:300[12]|FF0[19CE]|FF1[ABF])\])$/.test(glyph);
-    const breaks = columns > 0 && ((mayBreak && !isPunctuation) || stretch + columns > width);
-    if (columns > 0) mayBreak = isPunctuation || columns > 1;
-    total += columns;
-    stretch = (breaks ? 0 : stretch) + columns;
-    return breaks ? `\\:${glyph}` : glyph;
-  });
-  return total > width || /\\\[u[3-9]...\]/.test(word) ? broken : word;
+  let hasWideLetters = false;
+  for (const glyph of word.match(GLYPH) ?? []) {
+    const columns = glyphColumns(glyph);
+    if (columns > 0) {
+      const isPunctuation = PUNCTUATION.has(glyph);
+      if ((mayBreak && !isPunctuation) || stretch + columns > width) {
+        broken += "\\:";
+        stretch = 0;
+      }
+      mayBreak = isPunctuation || columns > 1;
+      hasWideLetters ||= columns > 1;
+      total += columns;
+      stretch += columns;
+    }
+    broken += glyph;
+  }
+  return total > width || hasWideLetters ? broken : word;
+}
+
+function glyphColumns(glyph: string): number {
+  if (glyph.length === 1) return 1;
+  if (glyph[1] === "[") return columnsOf(Number.parseInt(glyph.slice(3), 16));
+  return "f&:%".includes(glyph.charAt(1)) ? 0 : 1;
 }

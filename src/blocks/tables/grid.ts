@@ -24,7 +24,7 @@ export function layOutGrid(context: Context, cells: SourceCell[], width: number,
       }
     }
     const { columnSpan, rowSpan } = cell.specifier;
-    context.spend("addedCells", columnSpan * rowSpan - 1, opener);
+    context.spend("cells", columnSpan * rowSpan - 1, opener);
     const start = row.length;
     // A span stops at the edge of the table, and at a cell from above.
     do {
@@ -33,7 +33,7 @@ export function layOutGrid(context: Context, cells: SourceCell[], width: number,
     } while (row.length < Math.min(width, start + columnSpan) && !isTaken(row.length));
   }
 
-  context.spend("addedCells", width - row.length, opener);
+  context.spend("cells", width - row.length, opener);
   while (row.length < width) row.push(isTaken(row.length) ? "above" : undefined);
   return [...rows, row];
 }

@@ -21,6 +21,7 @@ const CELL = /^(?:(?=\.?\d)(\d*)(?:\.(\d*))?([*+]))?([<^>])?(?:\.([<^>]))?([adeh
 const COLUMN = /^(?:(\d+)\*)?([<^>])?(?:\.([<^>]))?(?:\d+%?|~)?([a-z])?$/;
 
 export function cellSpecifier(text: string): Specifier | undefined {
+  if (text === "") return PLAIN;
   const match = CELL.exec(text);
   if (!match) return undefined;
   const [, across, down, operator, align, verticalAlign, style] = match;

@@ -11,6 +11,7 @@ import { countLineEnds, type SourceCell, splitDelimited, splitPrefixed, splitQuo
 import { layOutGrid } from "./grid.js";
 import { columnSpecifiers, PLAIN, type Specifier } from "./specifiers.js";
 
+const SEPARATORS = new Map(Object.entries({ csv: ",", dsv: ":", tsv: "\t" }));
 const FONTS: Record<string, number> = { e: ITALIC, h: BOLD, m: MONOSPACE, s: BOLD };
 
 export function addTable(state: State, opener: Line, content: Line[]): void {
@@ -39,15 +40,16 @@ export function addTable(state: State, opener: Line, content: Line[]): void {
   state.add([{ kind: "table", rows }]);
 }
 
-function splitCells({ metadata }: State, opener: Line, lines: Line[]): SourceCell[] {
+function splitCells({ context, metadata }: State, opener: Line, lines: Line[]): SourceCell[] {
   const sign = opener.text.charAt(0);
   const format = metadata?.named.get("format") ?? (sign === "," ? "csv" : sign === ":" ? "dsv" : "psv");
-  const separator = metadata?.named.get("separator")?.replace("\\t", "\t");
+  const natural = SEPARATORS.get(format) ?? (sign === "!" ? "!" : "|");
+  const separator = metadata?.named.get("separator")?.replace("\\t", "\t") || natural;
   const { text } = joinLines(lines);
-  if (format === "csv") return splitQuoted(text, separator || ",");
-  if (format === "dsv") return splitDelimited(text, separator || ":");
-  if (format !== "tsv") return splitPrefixed(text, separator || (sign === "!" ? "!" : "|"));
-  return restoreLastTabs(splitQuoted(text, separator || "\t"));
+  context.spend("cells", text.split(separator, LIMITS.cells + 1).length + (SEPARATORS.has(format) ? lines.length : 0), opener);
+  if (format === "csv") return splitQuoted(text, separator);
+  if (format === "tsv") return restoreLastTabs(splitQuoted(text, separator));
+  return format === "dsv" ? splitDelimited(text, separator) : splitPrefixed(text, separator);
 }
 
 /** Lines have lost their trailing tabs, so a short line of a TSV table ends in empty cells. */
@@ -57,7 +59,7 @@ function restoreLastTabs(cells: SourceCell[]): SourceCell[] {
   for (const [index, cell] of cells.entries()) {
     padded.push(cell);
     const endsLine = cells[index + 1]?.line !== cell.line + countLineEnds(cell.text);
-    while (endsLine && padded.length % width > 0 && padded.length < cells.length + LIMITS.addedCells) {
+    while (endsLine && padded.length % width > 0 && padded.length < cells.length + LIMITS.cells) {
       padded.push({ ...cell, text: "" });
     }
   }
@@ -71,7 +73,7 @@ function repeated({ context }: State, cells: SourceCell[], lines: Line[], opener
     if (Math.max(repeat, columnSpan, rowSpan) > LIMITS.span) {
       context.report.refuse("limit", `a cell may span or repeat at most ${LIMITS.span} times`, line);
     }
-    context.spend("addedCells", repeat - 1, line);
+    context.spend("cells", repeat - 1, line);
     context.spend("expansion", (repeat - 1) * cell.text.length, line);
     return Array<SourceCell>(repeat).fill(cell);
   });
