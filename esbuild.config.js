@@ -1,7 +1,6 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import path from "node:path";
+import { devNull } from "node:os";
 import { Script } from "node:vm";
 import { build } from "esbuild";
 
@@ -34,19 +33,11 @@ await Promise.all([
   }),
 ]);
 
-// The cache holds the functions that have run, so convert the project's own manual first.
+// The cache holds the functions that have run, so the program first converts some pages.
 const script = new Script(readFileSync("dist/asciiman.js", "utf8"));
-const folder = mkdtempSync(path.join(tmpdir(), "asciiman-"));
 const { run } = script.runInThisContext()(createRequire(import.meta.url));
-const status = await run([
-  "-q",
-  "-a",
-  `release-version=${version}`,
-  "-D",
-  folder,
-  "docs/asciiman.1.adoc",
-  "golden/tour.adoc",
-]);
-rmSync(folder, { recursive: true });
-if (status !== 0) process.exit(status);
+const manuals = ["-D", "dist/man", "docs/asciiman.1.adoc", "docs/asciiman-help2man.1.adoc"];
+for (const args of [manuals, ["-o", devNull, "golden/tour.adoc"]]) {
+  process.exitCode ||= await run(["-a", `release-version=${version}`, ...args]);
+}
 writeFileSync("dist/asciiman.js.cache", script.createCachedData());

@@ -1,7 +1,7 @@
 import { parseInline } from "../inline/inline.js";
 import { passageOf } from "../read/lines.js";
 import { styled } from "../runs.js";
-import type { Block, Inline } from "../tree.js";
+import { type Block, type Inline, LITERAL } from "../tree.js";
 import { metadataText } from "./metadata.js";
 import type { State } from "./state.js";
 
@@ -26,5 +26,5 @@ export function titleBlocks(state: State, captionKind?: "example" | "figure" | "
   let caption = captionKind && (state.metadata?.named.get("caption") ?? attributes.get("caption"));
   const word = captionKind && attributes.get(`${captionKind}-caption`);
   if (caption === undefined && word) caption = `${word} ${attributes.count(`${captionKind}-number`)}. `;
-  return [{ kind: "title", text: caption ? [...styled(caption), ...title] : title }];
+  return [{ kind: "title", text: caption ? [...styled(caption, LITERAL), ...title] : title }];
 }

@@ -25,6 +25,8 @@ export function writeTable(output: Output, { rows }: Table): void {
   output.hasTable = true;
   output.startBlock();
   output.addAll([".TS", "allbox;", `${formats.join("\n")}.`, ...shown.map((row) => dataOf(row, widths)), ".TE"]);
+  // groff 1.22 draws the lower edge in the blank line that follows, so a terminal needs one more.
+  output.lines.push(".if n .sp");
 }
 
 function isCell(slot: Slot): slot is Cell {
