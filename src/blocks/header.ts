@@ -17,10 +17,11 @@ import { type Heading, underlineAdvice, underlineLevel } from "./syntax.js";
 const TITLE_ADVICE = 'a manual page starts with a title such as "= name(1)"';
 const NAME_ADVICE = 'write "== NAME", and under it "name - what it does"';
 
-/** The next line that prints something. */
+/** The next line that prints something. A leading dot may start a name here, so it is no block title. */
 export function nextContent(state: State): Line | undefined {
+  const isSilent = (line: Line): boolean => line.text === "" || (line.text[0] !== "." && readMetadata(state, line));
   let line = state.reader.next();
-  while (line && (line.text === "" || readMetadata(state, line))) line = state.reader.next();
+  while (line && isSilent(line)) line = state.reader.next();
   return line;
 }
 

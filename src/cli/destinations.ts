@@ -73,7 +73,7 @@ function isDevice(file: string): boolean {
 }
 
 function isFileName(name: string): boolean {
-  return !/^\.|[/\\]|[^ -~\u00a0-\uffff]/.test(name);
+  return !/[/\\]|[^ -~\u00a0-\uffff]/.test(name);
 }
 
 function fail(job: Job, message: string): void {

@@ -46,7 +46,11 @@ function splitCells({ context, metadata }: State, opener: Line, lines: Line[]): 
   const natural = SEPARATORS.get(format) ?? (sign === "!" ? "!" : "|");
   const separator = metadata?.named.get("separator")?.replace("\\t", "\t") || natural;
   const { text } = joinLines(lines);
-  context.spend("cells", text.split(separator, LIMITS.cells + 1).length + (SEPARATORS.has(format) ? lines.length : 0), opener);
+  context.spend(
+    "cells",
+    text.split(separator, LIMITS.cells + 1).length + (SEPARATORS.has(format) ? lines.length : 0),
+    opener,
+  );
   if (format === "csv") return splitQuoted(text, separator);
   if (format === "tsv") return restoreLastTabs(splitQuoted(text, separator));
   return format === "dsv" ? splitDelimited(text, separator) : splitPrefixed(text, separator);

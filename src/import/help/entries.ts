@@ -18,6 +18,8 @@ interface Head {
 /** The room that `-x, ` takes before a long option. */
 const SHORT_FLAG_WIDTH = 4;
 const LONGEST_TERM = 48;
+/** Two spaces, unless another option follows them: some programs write `-a  --all  text`. */
+const GAP = /(?<![, ]) {2,}(?! |--?[a-zA-Z][\w-]*(?:[=[,]| {2}| [<A-Z]{2}|$))|(?<=,) {2,}(?![ -])/;
 const PART_OF_TERM = /^(?:[-[<{(|=+.,]|[A-Z][A-Z\d_-]+\b|[A-Z],?$|\S*[\]>},]$)/;
 
 export function isOption(text: string): boolean {
@@ -46,37 +48,26 @@ export function readEntry(lines: string[], start: number, isCommand: boolean): [
 
 function headOf(line: string, next: string, isCommand: boolean): Head | undefined {
   const indent = indentOf(line);
-  const body = line.slice(indent);
+  // At the margin, an option may have a colon before its text, as in Python's help.
+  const body = indent > 0 ? line.slice(indent) : line.replace(/ : /, "   ");
   const cut = isOption(body) ? optionEnd(body) : otherEnd(body, isCommand);
   const text = body.slice(cut).trimStart();
-  const head = {
-    term: body.slice(0, cut),
-    text: text.replace(/^: +/, ""),
-    indent,
-    column: text ? line.length - text.length : undefined,
-  };
-  const hasTextBelow = indentOf(next) > indent && next !== "";
-  if (isOption(body)) return indent > 0 || /\s\s| : /.test(body) || hasTextBelow ? head : undefined;
+  const head = { term: body.slice(0, cut), text, indent, column: text ? line.length - text.length : undefined };
+  const hasTextBelow = indentOf(next) > indent;
+  if (isOption(body)) return indent > 0 || body.includes("  ") || hasTextBelow ? head : undefined;
   if (indent === 0 || cut > LONGEST_TERM) return undefined;
-  return text || (hasTextBelow && !/[.:]$/.test(body.replace(/\.\.\.$/, ""))) || (isCommand && !body.includes(" "))
-    ? head
-    : undefined;
+  const endsLikeProse = /(?<!\.)\.$|:$/.test(body);
+  return text || (hasTextBelow && !endsLikeProse) || (isCommand && !body.includes(" ")) ? head : undefined;
 }
 
 /** The term ends at a gap, or, when a long one left no room for that, where a sentence starts. */
 function optionEnd(body: string): number {
-  // Some programs also put a gap between the short option and the long one.
-  const gap = /(?<![, ]) {2,}(?! |--?[a-zA-Z][\w-]*(?:[=[,]| {2}| [<A-Z]{2}|$))|(?<=,) {2,}(?![ -])| : /.exec(
-    body,
-  )?.index;
-  const words = [...body.slice(0, gap).matchAll(/(?:<[^<>]*>|\[[^[\]]*\]|\S)+/g)];
-  const prose = words.findIndex(([word], index) => index > 0 && !PART_OF_TERM.test(word));
-  const isSentence =
-    prose > 0 && words.slice(prose).filter(([word]) => !PART_OF_TERM.test(word)).length > (gap ? 2 : 1);
-  const repeatsOption = words
-    .slice(prose, prose + 3)
-    .some(([word], index, all) => word.startsWith("-") && all[index - 1]?.[0].endsWith(","));
-  return isSentence && !repeatsOption ? (words[prose]?.index ?? 1) - 1 : (gap ?? body.length);
+  const gap = GAP.exec(body)?.index;
+  const words = [...body.slice(0, gap).matchAll(/(?:<[^<>]*>|\[[^[\]]*\]|\S)+/g)].slice(1);
+  const prose = words.filter(([word]) => !PART_OF_TERM.test(word));
+  // One or two plain words may be arguments, as in `--size int`.
+  const isSentence = prose.length > (gap ? 2 : 1);
+  return isSentence ? (prose[0]?.index ?? 1) - 1 : (gap ?? body.length);
 }
 
 function otherEnd(body: string, isCommand: boolean): number {

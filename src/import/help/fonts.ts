@@ -6,8 +6,8 @@ const OPTION = "(?<![^\\s([{|,'\"`\u2018\u201c/])--?(?:\\[no-\\])?[\\w?#@](?:[\\
 const PROSE = new RegExp(`(${OPTION})(?:(\\[?=)([\\w<][\\w<>-]*))?|(?<![^\\s(])(~?/[\\w.-]+/[\\w./-]*\\w)`, "g");
 const SYNTAX = new RegExp(`(${OPTION})|<[^<>]+>|[\\w\u00c0-\uffff]+(?:[-./][\\w\u00c0-\uffff]+)*`, "g");
 
-/** A line that stands by itself: a label with its text, a list item or a notice. */
-const OWN_LINE = /^(?:[-*] |[\w+ -]{1,40}: |\S+(?: \S+)?(?<!\.) {2,}\S|Copyright |License |There is NO)/;
+/** A label with its text, a row of a table, or a legal notice. */
+const OWN_LINE = /^(?:[\w+ -]{1,40}: |\S+(?: \S+)?(?<!\.) {2,}\S|Copyright |License |There is NO)/;
 
 function restyle(text: string, pattern: RegExp, runsOf: (match: RegExpExecArray) => Inline): Inline {
   const runs: Inline = [];
@@ -22,20 +22,22 @@ function restyle(text: string, pattern: RegExp, runsOf: (match: RegExpExecArray)
 /** Options are bold, and their arguments and paths italic. */
 export function prose(lines: string[]): Inline {
   return lines.flatMap((line, index) => {
+    const runs = restyle(line.replace(/^Copyright \([Cc]\)/, "Copyright ©"), PROSE, proseWord);
     const previous = lines[index - 1];
-    const breaks =
-      previous !== undefined &&
-      ((OWN_LINE.test(line) && !/ [a-z]+,?$/.test(previous)) ||
-        /^[-*] /.test(line) ||
-        (/[@/]\S+$/.test(previous) && /^[A-Z]/.test(line)));
-    const runs = restyle(
-      line.replace(/^Copyright \([Cc]\)/, "Copyright ©"),
-      PROSE,
-      ([, option, sign = "", value = "", path = ""]) =>
-        option ? [...styled(option, BOLD), ...styled(sign), ...styled(value, ITALIC)] : styled(path, ITALIC),
-    );
-    return [...(breaks ? styled("", BREAK) : []), ...styled(index > 0 ? "\n" : ""), ...runs];
+    if (previous === undefined) return runs;
+    return [...(standsAlone(line, previous) ? styled("", BREAK) : []), ...styled("\n"), ...runs];
   });
+}
+
+function proseWord([, option, sign = "", value = "", path = ""]: RegExpExecArray): Inline {
+  return option ? [...styled(option, BOLD), ...styled(sign), ...styled(value, ITALIC)] : styled(path, ITALIC);
+}
+
+/** Whether the line break before a line is meant, and not just where the text wrapped. */
+function standsAlone(line: string, previous: string): boolean {
+  const followsAddress = /[@/]\S{1,200}$/.test(previous) && /^[A-Z]/.test(line);
+  const isMidSentence = / [a-z]+,?$/.test(previous);
+  return /^[-*] /.test(line) || followsAddress || (OWN_LINE.test(line) && !isMidSentence);
 }
 
 /** A term or a usage line. Options and the commands that lead it are bold, and operands italic. */

@@ -1,0 +1,116 @@
+// Runs the recipes of docs/builds.adoc with the real build tools.
+import assert from "node:assert/strict";
+import { mkdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
+import { PROGRAM, ROOT } from "./support/paths.js";
+import { folderWith, needs, page, run } from "./support/run.js";
+
+const DOCS = readFileSync(path.join(ROOT, "docs/builds.adoc"), "utf8");
+const recipe = (id) => new RegExp(`#${id},.*\\n----\\n([^]*?)----`).exec(DOCS)[1];
+const PART = "a part#1.adoc";
+const GREET = `#include <stdio.h>
+#include <string.h>
+int main(int argc, char **argv) {
+  puts(strcmp(argv[argc - 1], "--help") ? "greet 3" : "Usage: greet [-l]\\n\\n  -l  shout");
+}
+`;
+
+/** A project with asciiman installed, whose page has an include and an alias. */
+function project(t, files, part = PART) {
+  const source = page(`Version {release-version}.\n\ninclude::${part}[]`, "tool, alias");
+  const folder = folderWith(t, { "tool.1.adoc": source, [part]: "First.", ...files });
+  mkdirSync(folder.path("node_modules/.bin"), { recursive: true });
+  symlinkSync(ROOT, folder.path("node_modules/asciiman"));
+  symlinkSync(PROGRAM, folder.path("node_modules/.bin/asciiman"));
+  const must = (program, ...args) => {
+    const { status, stdout, stderr } = run(program, args, { cwd: folder.cwd });
+    assert.equal(status, 0, stdout + stderr);
+  };
+  return { ...folder, part, must, time: (name) => statSync(folder.path(name)).mtimeMs };
+}
+
+/** What every recipe promises. The pauses outlast the coarse clock of a file system. */
+async function assertIncremental(folder, build, output, untouched = []) {
+  build();
+  assert.match(folder.read(output), /Version 1\.0\.\n\.PP\nFirst\./);
+  const times = () => [output, ...untouched].map(folder.time);
+  const before = times();
+  await pause(50);
+  build();
+  assert.deepEqual(times(), before, "a second build does nothing");
+
+  folder.write(folder.part, "Second.");
+  build();
+  assert.match(folder.read(output), /Second\./);
+  assert.deepEqual(times().slice(1), before.slice(1), "other pages are not rebuilt");
+
+  await pause(50);
+  rmSync(folder.path(folder.part));
+  folder.write("tool.1.adoc", page("Alone.", "tool, alias"));
+  build();
+  assert.match(folder.read(output), /Alone\./);
+}
+
+const lists = (body, language = "NONE") =>
+  `cmake_minimum_required(VERSION 3.20)\nproject(demo VERSION 1.0 LANGUAGES ${language})\n${body}`;
+
+for (const [generator, tool] of [
+  ["Ninja", "ninja"],
+  ["Unix Makefiles", "make"],
+]) {
+  const configured = (t, files) => {
+    const folder = project(t, files, "a part.adoc");
+    folder.must("cmake", "-G", generator, "-B", "build");
+    return { ...folder, build: (...args) => folder.must("cmake", "--build", "build", ...args) };
+  };
+
+  test(`the CMake module, with ${tool}`, needs("cmake", tool), async (t) => {
+    const more = `
+add_custom_command(OUTPUT made.adoc COMMAND \${CMAKE_COMMAND} -E copy \${CMAKE_SOURCE_DIR}/made.in made.adoc DEPENDS made.in)
+asciiman_add_manpages(more SOURCES plain.adoc made.adoc OUTPUT_DIRECTORY man CHECK INSTALL)`;
+    const files = { "plain.adoc": page("", "plain", "5"), "made.in": page("", "made", "3p") };
+    const folder = configured(t, { "CMakeLists.txt": lists(recipe("cmake-module") + more), ...files });
+    await assertIncremental(folder, folder.build, "build/tool.1", ["build/man/plain.5", "build/man/made.3p"]);
+
+    rmSync(folder.path("build/alias.1"));
+    folder.build();
+    folder.must("cmake", "--install", "build", "--prefix", folder.path("usr"));
+    const installed = ["man1", "man3", "man5"].map((section) => folder.list(`usr/share/man/${section}`));
+    assert.deepEqual(installed, [["alias.1", "tool.1"], ["made.3p"], ["plain.5"]]);
+  });
+
+  test(`a plain custom command, with ${tool}`, needs("cmake", tool), async (t) => {
+    const folder = configured(t, { "CMakeLists.txt": lists(recipe("cmake-plain")) });
+    await assertIncremental(folder, folder.build, "build/tool.1");
+  });
+
+  test(`a page from an executable, and one checked against it, with ${tool}`, needs("cmake", "cc", tool), (t) => {
+    const body = `find_package(Asciiman 1.0 REQUIRED PATHS node_modules/asciiman/cmake)
+${recipe("cmake-help")}asciiman_add_manpages(checked SOURCES own.adoc AGAINST_HELP greet)`;
+    const folder = configured(t, {
+      "CMakeLists.txt": lists(body, "C"),
+      "greet.c": GREET,
+      "own.adoc": page("-x:: No."),
+    });
+    folder.build();
+    folder.must("cmake", "--install", "build", "--prefix", folder.path("usr"));
+    assert.match(folder.read("usr/share/man/man1/greet.1"), /greet \\- say hello\n.*shout/s);
+
+    assert.throws(() => folder.build("--target", "checked"), /the program has -l/);
+    folder.write("own.adoc", page("-l:: Shout."));
+    folder.build("--target", "checked");
+  });
+}
+
+test("the Make recipe", needs("make"), async (t) => {
+  const folder = project(t, { Makefile: recipe("make") });
+  await assertIncremental(folder, () => folder.must("make"), "tool.1");
+});
+
+test("the Meson recipe", needs("meson", "ninja"), async (t) => {
+  const folder = project(t, { "meson.build": `project('demo', version: '1.0')\n${recipe("meson")}` });
+  folder.must("meson", "setup", "build");
+  await assertIncremental(folder, () => folder.must("ninja", "-C", "build"), "build/tool.1");
+});

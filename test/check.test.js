@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { asciiman, folderWith, page } from "./support/run.js";
+
+const findings = (input, ...args) => JSON.parse(asciiman(["--check", "--format=json", ...args], { input }).stdout);
+
+/** Each line, and the rule and column of its one finding. */
+const FAULTS = [
+  ["Version {release-version}.", "undefined-attribute", 9],
+  ["*Bold* and `mono`, then {late}.", "undefined-attribute", 25],
+  ["* item {x}", "undefined-attribute", 8],
+  ["See <<nowhere>>.", "broken-reference", 5],
+  ["See linkgit:git-add[1].", "unknown-macro", 5],
+  ["Press kbd:[F1].", "unknown-macro", 7],
+  ["f(char **a, char **b)", "accidental-markup", 8],
+  ["f(char **__a__, char **__b__)", "accidental-markup", 8],
+  ["Use `*.a,*.b` here.", "accidental-markup", 6],
+  ["Use `*.c` and `*.h`.", "accidental-markup", 5],
+  ["Both C++ and C++ work.", "accidental-markup", 7],
+  ["Call __init and __exit.", "accidental-markup", 6],
+  ["Compute f((x)) first.", "accidental-markup", 10],
+  ["Diff HEAD^..HEAD^ now.", "accidental-markup", 10],
+  ["Give [--opt=]_value_ once.", "accidental-markup", 6],
+  ["*tool* [_options_] -- _file_", "accidental-dash", 20],
+  ["Run tool -f -- file", "accidental-dash", 13],
+];
+for (const [text, rule, column] of FAULTS) {
+  test(`finds ${rule} in: ${text}`, () => {
+    const found = findings(page(text)).map((finding) => [finding.rule, finding.line, finding.column]);
+    assert.deepEqual(found, [[rule, 9, column]]);
+  });
+}
+
+test("says nothing on what an author means", () => {
+  const meant = [
+    "Escaped \\{name}, $" + "{HOME} and HEAD@{u}.",
+    "A pause -- like this -- is prose, and so is -f -- it forces the issue.",
+    "In `git log -- path` nothing changes.",
+    "*int f(char *a, char *b);* and **-o **__file__ and *.bashrc* and */etc/*",
+    "`+*.a,*.b+` and pass:[char **a, char **b] and {cpp} and {cpp}",
+    "2^32^, H~2~O, an ((index term)) and [.underline]#this#.",
+    "<<_description>>, xref:other.adoc[another page], man:ls[1], \\foo:bar[x] and host:path[:port]",
+  ];
+  assert.deepEqual(asciiman(["--check"], { input: page(meant.join("\n\n")) }), { status: 0, stdout: "", stderr: "" });
+});
+
+test("the title must agree with NAME and with the file's name", (t) => {
+  const folder = folderWith(t, { "tool.8.adoc": page().replace("= tool", "= tol") });
+  const { status, stdout } = folder.asciiman("--check", "-b", "manpage", "tool.8.adoc");
+  assert.equal(status, 1);
+  assert.deepEqual(stdout.split("\n"), [
+    'tool.8.adoc:1:1: warning: the title says "tol", but NAME says "tool" [title-mismatch]',
+    "tool.8.adoc:1:1: warning: the title says section 1, but the file's name says 8 [title-mismatch]",
+    "",
+  ]);
+  assert.deepEqual(folder.list(), ["tool.8.adoc"]);
+});
+
+test("a rule is turned off by flag, or by attribute for a stretch", () => {
+  assert.deepEqual(findings(page("{a} <<b>>"), "--ignore", "undefined-attribute,broken-reference"), []);
+  const body = ":asciiman-ignore: broken-reference\n<<a>>\n\n:asciiman-ignore!:\n<<b>>";
+  const lines = findings(page(body)).map(({ sourceLine }) => sourceLine);
+  assert.deepEqual(lines, ["<<b>>"]);
+});
+
+test("--format github escapes its fields", (t) => {
+  const { stdout } = folderWith(t, { "a,b.adoc": page("<<x%>>") }).asciiman("--check", "--format=github", "a,b.adoc");
+  assert.match(stdout, /^::warning file=a%2Cb.adoc,line=9,col=1,title=broken-reference::nothing .* "x%25"/);
+});
+
+test("--against-help reports the options that only one side has", (t) => {
+  const help = `Usage: tool [OPTION]...
+  -o FILE, --out=FILE  write FILE; unlike
+                         --mentioned, it is real
+      --color[=WHEN]   colour
+      --[no-]cache     cache
+      --fast           hurry
+      --no-fast        do not
+  -n, --new            not in the page
+`;
+  const terms = [
+    "*-o* _FILE_",
+    "*--out*=_FILE_",
+    "--color[=_WHEN_]",
+    "--cache, --no-cache",
+    "`--[no-]fast`",
+    "-n, *--old*",
+  ];
+  const folder = folderWith(t, { "a.adoc": page(terms.map((term) => `${term}:: Text.`).join("\n")) });
+  assert.deepEqual(asciiman(["--check", "--against-help", "-", "a.adoc"], { cwd: folder.cwd, input: help }), {
+    status: 1,
+    stdout:
+      "a.adoc:14:6: warning: the page defines --old, but the program's help does not list it [unknown-option]\n" +
+      "a.adoc:14:1: warning: the program has --new, but the page does not define it [undocumented-option]\n",
+    stderr: "",
+  });
+});
+
+test("--against-help refuses an empty help, which a failed program leaves", (t) => {
+  const { status, stderr } = folderWith(t, { a: page(), help: "\n" }).asciiman("--check", "--against-help=help", "a");
+  assert.equal(status, 1);
+  assert.match(stderr, /holds no help text/);
+});

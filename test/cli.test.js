@@ -1,0 +1,119 @@
+import assert from "node:assert/strict";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { convert } from "asciiman";
+import { PROGRAM, ROOT } from "./support/paths.js";
+import { textOf } from "./support/roff.js";
+import { asciiman, folderWith, needs, page, run } from "./support/run.js";
+
+const UNCLOSED = page("====\ntext");
+
+test("a file or standard input goes to standard output", (t) => {
+  const expected = { status: 0, stdout: convert(page("x")).roff, stderr: "" };
+  assert.deepEqual(folderWith(t, { "a.adoc": page("x") }).asciiman("a.adoc"), expected);
+  assert.deepEqual(asciiman([], { input: page("x") }), expected);
+  assert.deepEqual(asciiman(["-o", "-", "-"], { input: page("x") }), expected);
+});
+
+test("--version, and -v alone, print the package's version", () => {
+  const { version } = JSON.parse(readFileSync(path.join(ROOT, "package.json")));
+  for (const flag of ["--version", "-V", "-v"]) assert.equal(asciiman([flag]).stdout, `asciiman ${version}\n`);
+});
+
+test("-a beats the document, which beats the environment", () => {
+  const env = { "asciidoc-a": "env", "asciidoc-b": "env", "asciidoc-c": "env", "asciidoc-e": "env" };
+  const input = ":b: doc\n:c: doc\n:d: doc\n:e: doc\n{a} {b} {c} {d} {e}";
+  const { stdout } = asciiman(["-e", "-ac=x=y", "--attribute", "d=soft@", "--attribute=e!"], { input, env });
+  assert.equal(textOf(stdout), "env doc x=y doc {e}");
+});
+
+test("SOURCE_DATE_EPOCH gives the date in UTC", () => {
+  const dated = (SOURCE_DATE_EPOCH) => asciiman([], { input: page(), env: { SOURCE_DATE_EPOCH, TZ: "Asia/Tokyo" } });
+  assert.match(dated("1700000000").stdout, /^\.TH TOOL 1 2023-11-14\n/);
+  assert.equal(dated("yesterday").status, 2);
+});
+
+test("-B is where the page's own includes are", (t) => {
+  const folder = folderWith(t, {
+    "man/a.adoc": "include::man/b.adoc[]",
+    "man/b.adoc": "include::c.adoc[]",
+    "man/c.adoc": "found",
+  });
+  assert.equal(folder.asciiman("-e", "-B", ".", "man/a.adoc").stdout, "found\n");
+});
+
+test("a missing file and a folder are faults", (t) => {
+  const folder = folderWith(t, { "dir/a": "" });
+  const fault = (stderr) => ({ status: 1, stdout: "", stderr });
+  assert.deepEqual(folder.asciiman("no.adoc"), fault("no.adoc:1:1: error: cannot read it: no such file\n"));
+  assert.deepEqual(folder.asciiman("dir"), fault("dir:1:1: error: cannot read it: it is a folder, not a file\n"));
+});
+
+for (const [args, message] of [
+  ["--bogus", /unknown option --bogus/],
+  ["-o", /needs a value/],
+  ["-b html5", /use asciidoctor/],
+  ["-d book", /use -d manpage/],
+  ["-r ext.rb", /man-macros/],
+  ["-I lib", /man-macros/],
+  ["-T templates", /\+\+\+\+ block/],
+  ["-S lax", /one of unsafe/],
+  ["--ignore nothing", /one of accidental-dash/],
+  ["--encoding klingon", /unknown encoding/],
+  ["--depfile a.d", /need -o or -D/],
+  ["--against-help h", /needs --check/],
+  ["--check --against-help -", /only once/],
+]) {
+  test(`${args} is a wrong call`, () => {
+    const { status, stdout, stderr } = asciiman(args.split(" "), { input: page() });
+    assert.deepEqual({ status, stdout }, { status: 2, stdout: "" });
+    assert.match(stderr, message);
+  });
+}
+
+test("Asciidoctor's other flags change nothing", () => {
+  const args = "-bmanpage --doctype=manpage -n -v -w --trace -S unsafe --failure-level ERROR -acompat-mode -o -";
+  assert.equal(asciiman(args.split(" "), { input: page("'x'") }).stdout, convert(page("_x_")).roff);
+});
+
+test("-t prints a time", () => {
+  assert.match(asciiman(["-t"], { input: page() }).stderr, /^<stdin>: read and converted in [\d.]+ s\n$/);
+});
+
+test("a warning still gives a page, -q hides it, and --failure-level makes it fail", () => {
+  const warned = asciiman([], { input: UNCLOSED });
+  assert.match(warned.stderr, /^<stdin>:9:1: warning: .* \[unclosed-block\]\n$/);
+  assert.deepEqual(asciiman(["-q"], { input: UNCLOSED }), { status: 0, stdout: warned.stdout, stderr: "" });
+  assert.deepEqual(asciiman(["--failure-level=WARN"], { input: UNCLOSED }), { ...warned, status: 1, stdout: "" });
+});
+
+test("on a terminal a diagnostic has a caret, and colour unless NO_COLOR is set", needs("script"), (t) => {
+  const { cwd } = folderWith(t, { "a.adoc": page("see {x}") });
+  const command = `"${process.execPath}" "${PROGRAM}" --check a.adoc`;
+  const onTerminal = (env) => run("script", ["-qc", command, "/dev/null"], { cwd, env }).stdout;
+  assert.match(onTerminal({ NO_COLOR: "1" }), /: warning: .*\r\n {2}see \{x\}\r\n {6}\^\r\n$/);
+  assert.ok(onTerminal({}).includes("\x1b[1;35m^\x1b[0m"));
+});
+
+test("--safe keeps includes inside the base directory, even through a link", (t) => {
+  const folder = folderWith(t, { secret: "secret", "doc/in.adoc": "inside" });
+  symlinkSync("../secret", folder.path("doc/link"));
+  mkdirSync(folder.path("doc/sub"));
+  const including = (target, ...args) => {
+    folder.write("doc/a.adoc", `include::${target}[]`);
+    return folder.asciiman("-e", ...args, "doc/a.adoc");
+  };
+  assert.equal(including("sub/../in.adoc", "--safe").stdout, "inside\n");
+  for (const target of ["../secret", "link", folder.path("secret")]) {
+    assert.equal(including(target).stdout, "secret\n");
+    assert.match(including(target, "--safe").stderr, /error: .*only inside the base directory/);
+  }
+  assert.equal(including("in.adoc", "-Ssecure", "-q").stdout, "in.adoc\n");
+});
+
+test("--safe refuses raw roff", () => {
+  const { status, stderr } = asciiman(["--safe"], { input: page("++++\n.so x\n++++") });
+  assert.equal(status, 1);
+  assert.match(stderr, /^<stdin>:9:1: error: safe mode refuses raw roff/);
+});

@@ -1,0 +1,57 @@
+// Hostile sizes, each in a process with a small heap and a deadline, so that a hang fails.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { asciiman, folderWith, page } from "./support/run.js";
+
+const env = { NODE_OPTIONS: "--max-old-space-size=512" };
+const megabyteOf = (unit) => unit.repeat(2 ** 20 / unit.length);
+
+const UNCLOSED = ["*a ", "+a ", "{", "((a", "link:a[", "link:", "[a]^b ", "<<a", "[[a,", "pass:[", "http://", '"`a '];
+const LARGE = {
+  ...Object.fromEntries(UNCLOSED.map((unit) => [`a megabyte of ${unit}`, megabyteOf(unit)])),
+  "a megabyte of accents on one letter": megabyteOf("\u0301\u0316"),
+  "a megabyte of callouts": `----\n${megabyteOf("<1>")}x\n----`,
+  "a megabyte of detached continuations": megabyteOf("* a\n** b\n\n+\nc\n"),
+  "200,000 terms": "a::\n".repeat(200_000),
+};
+for (const [name, body] of Object.entries(LARGE)) {
+  test(`${name} converts and checks`, () => {
+    const input = page(`${body}\nend`);
+    const { status, stdout, stderr } = asciiman([], { input, env });
+    assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
+    assert.match(stdout.slice(-20), /end/);
+    assert.equal(asciiman(["--check"], { input, env }).stderr, "");
+  });
+}
+
+const nested = (line) => Array.from({ length: 100 }, (_, depth) => line(depth)).join("\n");
+const REFUSED = [
+  ["too much input", "a\n".repeat(17 * 2 ** 20), /larger than 32 MiB/],
+  ["nested lists", nested((depth) => `${"*".repeat(depth + 1)} a`), /nest more than 64/],
+  ["nested blocks", nested((depth) => "=".repeat(depth + 4)), /nest more than 64/],
+  ["nested quotations", `${"> ".repeat(100)}a`, /nest more than 64/],
+  ["doubling attributes", `:a: ha\n${":a: {a}{a}\n".repeat(60)}`, /expand to more than 8 MiB/],
+  ["multiplying references", `== ${"a".repeat(9999)} [[t]]\n\n${"<<t>> ".repeat(9999)}`, /expand to more than/],
+  ["a huge indent", "[indent=999999999]\n----\na\n----", /expand to more than/],
+  ["a huge repeat", "|===\n999999999*|a\n|===", /at most 1000 times/],
+  ["too many columns", "[cols=999999999]\n|===\n|a\n|===", /at most 1000 columns/],
+  ["multiplying spans", "[cols=1000]\n|===\n1000.1000+|a\n|===", /more than 100000 cells/],
+];
+for (const [name, body, message] of REFUSED) {
+  test(`${name} gets a refusal with its place`, () => {
+    const { status, stdout, stderr } = asciiman([], { input: page(body), env });
+    assert.deepEqual({ status, stdout }, { status: 1, stdout: "" });
+    assert.match(stderr, /^<stdin>:\d+:\d+: error: /);
+    assert.match(stderr, message);
+  });
+}
+
+test("includes that multiply run into the input limit", (t) => {
+  const level = (_, depth) => [`${depth}.adoc`, `include::${depth + 1}.adoc[]\n`.repeat(10)];
+  const folder = folderWith(t, { ...Object.fromEntries(Array.from({ length: 12 }, level)), "12.adoc": "" });
+  assert.match(folder.asciiman("0.adoc").stderr, /^\d+\.adoc:\d+:1: error: the input, with its includes, is larger/);
+});
+
+test("endless input is refused", () => {
+  assert.match(asciiman(["/dev/zero"]).stderr, /larger than 32 MiB/);
+});

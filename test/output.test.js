@@ -1,0 +1,115 @@
+// Where pages go, and that nothing is lost on the way.
+import assert from "node:assert/strict";
+import { chmodSync, existsSync, lstatSync, statSync, symlinkSync } from "node:fs";
+import { test } from "node:test";
+import { convert } from "asciiman";
+import { PROGRAM } from "./support/paths.js";
+import { folderWith, page, run, skipUnless } from "./support/run.js";
+
+const ROFF = convert(page()).roff;
+const shell = ({ cwd }, line) =>
+  run("sh", ["-c", line.replace("asciiman", `"${process.execPath}" "${PROGRAM}"`)], { cwd });
+
+test("-b manpage writes the page beside its source, named after NAME, with aliases", (t) => {
+  const folder = folderWith(t, { "src/a.adoc": page("", "one, two", "3p") });
+  assert.deepEqual(folder.asciiman("-b", "manpage", "src/a.adoc"), { status: 0, stdout: "", stderr: "" });
+  assert.deepEqual(folder.list("src"), ["a.adoc", "one.3p", "two.3p"]);
+  assert.equal(folder.read("src/two.3p"), ".so man3/one.3p\n");
+});
+
+test("-D, -R, -o and -B combine as in Asciidoctor", (t) => {
+  const folder = folderWith(t, { "src/sub/a.adoc": page() });
+  for (const [args, file] of [
+    ["-D out", "out/tool.1"],
+    ["-D out -R src", "out/sub/tool.1"],
+    ["-D out -o x.1", "out/x.1"],
+    ["-B src -o y.1", "y.1"],
+    ["-b manpage -B src -o z.1", "src/z.1"],
+  ]) {
+    folder.asciiman(...args.split(" "), "src/sub/a.adoc");
+    assert.equal(folder.read(file), ROFF);
+  }
+});
+
+test("in a batch, a bad page or a clash does not stop the others", (t) => {
+  const folder = folderWith(t, { a: page("first"), bad: "", b: page("second"), c: page("", "x, y"), d: page("", "y") });
+  const { status, stderr } = folder.asciiman("-D", "out", "a", "bad", "b", "c", "d");
+  assert.equal(status, 1);
+  assert.match(stderr, /^bad:1:1: error.*\nb:1:1: error: it would overwrite out\/tool.1, which a writes\nc:1:1: error/);
+  assert.deepEqual(folder.list("out"), ["tool.1", "y.1"]);
+  assert.match(folder.read("out/tool.1"), /first/);
+});
+
+test("a name cannot steer a file out of its folder", (t) => {
+  const folder = folderWith(t, { a: page("", "tool, ../up"), b: page("", "../up") });
+  assert.match(folder.asciiman("-D", "out", "a").stderr, /warning: no alias page/);
+  assert.match(folder.asciiman("-D", "out", "b").stderr, /error: "..\/up.1" cannot be the name of a file/);
+  assert.deepEqual([folder.list(), folder.list("out")], [["a", "b", "out"], ["tool.1"]]);
+});
+
+test("a failed run leaves the earlier file", (t) => {
+  const folder = folderWith(t, { "a.adoc": page("include::none[]"), "a.1": "earlier" });
+  assert.equal(folder.asciiman("-o", "a.1", "a.adoc").status, 1);
+  assert.deepEqual([folder.read("a.1"), folder.list()], ["earlier", ["a.1", "a.adoc"]]);
+});
+
+test("a write that fails halfway leaves the earlier file", (t) => {
+  const folder = folderWith(t, { "a.adoc": page("word ".repeat(9999)), "a.1": "earlier" });
+  assert.match(shell(folder, "trap '' XFSZ; ulimit -f 8; asciiman -o a.1 a.adoc").stderr, /error: cannot write a.1/);
+  assert.deepEqual([folder.read("a.1"), folder.list()], ["earlier", ["a.1", "a.adoc"]]);
+});
+
+test("an input is never overwritten, under any name", (t) => {
+  const folder = folderWith(t, { "a.adoc": page("include::part[]"), part: "text" });
+  symlinkSync("a.adoc", folder.path("link"));
+  for (const target of ["a.adoc", "link", "part"]) {
+    assert.match(folder.asciiman("-o", target, "a.adoc").stderr, /it is an input of this run/);
+  }
+  assert.deepEqual([folder.read("a.adoc"), folder.read("part")], [page("include::part[]"), "text"]);
+});
+
+test("a symbolic link stays a link, and a file keeps its mode", (t) => {
+  const folder = folderWith(t, { "a.adoc": page(), real: "old" });
+  chmodSync(folder.path("real"), 0o640);
+  for (const target of ["real", "not-yet"]) {
+    symlinkSync(target, folder.path(`to-${target}`));
+    folder.asciiman("-o", `to-${target}`, "a.adoc");
+    assert.ok(lstatSync(folder.path(`to-${target}`)).isSymbolicLink());
+    assert.equal(folder.read(target), ROFF);
+  }
+  assert.equal(statSync(folder.path("real")).mode & 0o777, 0o640);
+});
+
+test("/dev/stdout works as a target, also when it appends to a file", (t) => {
+  const folder = folderWith(t, { "a.adoc": page(), log: "before\n" });
+  shell(folder, "asciiman -o /dev/stdout a.adoc >> log");
+  assert.equal(folder.read("log"), `before\n${ROFF}`);
+});
+
+test("a slow pipe gets the whole page, and a closed one ends quietly", (t) => {
+  const source = page("Some words.\n\n".repeat(30_000));
+  const folder = folderWith(t, { "a.adoc": source });
+  assert.equal(shell(folder, "asciiman a.adoc | (sleep 1; cat)").stdout, convert(source).roff);
+  assert.equal(shell(folder, "(asciiman a.adoc; echo $? >&2) | true").stderr, "0\n");
+});
+
+test("a full disk is an error", skipUnless(existsSync("/dev/full"), "needs /dev/full"), (t) => {
+  const folder = folderWith(t, { "a.adoc": page() });
+  for (const line of ["asciiman a.adoc > /dev/full", "asciiman -o /dev/full a.adoc"]) {
+    const { status, stderr } = shell(folder, line);
+    assert.equal(status, 1);
+    assert.match(stderr, /no space left/);
+  }
+});
+
+test("--depfile escapes its paths, and gives each include an empty rule", (t) => {
+  const folder = folderWith(t, { "a b.adoc": page("include::c#$.adoc[]"), "c#$.adoc": "" });
+  folder.asciiman("-o", "a b.1", "--depfile", "a.d", "a b.adoc");
+  assert.equal(folder.read("a.d"), "a\\ b.1: \\\n  a\\ b.adoc \\\n  c\\#$$.adoc\nc\\#$$.adoc:\n");
+});
+
+test("--manifest lists the pages and aliases", (t) => {
+  const folder = folderWith(t, { a: page("", "x, y") });
+  folder.asciiman("-D", "out", "--manifest", "list", "a");
+  assert.equal(folder.read("list"), `${folder.path("out/x.1")}\n${folder.path("out/y.1")}\n`);
+});

@@ -1,0 +1,74 @@
+// Set FUZZ_ROUNDS for a longer run. A failure names its seed and prints its document.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { convert } from "asciiman";
+import { readFixtures } from "./support/fixtures.js";
+import { mutated, randomSource, wellFormed } from "./support/generate.js";
+import { textOf } from "./support/roff.js";
+import { page } from "./support/run.js";
+
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000);
+const REQUEST =
+  /^\.(?:(?:TH|SH|SS|IP) .*|(?:TP|TQ|RS) \d+|PP|RE|EX|EE|TS|TE|nf|fi|br|ce|if n \.sp|nr HY 0|nh|ds AD l|ad l)$/;
+const ESCAPE = /\\(?:f[RBI]|f\(BI|\([!-~]{2}|\[u[\dA-F]{4,6}\]|[-e&:~%p ])/g;
+const PREAMBLE = /^(?:'\\" t.*|\.\\" -\*- coding.*)\n/;
+const INDEX_BLOCK = /^\.ig\n\.SH NAME\n[^.'].*\n\.SH\n\.\.\n/m;
+
+function assertSound(whole) {
+  const roff = whole.replace(PREAMBLE, "").replace(INDEX_BLOCK, "");
+  assert.doesNotMatch(roff.replace(ESCAPE, ""), /\\|[^\t\n -~]/, "only the writer's escapes, and only ASCII");
+  const open = [];
+  let font = "R";
+  for (const line of roff.split("\n")) {
+    if (/^[.']/.test(line)) assert.match(line, REQUEST);
+    if (/^\.(?!br)/.test(line)) assert.equal(font, "R", `the font before ${line}`);
+    else font = [...line.matchAll(/\\f(\(BI|.)/g)].at(-1)?.[1] ?? font;
+    const opener = { ".RE": ".RS", ".EE": ".EX", ".TE": ".TS", ".fi": ".nf" }[line];
+    if (opener) assert.equal(open.pop(), opener);
+    else if (/^\.(?:RS|EX|TS|nf)/.test(line)) open.push(line.slice(0, 3));
+    else if (/^\.S[HS]/.test(line)) assert.deepEqual(open, []);
+  }
+  assert.deepEqual({ open, font }, { open: [], font: "R" });
+}
+
+function forEachSeed(make, check) {
+  for (let seed = 0; seed < ROUNDS; seed++) {
+    const made = make(randomSource(seed));
+    try {
+      check(made);
+    } catch (error) {
+      throw new Error(`seed ${seed}: ${JSON.stringify(made)}`, { cause: error });
+    }
+  }
+}
+
+test("every plain word comes out, in order", () => {
+  forEachSeed(wellFormed, ({ body, count }) => {
+    const { roff } = convert(page(body));
+    assertSound(roff);
+    const numbers = [...textOf(roff).matchAll(/w(\d+)/gi)].map(([, number]) => Number(number));
+    assert.deepEqual(numbers, [...Array(count).keys()]);
+  });
+});
+
+test("a mutated document gives sound roff or an error, and never throws", () => {
+  const sources = readFixtures().map(({ file, source }) => (file === "header.txt" ? source : page(source)));
+  const make = (random) => mutated(random, random.below(2) ? random.pick(sources) : page(wellFormed(random).body));
+  forEachSeed(make, (source) => {
+    const { roff, diagnostics } = convert(source, { safe: true });
+    const failed = diagnostics.some(({ severity }) => severity === "error");
+    assert.equal(roff === "", failed);
+    assertSound(roff);
+  });
+});
+
+test("no attribute value becomes a request or an escape", () => {
+  const body = "== {v}\n\n.{v}\n{v}:: {v} link:{v}[{v}]\n\n[subs=attributes]\n----\n{v}\n----\n\n|===\n|{v} |{v}\n|===";
+  const make = (random) => mutated(random, '\n.so x\n\\fB"\tT}');
+  forEachSeed(make, (v) => {
+    const attributes = { v, mansource: v, manmanual: v, docdate: v, author: v, manname: `a${v}`, manpurpose: v };
+    const { roff } = convert(page(body), { attributes });
+    assert.notEqual(roff, "");
+    assertSound(roff);
+  });
+});

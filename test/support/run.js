@@ -1,0 +1,53 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { HELP2MAN, PROGRAM } from "./paths.js";
+
+/** Generous, so that only a hang reaches it. */
+const DEADLINE = 60_000;
+const { SOURCE_DATE_EPOCH, NO_COLOR, ...INHERITED } = process.env;
+
+export function run(program, args, { env, ...options } = {}) {
+  const settings = { encoding: "utf8", timeout: DEADLINE, maxBuffer: 2 ** 28, env: { ...INHERITED, ...env } };
+  const { error, status, stdout, stderr } = spawnSync(program, args, { ...settings, ...options });
+  if (error && error.code !== "EPIPE") throw error;
+  return { status, stdout, stderr };
+}
+
+export const asciiman = (args, options) => run(process.execPath, [PROGRAM, ...args], options);
+export const help2man = (args, options) => run(process.execPath, [HELP2MAN, ...args], options);
+
+export function page(body = "", names = "tool", section = "1") {
+  return `= ${names.split(",")[0]}(${section})\n\n== NAME\n\n${names} - do things\n\n== DESCRIPTION\n\n${body}\n`;
+}
+
+/** A folder with these files, which goes when the test ends. */
+export function folderWith(t, files = {}) {
+  const cwd = realpathSync(mkdtempSync(path.join(tmpdir(), "asciiman-test-")));
+  t.after(() => rmSync(cwd, { recursive: true, force: true }));
+  const folder = {
+    cwd,
+    path: (name) => path.join(cwd, name),
+    read: (name) => readFileSync(folder.path(name), "utf8"),
+    list: (name = ".") => readdirSync(folder.path(name)).sort(),
+    write(name, content, mode) {
+      mkdirSync(path.dirname(folder.path(name)), { recursive: true });
+      writeFileSync(folder.path(name), content, { mode });
+    },
+    asciiman: (...args) => asciiman(args, { cwd }),
+    help2man: (...args) => help2man(args, { cwd }),
+  };
+  for (const [name, content] of Object.entries(files)) folder.write(name, content);
+  return folder;
+}
+
+/** The options of a test that cannot run everywhere. With ASCIIMAN_NO_SKIP it runs anyway, and fails. */
+export function skipUnless(condition, reason) {
+  return { skip: !condition && !process.env.ASCIIMAN_NO_SKIP && reason };
+}
+
+export function needs(...programs) {
+  const missing = programs.filter((program) => spawnSync("sh", ["-c", `command -v ${program}`]).status !== 0);
+  return skipUnless(missing.length === 0, `needs ${missing.join(" and ")}`);
+}
