@@ -29,12 +29,12 @@ for (const [name, save] of Object.entries(SAVED)) {
   });
 }
 
-test("a line that is not UTF-8 is read as Windows-1252, with a warning", () => {
-  const bytes = Buffer.concat([Buffer.from(page("żółć")), Buffer.from("caf\xe9 \x93q\x94 \x80\n", "latin1")]);
+test("a word that is not UTF-8 is read as Windows-1252, with a warning", () => {
+  const bytes = Buffer.concat([Buffer.from(`${page()}żółć `), Buffer.from("caf\xe9 \x93q\x94 \x80\n", "latin1")]);
   const { roff, diagnostics } = convert(bytes);
-  assert.equal(roff, convert(`${page("żółć")}café “q” €\n`).roff);
+  assert.equal(roff, convert(`${page()}żółć café “q” €\n`).roff);
   const found = diagnostics.map(({ severity, line, column, rule }) => [severity, line, column, rule]);
-  assert.deepEqual(found, [["warning", 10, 4, "encoding"]]);
+  assert.deepEqual(found, [["warning", 10, 9, "encoding"]]);
 });
 
 test("--encoding and the include attribute name another encoding", (t) => {

@@ -13,7 +13,7 @@ interface Strategy {
 }
 
 const REPLACED = /\((?:C|R|TM)\)|(?<=\w)(?:--(?=\w)|'(?=[a-zA-Z]))|(?<!\S)--(?!\S)|`'|[-=]>|<[-=]|&#?\w{2,8};/g;
-const MARKUP = /[*`#^~+\\]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])|:\S*\[|\(\(|<<|\[\[|\$\$/;
+const MARKUP = /[*`#^~+\\]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])|:[^\s:]*\[|\(\(|<<|\[\[|\$\$/;
 
 const withBackslashes = (text: string): string => escapeReferences(text).replace(REPLACED, "\\$&");
 const withPassthroughs = (text: string): string =>
@@ -55,7 +55,7 @@ export function escapeReferences(text: string): string {
 }
 
 export function guardLine(line: string): string {
-  const text = line.replace(/(?::{2,}|;{2,})(?=\s|$)/g, (signs) => [...signs].join("{empty}"));
+  const text = line.replace(/(?:(?<!:):{2,}|(?<!;);{2,})(?=\s|$)/g, (signs) => [...signs].join("{empty}"));
   const looksLikeText =
     /^(?:[\w\u00c0-\uffff([{$&"\\]|[*<'-]{1,3}[\w[{<])/.test(text) && /[a-zA-Z\d\u00c0-\uffff]/.test(text);
   const isMarkup = markerOf(text) || delimiterOf(text) || isAttributeLine(text) || /^\\?\w+::|^[A-Z]+:\s/.test(text);

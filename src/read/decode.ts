@@ -1,7 +1,5 @@
-import type { Report } from "../diagnostics.js";
-import { firstLineOf } from "./lines.js";
-
-const LINE_END = /\r\n?|\n/;
+import type { Place, Report } from "../diagnostics.js";
+import { firstLineOf, linesOf } from "./lines.js";
 
 type Decoder = InstanceType<typeof TextDecoder>;
 
@@ -16,11 +14,12 @@ export function decode(content: string | Uint8Array, file: string, report: Repor
   }
   const text = decodeWith(decoder, content);
   if (text.includes("\0")) {
-    report.refuse("binary-file", "this is a binary file, not text; unpack it if it is compressed", firstLineOf(file));
+    const message = "this is a binary file, not text: it has a NUL byte here; unpack it if it is compressed";
+    report.refuse("binary-file", message, placeOf("\0", text, file));
   }
   if (!text.includes("\ufffd")) return text;
-  if (decoder.encoding === "utf-8") return isUtf8(content) ? text : mendLines(text, content, file, report);
-  warnAboutBytes(text.split(LINE_END), `are not valid ${label}`, file, report);
+  if (decoder.encoding === "utf-8") return isUtf8(content) ? text : mendWords(text, content, file, report);
+  warnAboutBytes(text, `are not valid ${label}`, file, report);
   return text;
 }
 
@@ -54,17 +53,28 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-/** Line by line, so that one pasted line does not garble the rest of a UTF-8 file. */
-function mendLines(text: string, bytes: Uint8Array, file: string, report: Report): string {
-  const lines = text.split(LINE_END);
-  const legacy = decodeWith(new TextDecoder("windows-1252"), bytes).replace(/^ï»¿/, "").split(LINE_END);
+/** Word by word, so that one pasted word does not garble the rest of a UTF-8 file. */
+function mendWords(text: string, bytes: Uint8Array, file: string, report: Report): string {
   const advice = "are not UTF-8 and were read as Windows-1252; save the file as UTF-8, or name its encoding";
-  warnAboutBytes(lines, advice, file, report);
-  return lines.map((line, index) => (line.includes("\ufffd") ? legacy[index] : line)).join("\n");
+  warnAboutBytes(text, advice, file, report);
+  const legacy = decodeWith(new TextDecoder("windows-1252"), bytes).replace(/^ï»¿/, "");
+  // Both readings have the same words beyond ASCII, in the same order.
+  const words = /[\x80-\uffff][^ \r\n]*/g;
+  const legacyWords = legacy.matchAll(words);
+  return text.replace(words, (word) => {
+    const legacyWord = legacyWords.next().value?.[0] ?? word;
+    return word.includes("\ufffd") ? legacyWord : word;
+  });
 }
 
-function warnAboutBytes(lines: string[], fault: string, file: string, report: Report): void {
-  const index = lines.findIndex((line) => line.includes("\ufffd"));
-  const line = { ...firstLineOf(file), text: lines[index] ?? "", number: index + 1 };
-  report.warn("encoding", `bytes on line ${line.number} ${fault}`, { line, column: line.text.indexOf("\ufffd") + 1 });
+function warnAboutBytes(text: string, fault: string, file: string, report: Report): void {
+  const place = placeOf("\ufffd", text, file);
+  report.warn("encoding", `bytes on line ${place.line.number} ${fault}`, place);
+}
+
+function placeOf(character: string, text: string, file: string): Place {
+  const next = linesOf(text, file);
+  let line = next();
+  while (line && !line.text.includes(character)) line = next();
+  return { line: line ?? firstLineOf(file), column: (line?.text.indexOf(character) ?? 0) + 1 };
 }
