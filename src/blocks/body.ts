@@ -54,7 +54,7 @@ function readUpToHeading(state: State, blocks: Block[]): boolean {
 }
 
 function readLine(state: State, line: Line): void {
-  if (state.closers.has(line.text)) {
+  if (state.closes(line)) {
     state.add(titleBlocks(state));
     state.closeContainers(line.text);
   } else {

@@ -26,9 +26,10 @@ export function emptyMetadata(line: Line): Metadata {
 /** Reads a comment, an attribute entry, a block title or a block attribute line. */
 export function readMetadata(state: State, line: Line): boolean {
   const { text } = line;
-  if (text.startsWith(":")) return readAttributeEntry(state, line);
-  if (text.startsWith("/")) return readComment(state, line);
-  if (text.startsWith(".") && /^\.\.?[^ \t\u00a0.]/.test(text)) {
+  const sign = text[0];
+  if (sign === ":") return readAttributeEntry(state, line);
+  if (sign === "/") return readComment(state, line);
+  if (sign === "." && /^\.\.?[^ \t\u00a0.]/.test(text)) {
     state.metadata ??= emptyMetadata(line);
     state.metadata.title = passageOf(text.slice(1), line);
     return true;
@@ -47,7 +48,7 @@ export function readComment(state: State, line: Line): boolean {
 
 export function skipComment(state: State, opener: Line): void {
   for (let line = state.reader.nextVerbatim(); line?.text !== opener.text; line = state.reader.nextVerbatim()) {
-    if (!line || state.closers.has(line.text)) {
+    if (!line || state.closes(line)) {
       if (line) state.reader.unread(line);
       state.warnUnclosed(opener);
       return;

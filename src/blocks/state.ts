@@ -25,9 +25,9 @@ export interface OpenList {
 export class State {
   container: Container = { blocks: [], opener: undefined, lists: [] };
   /** The containers round the current one, outermost first. */
-  readonly outer: Container[] = [];
+  private readonly outer: Container[] = [];
   /** The delimiters of all open containers. Any of them ends whatever is being read. */
-  readonly closers: Set<string> = new Set();
+  private readonly closers: Set<string> = new Set();
 
   /** The title and attributes that wait for their block. */
   metadata: Metadata | undefined;
@@ -64,7 +64,11 @@ export class State {
   /** The next line, unless it closes a container. */
   peek(): Line | undefined {
     const line = this.reader.peek();
-    return line && this.closers.size > 0 && this.closers.has(line.text) ? undefined : line;
+    return line && this.closes(line) ? undefined : line;
+  }
+
+  closes(line: Line): boolean {
+    return this.container.opener !== undefined && this.closers.has(line.text);
   }
 
   descend(line: Line): void {

@@ -20,19 +20,19 @@ export function delimiterOf(text: string): Delimiter | undefined {
 }
 
 export function isComment(text: string): boolean {
-  return text.startsWith("//") && text[2] !== "/";
+  return text[0] === "/" && text[1] === "/" && text[2] !== "/";
 }
 
 /** `[style,name=value]` or `[[id,label]]`. */
 export function isAttributeLine(text: string): boolean {
-  if (!text.startsWith("[") || !text.endsWith("]")) return false;
+  if (text[0] !== "[" || !text.endsWith("]")) return false;
   return /^\[(?:[\w.#%{,"'\u00c0-\uffff]|\]$|\[(?:[a-zA-Z_:\u00c0-\uffff][\w:.\u00c0-\uffff-]*(?:,.+)?)?\]\]$)/.test(
     text,
   );
 }
 
 export function isIndented(text: string): boolean {
-  return text.startsWith(" ") || text.startsWith("\t");
+  return text[0] === " " || text[0] === "\t";
 }
 
 export interface Marker {

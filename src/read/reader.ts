@@ -58,7 +58,7 @@ export class Reader {
   }
 
   private preprocess(line: Line): Line | undefined {
-    const match = this.input.isAsciiDoc && DIRECTIVE.exec(line.text);
+    const match = line.text.endsWith("]") && this.input.isAsciiDoc && DIRECTIVE.exec(line.text);
     if (match) return this.runDirective(match, line);
     return this.conditionals.skipping ? undefined : line;
   }

@@ -20,10 +20,10 @@ function writeBlock(output: Output, block: Block): void {
       writeHeading(output, ".SS", block.text);
       break;
     case "title":
-      if (writeLines(output, fill(block.text, output.width, BOLD))) output.after = "title";
+      if (writeText(output, fill(block.text, output.width, BOLD))) output.after = "title";
       break;
     case "paragraph":
-      writeLines(output, fill(block.text, output.width));
+      writeText(output, fill(block.text, output.width));
       break;
     case "listing":
       output.indented(INDENT, () => writeUnfilled(output, ".EX", block.text, ".EE"));
@@ -38,7 +38,7 @@ function writeBlock(output: Output, block: Block): void {
       output.indented(INDENT, () => writeBlocks(output, block.blocks));
       break;
     case "rule":
-      writeLines(output, [".ce", "* * *"]);
+      writeText(output, ".ce\n* * *");
       break;
     case "list":
       writeList(output, block);
@@ -55,16 +55,16 @@ export function writeHeading(output: Output, macro: string, text: Inline): void 
 }
 
 /** A block with no text leaves no trace. */
-function writeLines(output: Output, lines: string[]): boolean {
-  if (lines.length === 0) return false;
+function writeText(output: Output, roff: string): boolean {
+  if (roff === "") return false;
   output.startBlock();
-  output.addAll(lines);
+  output.lines.push(roff);
   return true;
 }
 
 function writeUnfilled(output: Output, open: string, text: Inline, close: string): void {
   const roff = setAsTyped(text);
-  if (roff) writeLines(output, [open, protect(roff).replaceAll("\n.", "\n\\&."), close]);
+  if (roff) writeText(output, `${open}\n${protect(roff)}\n${close}`);
 }
 
 function writeRaw(output: Output, text: Inline): void {
@@ -73,6 +73,6 @@ function writeRaw(output: Output, text: Inline): void {
   if (!roff) return;
   // Roff that opens its own paragraph needs none from here.
   if (/^\.(?:[LPIHT]?P|S[HS]|sp|br)\b/.test(roff)) output.after = "heading";
-  writeLines(output, [roff]);
+  writeText(output, roff);
   output.hasTable ||= /^\.TS\b/m.test(roff);
 }

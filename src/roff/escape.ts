@@ -58,9 +58,9 @@ function escapeCharacter(character: string): string {
   return `\\[u${(isCharacter ? code : 0xfffd).toString(16).toUpperCase().padStart(4, "0")}]`;
 }
 
-/** Keeps a line from being read as a request, or as the end of a table cell. */
-export function protect(line: string): string {
-  return /^(?:\.|T\})/.test(line) ? `\\&${line}` : line;
+/** Keeps each line from being read as a request, or as the end of a table cell. */
+export function protect(lines: string): string {
+  return /(?:^|\n)(?:\.|T\})/.test(lines) ? lines.replace(/^(?=\.|T\})/gm, "\\&") : lines;
 }
 
 /** Makes one macro argument of escaped text. */

@@ -1,95 +1,58 @@
-// Running text: each sentence starts a line.
-import { isSpace } from "../characters.js";
+// Running text: each sentence starts a line, and lines stay short. Patterns do this work on whole
+// paragraphs, because native code is fast from the first call and a loop over words is not.
 import { BREAK, type Inline, LITERAL, ROMAN, type Run } from "../tree.js";
-import { escapeText } from "./escape.js";
+import { escapeText, protect } from "./escape.js";
 import { fontOf, switchFont } from "./fonts.js";
-import { wrap } from "./wrap.js";
+import { withBreakPoints } from "./long-words.js";
 
-const LINE_END = / ?\n[ \t\n]*/g;
-const PAUSE = /[.?!][)\]"'\u2019\u201d]{0,3} +/g;
-const SENTENCE_END = /[.?!][)\]"'\u2019\u201d]{0,3}$/;
-const ABBREVIATION = /(?:\.|(?:^|[\s(.])(?:[A-Za-z]|[Cc]f|vs|Mrs?|Ms|Dr|St|No|viz|resp|incl|approx))\.[)\]"']*$/;
+const FONT = String.raw`\\f(?:\(BI|[RBI])`;
+/** What roff looks through to find the full stop at the end of a line. */
+const CLOSERS = String.raw`(?:${FONT}|\\\([rca]q|[)\]"]){0,4}`;
+const WORD_FOLLOWS = `(?!(?:${FONT})*(?: |$))`;
+const ABBREVIATION = String.raw`(?:\.|(?:^|[ (.])(?:[A-Za-z]|[Cc]f|vs|Mrs?|Ms|Dr|St|No|viz|resp|incl|approx))\.`;
 /** After these, only a capital shows that a new sentence starts. */
-const DOUBTFUL_END = /(?:\b(?:etc|al|esp|min|max|sec|\d+)\.|[^.])$/;
+const DOUBTFUL = String.raw`(?:\b(?:etc|al|esp|min|max|sec)\.|\d\.|[)\]"q])(?= +[a-z])`;
+const SENTENCE_END = new RegExp(`([.?!](?<!${ABBREVIATION})${CLOSERS})(?<!${DOUBTFUL}) +${WORD_FOLLOWS}`, "g");
 
-/** Lines of escaped text, with `lineBreak` on a line of its own for each forced break. */
-export function fill(runs: Inline, width: number, base: number = ROMAN, lineBreak = ".br"): string[] {
-  const filler = new Filler(width, lineBreak);
-  for (let index = 0; index < runs.length; index++) {
-    const { text, style } = runs[index] as Run;
-    if (style & BREAK) filler.breaks++;
-    else filler.addRun(text.includes("\n") ? text.replace(LINE_END, " ") : text, style | base);
+/** A single space, but not after a full stop: roff would take the line end for that of a sentence. */
+const BREAKING_SPACE = `(?= ${WORD_FOLLOWS})(?<! |[.?!]${CLOSERS})`;
+const LINE = new RegExp(`[^ \\n](?:.{0,79}$|.{0,77}${BREAKING_SPACE}|.*?${BREAKING_SPACE}|.*)`, "gm");
+
+/** Lines of roff for a page `width` columns wide, with `lineBreak` in place of each forced break. */
+export function fill(runs: Inline, width: number, base: number = ROMAN, lineBreak = "\n.br\n"): string {
+  if (!runs.some(isBreak)) return fillLines(runs, width, base);
+  const parts: Inline[] = [[]];
+  for (const run of runs) {
+    if (isBreak(run)) parts.push([]);
+    else parts.at(-1)?.push(run);
   }
-  return filler.finish();
+  const texts = parts.map((part) => fillLines(part, width, base));
+  const shown = texts.slice(0, texts.findLastIndex(Boolean) + 1);
+  return shown.map((text) => text || "\\&").join(lineBreak);
 }
 
-class Filler {
-  breaks = 0;
-  private readonly lines: string[] = [];
-  private line = "";
-  private font = ROMAN;
-  private spaceWaits = false;
-  /** The last piece of text, unescaped, unless it is literal: no sentence ends there. */
-  private last = "";
+function isBreak({ style }: Run): boolean {
+  return (style & BREAK) !== 0;
+}
 
-  constructor(
-    private readonly width: number,
-    private readonly lineBreak: string,
-  ) {}
+function fillLines(runs: Inline, width: number, base: number): string {
+  const sentences = oneLine(runs, width, base).replace(SENTENCE_END, "$1\n");
+  return protect(sentences.length > 80 ? (sentences.match(LINE) as string[]).join("\n") : sentences);
+}
 
-  addRun(text: string, style: number): void {
-    let start = 0;
-    PAUSE.lastIndex = 0;
-    while (!(style & LITERAL) && PAUSE.test(text)) {
-      this.addPiece(text, start, PAUSE.lastIndex, style);
-      start = PAUSE.lastIndex;
-    }
-    this.addPiece(text, start, text.length, style);
+/** The text as one line of roff, which the caller must `protect`. */
+export function oneLine(runs: Inline, width: number, base: number): string {
+  let roff = "";
+  let font = ROMAN;
+  for (let index = 0; index < runs.length; index++) {
+    const { text, style } = runs[index] as Run;
+    let piece = roff ? escapeText(text) : escapeText(text).trimStart();
+    if (piece === "") continue;
+    // No sentence ends inside literal text.
+    if (style & LITERAL) piece = piece.replace(/([.?!])(?=\s)/g, "$1\\&");
+    const next = fontOf(style | base);
+    roff += switchFont(font, next) + piece;
+    font = next;
   }
-
-  finish(): string[] {
-    if (this.line) wrap(this.line + switchFont(this.font, ROMAN), this.width, this.lines);
-    return this.lines;
-  }
-
-  private addPiece(run: string, from: number, to: number, style: number): void {
-    let start = from;
-    let end = to;
-    while (start < end && isSpace(run, start)) start++;
-    while (end > start && isSpace(run, end - 1)) end--;
-    if (start > from) this.spaceWaits = true;
-    if (start === end) return;
-
-    const text = run.slice(start, end);
-    const font = fontOf(style);
-    if (this.line && (this.spaceWaits || this.breaks > 0)) this.separate(text, font);
-    this.line += switchFont(this.font, font) + escapeText(text);
-    this.font = font;
-    this.last = style & LITERAL ? "" : text;
-    this.spaceWaits = end < to;
-    this.breaks = 0;
-  }
-
-  private separate(next: string, nextFont: number): void {
-    if (this.font !== nextFont) {
-      this.line += switchFont(this.font, ROMAN);
-      this.font = ROMAN;
-    }
-    if (this.breaks === 0 && !this.endsSentence(next, nextFont)) {
-      this.line += " ";
-      return;
-    }
-    wrap(this.line, this.width, this.lines);
-    this.line = "";
-    for (let count = 0; count < this.breaks; count++) {
-      if (count > 0) this.lines.push("\\&");
-      this.lines.push(this.lineBreak);
-    }
-  }
-
-  private endsSentence(next: string, nextFont: number): boolean {
-    const tail = this.last.slice(-12);
-    if (!SENTENCE_END.test(tail) || ABBREVIATION.test(tail)) return false;
-    return nextFont !== ROMAN || !DOUBTFUL_END.test(tail) || !/^[a-z]/.test(next);
-  }
+  return withBreakPoints(roff.trimEnd().replace(/\n\s*/g, " ") + switchFont(font, ROMAN), width);
 }

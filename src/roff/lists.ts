@@ -1,9 +1,9 @@
 import { widthOf } from "../characters.js";
 import { plainText, styled } from "../runs.js";
-import { type Block, BOLD, type Inline, type Item, type List, ROMAN } from "../tree.js";
+import { type Block, BOLD, type Inline, type Item, type List, ROMAN, type Term } from "../tree.js";
 import { writeBlocks } from "./blocks.js";
-import { argument } from "./escape.js";
-import { fill } from "./fill.js";
+import { argument, protect } from "./escape.js";
+import { oneLine } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
 import { labelsOf } from "./labels.js";
 import { INDENT, type Output } from "./output.js";
@@ -25,18 +25,18 @@ export function writeList(output: Output, list: List): void {
 }
 
 function writeDefinition(output: Output, { terms, blocks }: Item): void {
-  const texts = terms.map(({ text }) => text);
-  const joined = texts.length > 1 && texts.flatMap((text, index) => (index ? [...styled(", "), ...text] : text));
-  const tags = joined && widthOf(plainText(joined)) <= output.width ? [joined] : texts;
-  tags.forEach((text, index) => {
-    output.lines.push(index === 0 ? `.TP ${INDENT}` : `.TQ ${INDENT}`, tag(text, output.width));
-  });
+  let macro = ".TP";
+  for (const { text } of terms.length > 1 ? joinedIfTheyFit(terms, output.width) : terms) {
+    // The macro takes exactly one line as its tag.
+    output.lines.push(`${macro} ${INDENT}`, protect(oneLine(text, output.width, ROMAN)) || "\\&");
+    macro = ".TQ";
+  }
   writeContent(output, INDENT, blocks);
 }
 
-/** `.TP` takes exactly one line as its tag. */
-function tag(text: Inline, width: number): string {
-  return fill(text, width, ROMAN, "").join(" ").trim() || "\\&";
+function joinedIfTheyFit(terms: Term[], width: number): { text: Inline }[] {
+  const text = terms.flatMap((term, index) => (index ? [...styled(", "), ...term.text] : term.text));
+  return widthOf(plainText(text)) <= width ? [{ text }] : terms;
 }
 
 /** The first paragraph stands beside the label. The other blocks need an indent of their own. */

@@ -23,10 +23,6 @@ export class Output {
     return this.lines.splice(0).join("\n");
   }
 
-  addAll(lines: string[]): void {
-    if (lines.length > 0) this.lines.push(lines.join("\n"));
-  }
-
   startBlock(): void {
     if (this.after === "text") this.lines.push(".PP");
     else if (this.after === "title") this.lines.push(".br");

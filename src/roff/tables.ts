@@ -24,7 +24,13 @@ export function writeTable(output: Output, { rows }: Table): void {
 
   output.hasTable = true;
   output.startBlock();
-  output.addAll([".TS", "allbox;", `${formats.join("\n")}.`, ...shown.map((row) => dataOf(row, widths)), ".TE"]);
+  output.lines.push(
+    ".TS",
+    "allbox;",
+    `${formats.join("\n")}.`,
+    shown.map((row) => dataOf(row, widths)).join("\n"),
+    ".TE",
+  );
   // groff 1.22 draws the lower edge in the blank line that follows, so a terminal needs one more.
   output.lines.push(".if n .sp");
 }
@@ -76,8 +82,7 @@ function entryOf(cell: Cell, width: number): string {
 
 function linesOf(block: Block, width: number): string {
   if (block.kind === "paragraph" || block.kind === "title") {
-    const lines = fill(block.text, width, block.kind === "title" ? BOLD : ROMAN, LINE_END);
-    return lines.join("\n").replaceAll(`\n${LINE_END}`, LINE_END);
+    return fill(block.text, width, block.kind === "title" ? BOLD : ROMAN, `${LINE_END}\n`);
   }
   const lines = "text" in block ? setAsTyped(block.text).split("\n") : [];
   return lines.map((line) => protect(line.replaceAll(" ", "\\ ")) || "\\&").join(`${LINE_END}\n`);
