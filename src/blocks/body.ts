@@ -34,7 +34,9 @@ export function* parseBody(state: State): Generator<Block[]> {
 
 /** Parses lines that the reader has already been through, such as those of a table cell. */
 export function parseNested(outer: State, opener: Line, lines: Line[]): Block[] {
-  const reader = new Reader(outer.context, { file: opener.file, next: sourceOf(lines), isAsciiDoc: false });
+  // Only a directive that stood right after the cell's separator has not run yet.
+  const isAsciiDoc = opener.text.startsWith("include::");
+  const reader = new Reader(outer.context, { file: opener.file, next: sourceOf(lines), isAsciiDoc });
   const state = new State(outer.context, reader, outer.depth);
   state.descend(opener);
   return [...parseBody(state)].flat();

@@ -62,10 +62,11 @@ function checkLevel(state: State, level: number, line: Line): void {
   state.sectionLevel = Math.max(1, level);
 }
 
-/** A line of `-`, `=` or `+` may well open a block, so only a title in capitals is suspect above it. */
+/** A line of `-`, `=` or `+` may well open a block, so the text above it must look like a title. */
 function warnOfBadUnderline(state: State, line: Line): void {
   const next = state.peek();
   if (!next || next.text.length < 3 || underlineLevel(next.text) < 0) return;
-  const isTitle = /^[~^]/.test(next.text) ? /^\w/.test(line.text) : /^[A-Z][A-Z -]+$/.test(line.text);
-  if (isTitle) state.context.report.warn("near-miss", `no heading: ${underlineAdvice(line.text, next.text)}`, next);
+  const title = /^[~^]/.test(next.text) ? /^\w/ : next.text.length === 4 ? /^[A-Z][A-Z ]+$/ : /^[A-Z]\w*(?: \w+){0,3}$/;
+  if (!title.test(line.text)) return;
+  state.context.report.warn("near-miss", `no heading: ${underlineAdvice(line.text, next.text)}`, next);
 }
