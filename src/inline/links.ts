@@ -1,4 +1,5 @@
 import type { Context } from "../context.js";
+import { parseAttributeList } from "../read/attribute-list.js";
 import { styled } from "../runs.js";
 import { LITERAL } from "../tree.js";
 import type { Draft, Mark } from "./draft.js";
@@ -47,10 +48,11 @@ function bareUrlEnd(draft: Draft, from: number, limit: number): number {
 }
 
 function writeLink(draft: Draft, context: Context, head: string, start: number, open: number, close: number): void {
-  const target = draft.plain(head.endsWith("/") ? start : start + head.length, open);
   const takesAttributes = !context.attributes.has("compat-mode");
   const content = draft.text.slice(open + 1, close);
   const [from, to] = takesAttributes ? labelRange(content, head === "mailto:") : [0, content.length];
+  const query = head === "mailto:" ? mailQuery(draft.plain(open + 1 + to, close)) : "";
+  const target = draft.plain(head.endsWith("/") ? start : start + head.length, open) + query;
   // A final caret only asks a browser for a new window.
   const [labelStart, labelEnd] = [open + 1 + from, open + 1 + to - (to > from && content[to - 1] === "^" ? 1 : 0)];
   const label = draft.plain(labelStart, labelEnd);
@@ -62,6 +64,14 @@ function writeLink(draft: Draft, context: Context, head: string, start: number, 
   unescapeBrackets(draft, labelStart, labelEnd);
   draft.replace(labelEnd, close, " ");
   draft.replace(close, close + 1, address(`<${target}>`));
+}
+
+/** `rest` follows the text in `mailto:address[text,subject,body]`. */
+function mailQuery(rest: string): string {
+  const [, subject, body] = parseAttributeList(rest.replace(/^"/, "")).positional.map((part) =>
+    part.replaceAll(" ", "%20"),
+  );
+  return (subject ? `?subject=${subject}` : "") + (subject && body ? `&body=${body}` : "");
 }
 
 /** Where the text is, in brackets that may also hold attributes or a mail's subject. */

@@ -60,7 +60,7 @@ function keysOf(chord: string): string[] {
 
 function menu(path: string[]): Inline {
   const steps = path.map((step) => step.trim()).filter(Boolean);
-  return styled(steps.join(MENU_ARROW), ITALIC);
+  return steps.flatMap((step, index) => [...styled(index ? MENU_ARROW : ""), ...styled(step, ITALIC)]);
 }
 
 export function applyImages(draft: Draft): void {
