@@ -70,10 +70,7 @@ export function applyFormatting(draft: Draft, context: Context): void {
   const families = context.attributes.has("compat-mode") ? COMPAT : NORMAL;
   for (let index = 0; index < families.length; index++) {
     const { sign, formats } = families[index] as Family;
-    // A span takes two signs.
-    const first = draft.text.indexOf(sign);
-    if (first >= 0 && draft.text.includes(sign, first + 1))
-      for (const each of formats) applyFormat(draft, context, each);
+    if (draft.text.includes(sign)) for (const each of formats) applyFormat(draft, context, each);
   }
 }
 
