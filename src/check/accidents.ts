@@ -14,6 +14,17 @@ interface Suspect {
 const ROLE =
   /^\[(?:[.#][\w.#-]+|x-|(?:big|small|underline|overline|line-through|nobreak|nowrap|red|green|blue|yellow))\]$/;
 
+const ACCIDENTS: { marks: string[]; applies: (suspect: Suspect) => boolean; advice: string }[] = [
+  { marks: ["++"], applies: areSuffixes, advice: "write {cpp} for C++, or {pp} for ++" },
+  { marks: ["**"], applies: arePointers, advice: "write pass:[**] for each" },
+  { marks: ["**"], applies: areBullets, advice: "put a blank line before the list" },
+  { marks: ["__"], applies: arePrefixes, advice: "write pass:[__] for each" },
+  { marks: ["*", "**"], applies: areWildcards, advice: "write {asterisk} for each star, or `+...+` for monospace" },
+  { marks: ["^"], applies: isNoScript, advice: "write {caret} for each" },
+  { marks: ["~"], applies: isNoScript, advice: "write {tilde} for each" },
+  { marks: ["#", "##"], applies: isNoPhrase, advice: "write pass:[#] for each" },
+];
+
 /** What went wrong with a span, if anything. */
 export function accidentOf(draft: Draft, span: Span): string | undefined {
   const { text } = draft;
@@ -36,26 +47,29 @@ export function accidentOf(draft: Draft, span: Span): string | undefined {
 }
 
 function adviceFor(suspect: Suspect): string | undefined {
-  const { mark, inside, before } = suspect;
-  if (mark === "++" && /\w$/.test(before) && /\s.*\w$/s.test(inside)) return "write {cpp} for C++, or {pp} for ++";
-  if ((mark === "**" || mark === "__") && arePrefixes(suspect)) return `write pass:[${mark}] for each`;
-  if (mark[0] === "*" && areWildcards(suspect))
-    return "write {asterisk} for each star, or `+...+` for literal monospace";
-  if ((mark === "^" || mark === "~") && !isScript(suspect))
-    return `write ${mark === "^" ? "{caret}" : "{tilde}"} for each`;
-  if (mark[0] === "#" && !/^[a-zA-Z][\w ]*$/.test(inside)) return `write pass:[${mark}] for each`;
-  return undefined;
+  const accident = ACCIDENTS.find(({ marks, applies }) => marks.includes(suspect.mark) && applies(suspect));
+  return accident?.advice;
 }
 
-/** As in `char **a, char **b` or `__a and __b`: the closer stands before a word, like the opener. */
-function arePrefixes({ mark, inside, before, after }: Suspect): boolean {
-  if (
-    mark === "**" &&
-    /^\s.*\n$|\b(?:char|void|int|\w+_t) ?$/s.test(inside.length > 80 ? inside[0] + inside.slice(-80) : inside)
-  ) {
-    return /[\s,;()]/.test(inside.trim());
-  }
+/** As in `C++ and C++`. */
+function areSuffixes({ inside, before }: Suspect): boolean {
+  return /\w$/.test(before) && /\s/.test(inside) && /\w$/.test(inside);
+}
+
+/** As in `__a and __b`: the closer stands before a word, like the opener. */
+function arePrefixes({ inside, before, after }: Suspect): boolean {
   return !/\w$/.test(before) && /^\w/.test(inside) && /\s$/.test(inside) && /^[a-zA-Z]/.test(after);
+}
+
+/** As in `char **a, char **b`. */
+function arePointers(suspect: Suspect): boolean {
+  const followsType = /\b(?:char|void|int|\w+_t) ?$/.test(suspect.inside.slice(-80));
+  return followsType ? /[\s,;()]/.test(suspect.inside.trim()) : arePrefixes(suspect);
+}
+
+/** Two lines that start with `**` inside a paragraph. */
+function areBullets({ inside }: Suspect): boolean {
+  return inside.startsWith(" ") && inside.endsWith("\n");
 }
 
 /** As in `*.a,*.b` or `a/*:b/*`: both stars have a part of a path beside them. */
@@ -65,9 +79,13 @@ function areWildcards({ inside, before, after }: Suspect): boolean {
   return opensGlob && (closesGlob || (/[/.]$/.test(before) && /[/.]$/.test(inside)) || /[,;|]$/.test(inside));
 }
 
-/** A power, an index or an ordinal, rather than `HEAD^..HEAD^` or `~/a:~/b`. */
-function isScript({ inside }: Suspect): boolean {
-  return /^[-+(]?[\w\u00aa-\uffff]+(?:[-+/.,]\w+)?\)?$/.test(inside);
+/** As in `HEAD^..HEAD^` or `~/a:~/b`, rather than a power, an index or an ordinal. */
+function isNoScript({ inside }: Suspect): boolean {
+  return !/^[-+(]?[\w\u00aa-\uffff]+(?:[-+/.,]\w+)?\)?$/.test(inside);
+}
+
+function isNoPhrase({ inside }: Suspect): boolean {
+  return !/^[a-zA-Z][\w ]*$/.test(inside);
 }
 
 function crossesSpan(draft: Draft, { form, opener, closer }: Span): boolean {

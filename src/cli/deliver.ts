@@ -25,22 +25,21 @@ export function deliver(jobs: Job[], good: Job[], plan: Map<Job, OutputFile[]>, 
   });
 
   const { depfile, manifest } = flags;
-  const dependencies = written.map((job): Dependency => {
-    const sources = job.input === "-" ? [] : [job.input];
-    return { target: plan.get(job)?.[0]?.path ?? "", sources, optional: [...job.includes] };
-  });
-  const records: OutputFile[] = [];
-  if (manifest !== undefined && written.length === jobs.length) {
+  const isComplete = written.length === jobs.length;
+  if (manifest === undefined && depfile !== undefined && written.length > 0) {
+    const rules = written.map((job) => ruleFor(plan.get(job)?.[0]?.path ?? "", [job]));
+    save([{ path: depfile, text: formatDepfile(rules) }], inputs);
+  } else if (manifest !== undefined && isComplete) {
+    const pages = [...plan.values()].flat().map((file) => resolve(file.path));
+    const list = { path: manifest, text: pages.map((page) => `${page}\n`).join("") };
     // The manifest stands for all pages, and depends on them so that a deleted one comes back.
-    const pages = written.flatMap((job) => plan.get(job) ?? []).map((file) => resolve(file.path));
-    const sources = dependencies.flatMap((each) => each.sources);
-    const optional = [...dependencies.flatMap((each) => each.optional), ...pages];
-    if (depfile !== undefined)
-      records.push({ path: depfile, text: formatDepfile([{ target: manifest, sources, optional }]) });
-    records.push({ path: manifest, text: pages.map((page) => `${page}\n`).join("") });
-  } else if (manifest === undefined && depfile !== undefined && written.length > 0) {
-    records.push({ path: depfile, text: formatDepfile(dependencies) });
+    const text = formatDepfile([ruleFor(manifest, written, pages)]);
+    save(depfile === undefined ? [list] : [{ path: depfile, text }, list], inputs);
   }
-  save(records, inputs);
   return written.length === good.length;
+}
+
+function ruleFor(target: string, jobs: Job[], pages: string[] = []): Dependency {
+  const sources = jobs.map(({ input }) => input).filter((input) => input !== "-");
+  return { target, sources, optional: [...jobs.flatMap(({ includes }) => [...includes]), ...pages] };
 }

@@ -37,11 +37,10 @@ function fonts(sign: string, style: number): Family {
   return { sign, formats: [font(sign + sign, "anywhere", style), font(sign, "constrained", style)] };
 }
 
-const SUPERSCRIPT = font("^", "tight", ROMAN);
 const REST: Family[] = [
   fonts("_", ITALIC),
   fonts("#", ROMAN),
-  { sign: "^", formats: [SUPERSCRIPT] },
+  { sign: "^", formats: [font("^", "tight", ROMAN)] },
   { sign: "~", formats: [font("~", "tight", ROMAN)] },
 ];
 
@@ -91,12 +90,15 @@ function formatSpan(draft: Draft, context: Context, format: Format, span: Span):
   const id = start < opener && /#([\w:-]+)/.exec(draft.text.slice(start, opener))?.[1];
   if (id) context.catalog.addAnchor(id, undefined);
   const content = opener + format.open.length;
-  const isPower = format === SUPERSCRIPT && wouldMerge(draft.text, start, content);
-  draft.replace(start, content, isPower ? symbol("^") : format.opening);
+  const merges =
+    format.fit === "tight" && wouldMerge(format, draft.text.charAt(start - 1), draft.text.slice(content, closer));
+  draft.replace(start, content, merges ? symbol(format.open === "^" ? "^" : "_") : format.opening);
   draft.replace(closer, end, format.closing);
 }
 
-/** A terminal cannot raise text, so 7^64^ keeps one caret lest it read as 764. 1^st^ needs none. */
-function wouldMerge(text: string, start: number, content: number): boolean {
-  return /[\w)]/.test(text[start - 1] ?? "") && /^(?:[-+(]?\d|[a-zA-Z]\^)/.test(text.slice(content, content + 2));
+/** A terminal cannot raise or lower text, so 7^64^ keeps a sign lest it read as 764. 1^st^ and H~2~O need none. */
+function wouldMerge({ open }: Format, before: string, content: string): boolean {
+  if (open === "~") return /\d/.test(before) && /^\d+$/.test(content);
+  if (/\d/.test(before)) return /^[-+(]?\w/.test(content) && !/^(?:st|nd|rd|th|e|er|re|[oa])$/.test(content);
+  return /[\w)]/.test(before) && /^(?:[-+(]?\d|[a-zA-Z]$)/.test(content);
 }
