@@ -39,12 +39,14 @@ const LATIN_1 =
   "`a'a^a~a:aoaae,c`e'e^e:e`i'i^i:iSd~n`o'o^o~o:odi/o`u'u^u:u'yTp:y";
 
 const SPECIAL = /[\ud800-\udbff][\udc00-\udfff]|[^\n -&(-,.-[\]_a-}]/g;
+const ANY_SPECIAL = /[^\n -&(-,.-[\]_a-}]/;
 const SPECIAL_BUT_HYPHEN = /[^\n -&(-[\]_a-}]/;
 
 /** Line ends stay. The caller must `protect` each line that it starts. */
 export function escapeText(text: string): string {
-  if (SPECIAL_BUT_HYPHEN.test(text)) return text.replace(SPECIAL, escapeCharacter);
-  return text.includes("-") ? text.replace(/-/g, "\\-") : text;
+  if (!ANY_SPECIAL.test(text)) return text;
+  // Hyphens are the usual case, and a replacement with no callback is much the faster.
+  return SPECIAL_BUT_HYPHEN.test(text) ? text.replace(SPECIAL, escapeCharacter) : text.replace(/-/g, "\\-");
 }
 
 function escapeCharacter(character: string): string {
@@ -60,7 +62,8 @@ function escapeCharacter(character: string): string {
 
 /** Keeps each line from being read as a request, or as the end of a table cell. */
 export function protect(lines: string): string {
-  return /(?:^|\n)(?:\.|T\})/.test(lines) ? lines.replace(/^(?=\.|T\})/gm, "\\&") : lines;
+  const isAtRisk = lines[0] === "." || lines.includes("\n.") || lines.includes("T}");
+  return isAtRisk ? lines.replace(/^(?=\.|T\})/gm, "\\&") : lines;
 }
 
 /** Makes one macro argument of escaped text. */

@@ -16,7 +16,7 @@ const SENTENCE_END = new RegExp(`([.?!](?<!${ABBREVIATION})${CLOSERS})(?<!${DOUB
 
 /** A single space, but not after a full stop: roff would take the line end for that of a sentence. */
 const BREAKING_SPACE = `(?= ${WORD_FOLLOWS})(?<! |[.?!]${CLOSERS})`;
-const LINE = new RegExp(`[^ \\n](?:.{0,79}$|.{0,77}${BREAKING_SPACE}|.*?${BREAKING_SPACE}|.*)`, "gm");
+const LINE = new RegExp(`[^ \\n](?:(?!.{80}).*|.{0,77}${BREAKING_SPACE}|.*?${BREAKING_SPACE}|.*)`, "gm");
 
 /** Lines of roff for a page `width` columns wide, with `lineBreak` in place of each forced break. */
 export function fill(runs: Inline, width: number, base: number = ROMAN, lineBreak = "\n.br\n"): string {
@@ -46,7 +46,8 @@ export function oneLine(runs: Inline, width: number, base: number): string {
   let font = ROMAN;
   for (let index = 0; index < runs.length; index++) {
     const { text, style } = runs[index] as Run;
-    let piece = roff ? escapeText(text) : escapeText(text).trimStart();
+    let piece = escapeText(text);
+    if (roff === "") piece = piece.trimStart();
     if (piece === "") continue;
     // No sentence ends inside literal text.
     if (style & LITERAL) piece = piece.replace(/([.?!])(?=\s)/g, "$1\\&");
