@@ -93,9 +93,9 @@ function readBody(lines: string[], start: number, title: string): [Part, number]
   const block = reindent(lines.slice(start, end));
   const isProse =
     /^[A-Z\u00c0-\uffff]\S* \S+ \S/.test(block[0] ?? "") && !block.some((line) => /^\s|[^.] {2}/.test(line));
-  const isSession = /^[$#%>] /.test(block[0] ?? "");
+  const isTranscript = /^[$#%>] /.test(block[0] ?? "");
   // Text that is indented under no heading is a description, as click prints it.
-  const isListing = isIndented(start) ? isSession || (!isProse && title !== "") : isSession && isExample;
+  const isListing = isIndented(start) ? isTranscript || (!isProse && title !== "") : isTranscript && isExample;
   return [
     isListing ? { kind: "listing", lines: block } : { kind: "paragraph", lines: block.map((line) => line.trim()) },
     end,
