@@ -50,7 +50,7 @@ export function oneLine(runs: Inline, width: number, base: number): string {
     if (roff === "") piece = piece.trimStart();
     if (piece === "") continue;
     // No sentence ends inside literal text.
-    if (style & LITERAL) piece = piece.replace(/([.?!])(?=\s)/g, "$1\\&");
+    if (style & LITERAL) piece = piece.replace(/([.?!])(?!\S)/g, "$1\\&");
     const next = fontOf(style | base);
     roff += switchFont(font, next) + piece;
     font = next;
