@@ -48,5 +48,9 @@ export function convertWith(source: string | Uint8Array, settings: Settings): Co
     const { names = [], section = "" } = page.header ?? {};
     return { roff: writePage(settings.embedded ? { ...page, header: undefined } : page), diagnostics, names, section };
   });
-  return result && counts.error === 0 ? result : { roff: "", diagnostics, names: [], section: "" };
+  return result && counts.error === 0 ? result : noPage(diagnostics);
+}
+
+export function noPage(diagnostics: Diagnostic[]): Conversion {
+  return { roff: "", diagnostics, names: [], section: "" };
 }

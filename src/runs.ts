@@ -10,6 +10,10 @@ export function addStyle(runs: Inline, style: number): Inline {
   return runs;
 }
 
+export function joinRuns(parts: Inline[], separator: Inline): Inline {
+  return parts.flatMap((part, index) => (index === 0 ? part : [...separator, ...part]));
+}
+
 export function plainText(runs: Inline): string {
   let text = "";
   for (const run of runs) text += run.text;

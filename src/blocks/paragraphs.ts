@@ -51,15 +51,8 @@ export function paragraphOf(state: State, passage: Passage): Block {
 
 /** The lines of running text, without its comments. */
 export function readText(state: State, first: Line, endsAt: (text: string) => boolean): Line[] {
-  const lines = [first];
-  for (let line = state.peek(); line?.text; line = state.peek()) {
-    const { text } = line;
-    const isPlain = /^\s*[a-zA-Z]/.test(text);
-    if ((!isPlain && (text === "+" || interrupts(text))) || endsAt(text)) break;
-    if (isPlain || !isComment(text)) lines.push(line);
-    state.reader.next();
-  }
-  return lines;
+  const lines = readWhile(state, first, (text) => !interrupts(text) && !endsAt(text));
+  return lines.filter((line) => line === first || !isComment(line.text));
 }
 
 function readWhile(state: State, first: Line, goesOn: (text: string) => boolean): Line[] {

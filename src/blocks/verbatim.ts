@@ -3,7 +3,7 @@ import { decodeReferences } from "../inline/entities.js";
 import { parseInline } from "../inline/inline.js";
 import { NORMAL, VERBATIM } from "../inline/steps.js";
 import { formatSynopsis } from "../inline/synopsis.js";
-import { expandTabs, joinLines, type Line, type Passage, reindent } from "../read/lines.js";
+import { expandTabs, joinLines, type Line, type Passage, reindent, TAB_STOP } from "../read/lines.js";
 import { plainText } from "../runs.js";
 import { LITERAL, ROMAN } from "../tree.js";
 import { attribution } from "./compound.js";
@@ -34,11 +34,10 @@ function layOut({ context, metadata }: State, all: Line[], isIndented: boolean):
   const hasText = (line: Line): boolean => line.text !== "";
   const lines = all.slice(Math.max(0, all.findIndex(hasText)), all.findLastIndex(hasText) + 1);
   const tabSize = Number.parseInt(metadata?.named.get("tabsize") ?? context.attributes.get("tabsize") ?? "", 10);
-  const stop = tabSize > 0 ? tabSize : 8;
+  const stop = tabSize > 0 ? tabSize : TAB_STOP;
   const indent = Number.parseInt(metadata?.named.get("indent") ?? "", 10);
   const texts = lines.map(({ text }) => text);
-  const passage = joinLines(lines);
-  const tabs = passage.text.includes("\t") ? passage.text.split("\t").length : 0;
+  const tabs = texts.some((text) => text.includes("\t")) ? texts.join("").split("\t").length : 0;
   if (lines[0]) context.spend("expansion", tabs * stop + (indent >= 0 ? indent * lines.length : 0), lines[0]);
 
   // As in Asciidoctor, a tab counts as one character in the indentation that makes a paragraph literal.

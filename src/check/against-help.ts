@@ -8,8 +8,8 @@ import type { Block, Term } from "../tree.js";
 
 const OPTION = /(?<=^|[\s,|/([{])(--?)(\[(?:no-?|no|-)\]-?)?([\w?#@][\w-]*(?:\.\w+)*)/g;
 
-export function compareWithHelp(terms: Term[], title: Line, help: Line[], report: Report): void {
-  const parts = outlineOf(help.map(({ text }) => text));
+export function compareWithHelp(terms: Term[], title: Line, help: string[], report: Report): void {
+  const parts = outlineOf(help);
   const listed = parts.flatMap((part) => (part.kind === "entry" && isOption(part.term) ? optionsIn(part.term) : []));
   const inUsage = parts.flatMap((part) => (part.kind === "usage" ? part.lines.flatMap(optionsIn) : []));
   const accepted = new Set([...listed, ...inUsage]);

@@ -5,7 +5,7 @@ import { warnUndefined } from "../inline/attribute-references.js";
 import type { Draft } from "../inline/draft.js";
 import type { Span } from "../inline/spans.js";
 import type { Line } from "../read/lines.js";
-import { type Block, type Header, LITERAL, type Term } from "../tree.js";
+import type { Block, Header, Term } from "../tree.js";
 import type { Watcher } from "../watcher.js";
 import { accidentOf, isOptionTerminator } from "./accidents.js";
 import { compareWithHelp, termsOf } from "./against-help.js";
@@ -20,7 +20,7 @@ export class Checker implements Watcher {
   constructor(
     private readonly context: Context,
     /** The lines of a program's `--help`, if the page is to be compared with them. */
-    private readonly help?: Line[],
+    private readonly help?: string[],
   ) {}
 
   span(draft: Draft, span: Span): void {
@@ -33,7 +33,7 @@ export class Checker implements Watcher {
   }
 
   dash(draft: Draft, at: number): void {
-    if (draft.isInside(LITERAL, at) || !isOptionTerminator(draft, at)) return;
+    if (draft.isLiteralAt(at) || !isOptionTerminator(draft, at)) return;
     const message = 'this " -- " becomes a dash; write \\-- to keep the two hyphens';
     this.context.report.warn("accidental-dash", message, draft.placeOf(at));
   }
@@ -41,7 +41,7 @@ export class Checker implements Watcher {
   indexTerm(draft: Draft, start: number, end: number): void {
     const term = draft.plain(start, end);
     // Words between spaces are what a real index term looks like; a name or a formula is not.
-    const touchesText = /[\w$]/.test(draft.text[start - 1] ?? "") || draft.isInside(LITERAL, start);
+    const touchesText = /[\w$]/.test(draft.text[start - 1] ?? "") || draft.isLiteralAt(start);
     if (!touchesText && /^\(+[\w\u00c0-\uffff][\w\u00c0-\uffff\s,"'-]{2,}\)+$/.test(term)) return;
     const message = `${quote(term)} is an index term, so its parentheses vanish; write \\ before it`;
     this.context.report.warn("accidental-markup", message, draft.placeOf(start));
@@ -49,7 +49,7 @@ export class Checker implements Watcher {
 
   leftovers(draft: Draft): void {
     for (const { index, 0: macro, 1: name = "" } of draft.text.includes("[") ? draft.text.matchAll(MACRO) : []) {
-      if (draft.isInside(LITERAL, index) || draft.passage.text[draft.originOf(index) - 1] === "\\") continue;
+      if (draft.isLiteralAt(index) || draft.passage.text[draft.originOf(index) - 1] === "\\") continue;
       // A macro has nothing that makes it part of a longer word or of a synopsis.
       if (!/^[^[]*\[(?:\d\w*|[A-Za-z][^\]]*|)\]$/.test(macro)) continue;
       const advice = CONTROLS.includes(name)

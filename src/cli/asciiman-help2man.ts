@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { basename } from "node:path";
 import { convert } from "../convert.js";
 import { attempt, Report } from "../diagnostics.js";
 import { type IncludeFile, parseIncludeFile } from "../import/help/include-file.js";
@@ -58,7 +57,7 @@ function gather(executable: string | undefined, flags: Flags, includes: IncludeF
     const name = file ?? `${executable} ${option}`;
     const text = decode(bytes ?? "", name, report, charset && decoderFor(charset) ? charset : undefined);
     if (file !== undefined && !text.trim()) throw new Failure(`${file} is empty`);
-    return helpLines(text, name).map((line) => line.text);
+    return helpLines(text);
   };
 
   const help = answer(flags["help-file"], flags["help-option"] ?? "--help");
@@ -68,7 +67,7 @@ function gather(executable: string | undefined, flags: Flags, includes: IncludeF
       stated === undefined
         ? answer(flags["version-file"], flags["version-option"] ?? "--version")
         : [`version ${stated}`],
-    executable: executable && basename(existsSync(executable) ? executable : (executable.split(" ").at(-1) ?? "")),
+    executable: executable && (existsSync(executable) ? executable : (executable.split(" ").at(-1) ?? "")),
     additions: includes.flatMap(({ additions }) => additions),
     purpose: flags.name,
     section,

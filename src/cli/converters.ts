@@ -2,13 +2,13 @@
 import { basename } from "node:path";
 import { Checker } from "../check/checker.js";
 import type { Settings } from "../context.js";
-import { type Conversion, convertWith } from "../convert.js";
+import { type Conversion, convertWith, noPage } from "../convert.js";
 import { attempt, Report } from "../diagnostics.js";
 import { cliToAsciiDoc } from "../import/cli-file/page.js";
 import { helpLines } from "../import/help/lines.js";
 import { LIMITS } from "../limits.js";
 import { decode } from "../read/decode.js";
-import { firstLineOf, type Line, splitLines } from "../read/lines.js";
+import { firstLineOf, splitLines } from "../read/lines.js";
 import { Failure, reasonOf } from "./failure.js";
 import { type Converter, displayName } from "./jobs.js";
 import type { Options } from "./options.js";
@@ -22,7 +22,7 @@ export function converterFor({ flags, from }: Options): Converter {
   };
 }
 
-function readHelp(input: string): Line[] {
+function readHelp(input: string): string[] {
   const [file, report] = [displayName(input), new Report()];
   let bytes: Uint8Array;
   try {
@@ -30,8 +30,8 @@ function readHelp(input: string): Line[] {
   } catch (error) {
     throw new Failure(`cannot read ${file}: ${reasonOf(error)}`);
   }
-  const lines = attempt(() => helpLines(decode(bytes, file, report), file));
-  if (lines?.some(({ text }) => text)) return lines;
+  const lines = attempt(() => helpLines(decode(bytes, file, report)));
+  if (lines?.some(Boolean)) return lines;
   throw new Failure(`${file} holds no help text; if the program prints it on standard error, add 2>&1`);
 }
 
@@ -47,8 +47,8 @@ function convertCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: b
     return cliToAsciiDoc(splitLines(decode(source, file, report, encoding), file), file, program, report);
   });
   const { diagnostics, counts } = report;
-  if (!asciidoc || counts.error > 0) return { roff: "", diagnostics, names: [], section: "" };
-  if (keepsAsciiDoc) return { roff: asciidoc, diagnostics, names: [], section: "" };
+  if (!asciidoc || counts.error > 0) return noPage(diagnostics);
+  if (keepsAsciiDoc) return { ...noPage(diagnostics), roff: asciidoc };
   const page = convertWith(asciidoc, settings);
   return { ...page, diagnostics: [...diagnostics, ...page.diagnostics] };
 }

@@ -1,7 +1,7 @@
 // Converts one input of a run.
 import { dirname, parse, resolve } from "node:path";
 import type { Settings } from "../context.js";
-import type { Conversion } from "../convert.js";
+import { type Conversion, noPage } from "../convert.js";
 import type { Diagnostic } from "../diagnostics.js";
 import { reasonOf } from "./failure.js";
 import { fileIncludes } from "./include-files.js";
@@ -24,7 +24,7 @@ export async function runJob(input: string, options: Options, converter: Convert
     source = readInput(input);
   } catch (error) {
     const diagnostics = [aboutFile(input, "error", "file", `cannot read it: ${reasonOf(error)}`)];
-    return { input, includes, roff: "", diagnostics, names: [], section: "" };
+    return { input, includes, ...noPage(diagnostics) };
   }
   await tuneFor(source.length);
   return { input, includes, ...converter(source, settingsFor(input, options, includes)) };

@@ -39,7 +39,7 @@ export function save(files: OutputFile[], inputs: string[]): void {
         writeInPlace(file);
         continue;
       }
-      const target = old || lstatSync(file.path, { throwIfNoEntry: false }) ? followLinks(file.path) : file.path;
+      const target = followLinks(file.path);
       const temporary = join(dirname(target), `.asciiman-${process.pid}-${staged.length}-${Date.now()}`);
       const fd = create(temporary);
       staged.push({ temporary, target });

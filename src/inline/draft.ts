@@ -1,7 +1,7 @@
 import type { Place } from "../diagnostics.js";
 import { firstLineOf, type Line, type Passage } from "../read/lines.js";
 import { plainText } from "../runs.js";
-import type { Inline } from "../tree.js";
+import { type Inline, LITERAL } from "../tree.js";
 
 /** Something that an earlier step recognized, and that later steps must leave alone. */
 export type Mark =
@@ -32,7 +32,7 @@ export class Draft {
   private next: Rewrite | undefined;
   private last: Rewrite | undefined;
   private lineStarts: number[] | undefined;
-  private openSpans: { marks: Mark[]; style: number; depths: number[] } | undefined;
+  private literalSpans: { marks: Mark[]; depths: number[] } | undefined;
 
   constructor(readonly passage: Passage) {
     this.text = passage.text;
@@ -73,17 +73,17 @@ export class Draft {
     return this.offsets[index] === offset ? this.marks[index] : undefined;
   }
 
-  /** Whether a span with this style is open at an offset. */
-  isInside(style: number, offset: number): boolean {
-    if (this.openSpans?.marks !== this.marks || this.openSpans.style !== style) {
+  /** Whether a literal span, such as monospace, is open at an offset. */
+  isLiteralAt(offset: number): boolean {
+    if (this.literalSpans?.marks !== this.marks) {
       let depth = 0;
       const depths = this.marks.map((mark) => {
-        if ("style" in mark && mark.style & style) depth += mark.kind === "open" ? 1 : -1;
+        if ("style" in mark && mark.style & LITERAL) depth += mark.kind === "open" ? 1 : -1;
         return depth;
       });
-      this.openSpans = { marks: this.marks, style, depths };
+      this.literalSpans = { marks: this.marks, depths };
     }
-    return (this.openSpans.depths[countUpTo(this.offsets, offset) - 1] ?? 0) > 0;
+    return (this.literalSpans.depths[countUpTo(this.offsets, offset) - 1] ?? 0) > 0;
   }
 
   /** A range as it was typed, without its formatting. */

@@ -2,7 +2,7 @@
 import type { Context } from "../context.js";
 import { quote } from "../diagnostics.js";
 import { parseAttributeList } from "../read/attribute-list.js";
-import { styled } from "../runs.js";
+import { joinRuns, styled } from "../runs.js";
 import { BOLD, type Inline, ITALIC, LITERAL, MONOSPACE } from "../tree.js";
 import { type Draft, symbol } from "./draft.js";
 import { contentOf, forEachMacro, type Macro, SPACED_TARGET, targetOf, WORD_TARGET } from "./macro-syntax.js";
@@ -60,7 +60,8 @@ function keysOf(chord: string): string[] {
 
 function menu(path: string[]): Inline {
   const steps = path.map((step) => step.trim()).filter(Boolean);
-  return steps.flatMap((step, index) => [...styled(index ? MENU_ARROW : ""), ...styled(step, ITALIC)]);
+  const labels = steps.map((step) => styled(step, ITALIC));
+  return joinRuns(labels, styled(MENU_ARROW));
 }
 
 export function applyImages(draft: Draft): void {

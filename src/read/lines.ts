@@ -12,7 +12,7 @@ export interface Passage {
   lines: Line[];
 }
 
-const TAB_STOP = 8;
+export const TAB_STOP = 8;
 // Short runs only, since normalizing is quadratic in the number of marks on one letter.
 const DECOMPOSED = /.[\u0300-\u036f\u0653-\u0655\u1161-\u11c2\u3099\u309a]{1,8}/g;
 

@@ -1,5 +1,5 @@
 import { widthOf } from "../characters.js";
-import { plainText, styled } from "../runs.js";
+import { joinRuns, plainText, styled } from "../runs.js";
 import { type Block, BOLD, type Inline, type Item, type List, ROMAN, type Term } from "../tree.js";
 import { writeBlocks } from "./blocks.js";
 import { argument, protect } from "./escape.js";
@@ -35,7 +35,8 @@ function writeDefinition(output: Output, { terms, blocks }: Item): void {
 }
 
 function joinedIfTheyFit(terms: Term[], width: number): { text: Inline }[] {
-  const text = terms.flatMap((term, index) => (index ? [...styled(", "), ...term.text] : term.text));
+  const texts = terms.map((term) => term.text);
+  const text = joinRuns(texts, styled(", "));
   return widthOf(plainText(text)) <= width ? [{ text }] : terms;
 }
 

@@ -1,6 +1,7 @@
 // The Texinfo-like inline markup of a .cli file.
 import { quote, type Report } from "../../diagnostics.js";
 import type { Line } from "../../read/lines.js";
+import { addStyle, styled } from "../../runs.js";
 import { BOLD, type Inline, ITALIC, ROMAN } from "../../tree.js";
 
 export interface Scope {
@@ -19,7 +20,7 @@ const TAGS = new Map<string, { style: number; quote: string }>([
 /** Wraps text as a tag does. An unknown tag gets a warning, and leaves its text as it is. */
 export function tagged(name: string, text: Inline, line: Line, { report }: Scope): Inline {
   const { style, quote: mark } = tagOf(name, line, 1, report);
-  return [{ text: mark, style }, ...text.map((run) => ({ ...run, style: run.style | style })), { text: mark, style }];
+  return addStyle([...styled(mark), ...text, ...styled(mark)], style);
 }
 
 function tagOf(name: string, line: Line, column: number, report: Report): { style: number; quote: string } {

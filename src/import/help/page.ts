@@ -1,6 +1,6 @@
 // Arranges a program's help and version text as a manual page, in help2man's order.
 import type { Report } from "../../diagnostics.js";
-import { styled } from "../../runs.js";
+import { joinRuns, styled } from "../../runs.js";
 import { BOLD, BREAK } from "../../tree.js";
 import { definition, type Front, heading, listing, pageSource, rawRoff } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
@@ -13,7 +13,7 @@ import { identityOf } from "./version.js";
 export interface HelpPage {
   help: string[];
   version: string[];
-  /** The executable's name without its folder, if there is one. */
+  /** The executable's path, if there is one. */
   executable: string | undefined;
   additions: Addition[];
   purpose: string | undefined;
@@ -133,7 +133,8 @@ class Sections {
         this.additions
           .filter(({ target, placement }) => target === title && placement === wanted)
           .map(({ roff }) => rawRoff(roff));
-      const own = added("=").length > 0 ? added("=") : this.of(title);
+      const replacements = added("=");
+      const own = replacements.length > 0 ? replacements : this.of(title);
       const isEmpty = (block: string): boolean => block === rawRoff([]);
       return [title, [...added("<"), ...own, ...added(">")].filter((block) => !isEmpty(block))];
     });
@@ -147,9 +148,7 @@ class Sections {
     }
     if (part.kind !== "usage") return part.kind === "listing" ? listing(part.lines) : inlineSource(prose(part.lines));
     const forms = part.lines.map((line) => syntax(line.replace(/^[^\s[<]+/, this.baseName).replace(/\s+/g, " ")));
-    return inlineSource(
-      forms.flatMap((form, index) => (index ? [...styled("", BREAK), ...styled("\n"), ...form] : form)),
-    );
+    return inlineSource(joinRuns(forms, [...styled("", BREAK), ...styled("\n")]));
   }
 }
 
