@@ -98,7 +98,8 @@ export class Attributes {
   }
 
   integer(name: string): number {
-    return Number.parseInt(this.get(name) ?? "", 10) || 0;
+    const value = this.values.get(name);
+    return value ? Number.parseInt(value, 10) || 0 : 0;
   }
 
   formattedValue(name: string): Inline | undefined {

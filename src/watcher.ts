@@ -16,7 +16,7 @@ export interface Watcher {
   leftovers(draft: Draft): void;
   missingAttribute(name: string, at: Place): void;
   brokenReference(id: string, at: Place): void;
-  /** The blocks of the page, a section at a time. */
+  /** The blocks of the page, a portion at a time. */
   blocks(blocks: Block[]): void;
   finish(header: Header, title: Line): void;
 }

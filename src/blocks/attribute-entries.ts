@@ -5,19 +5,17 @@ import { type Line, passageOf } from "../read/lines.js";
 import { plainText } from "../runs.js";
 import type { State } from "./state.js";
 
-const ENTRY = /^:(!?[\w\u00c0-\u1fff][^:]*):(?:[ \t\u00a0]+|$)/;
-
 /** `:name: value`, `:name!:` or `:!name:`. */
-export function readAttributeEntry(state: State, line: Line): boolean {
-  const [head, key] = ENTRY.exec(line.text) ?? [];
-  if (!head || !key) return false;
+export function readAttributeEntry(state: State, line: Line): void {
+  const colon = line.text.indexOf(":", 1);
+  const key = line.text.slice(1, colon);
   const { context } = state;
   const { attributes } = context;
   const name = normalName(key);
-  const value = readContinuedValue(state, line.text.slice(head.length));
+  const value = readContinuedValue(state, line.text.slice(colon + 1).trimStart());
   const [, list, passed] = (value.startsWith("pass:") && /^pass:([a-z,_]*)\[(.*)\]$/s.exec(value)) || [];
 
-  if (attributes.isLocked(name)) return true;
+  if (attributes.isLocked(name)) return;
   if (key.startsWith("!") || key.endsWith("!")) {
     attributes.set(name, undefined);
   } else if (passed !== undefined) {
@@ -29,7 +27,6 @@ export function readAttributeEntry(state: State, line: Line): boolean {
   } else {
     attributes.set(name, expandNoting(state, value, line));
   }
-  return true;
 }
 
 /** Expands the references in a value or a header line, and notes those that are undefined. */

@@ -7,26 +7,18 @@ import { continueLists } from "./list-continuation.js";
 import { readListItem } from "./list-items.js";
 import { readMetadata } from "./metadata.js";
 import { readBlockMacro, readBreak } from "./one-liners.js";
-import { readParagraph, readStyledLines } from "./paragraphs.js";
+import { keepsLines, readParagraph, readStyledLines } from "./paragraphs.js";
 import { readSection } from "./sections.js";
 import { State } from "./state.js";
 import { titleBlocks } from "./titles.js";
 
-/** Tried in this order. A paragraph takes whatever is left, so no text is lost. */
-const RULES: ((state: State, line: Line) => boolean)[] = [
-  readSection,
-  readDelimitedBlock,
-  readStyledLines,
-  readBreak,
-  readBlockMacro,
-  readListItem,
-  readParagraph,
-];
+/** The blocks to gather before they are handed on. */
+const PORTION = 100;
 
-/** Yields the blocks from one heading to the next, so that a long page is never in memory as a whole. */
+/** Yields the blocks in portions, so that a long page is never in memory as a whole. */
 export function* parseBody(state: State): Generator<Block[]> {
   const { blocks } = state.container;
-  while (readUpToHeading(state, blocks)) yield blocks.splice(0, blocks.length - 1);
+  while (readPortion(state, blocks)) yield blocks.splice(0);
   state.add(titleBlocks(state));
   state.closeContainers(undefined);
   yield blocks;
@@ -34,23 +26,23 @@ export function* parseBody(state: State): Generator<Block[]> {
 
 /** Parses lines that the reader has already been through, such as those of a table cell. */
 export function parseNested(outer: State, opener: Line, lines: Line[]): Block[] {
-  // Only a directive that stood right after the cell's separator has not run yet.
-  const isAsciiDoc = opener.text.startsWith("include::");
-  const reader = new Reader(outer.context, { file: opener.file, next: sourceOf(lines), isAsciiDoc });
+  const { file } = opener;
+  // Only an include that stood right after the cell's separator has not run yet.
+  const first = { file, next: sourceOf(lines.slice(0, 1)), isAsciiDoc: opener.text.startsWith("include::") };
+  const reader = new Reader(outer.context, first, [{ file, next: sourceOf(lines.slice(1)), isAsciiDoc: false }]);
   const state = new State(outer.context, reader, outer.depth);
   state.descend(opener);
   return [...parseBody(state)].flat();
 }
 
-function readUpToHeading(state: State, blocks: Block[]): boolean {
-  for (let line = state.reader.next(); line; line = state.reader.next()) {
-    if (line.text === "") {
-      state.gap++;
-      continue;
-    }
-    readLine(state, line);
-    const kind = blocks.length > 1 && blocks[blocks.length - 1]?.kind;
-    if (kind === "section" || kind === "subsection") return true;
+/** Returns false at the end of the input. */
+function readPortion(state: State, blocks: Block[]): boolean {
+  const { reader } = state;
+  for (let line = reader.next(); line; line = reader.next()) {
+    if (line.kind === "blank") state.gap++;
+    else readLine(state, line);
+    // Only with no list or container open are all blocks complete.
+    if (state.depth === 0 && blocks.length >= PORTION) return true;
   }
   return false;
 }
@@ -62,9 +54,20 @@ function readLine(state: State, line: Line): void {
   } else {
     const innermost = state.innermostList;
     if ((innermost && continueLists(state, line, innermost)) || readMetadata(state, line)) return;
-    RULES.some((rule) => rule(state, line));
+    if (!readSection(state, line)) readBlock(state, line);
   }
   state.metadata = undefined;
   state.gap = 0;
   state.attaching = false;
+}
+
+/** A paragraph takes whatever is left, so no text is lost. */
+function readBlock(state: State, line: Line): void {
+  const { kind, marker } = line;
+  if (kind === "delimiter") readDelimitedBlock(state, line);
+  else if (keepsLines(state)) readStyledLines(state, line);
+  else if (kind === "break") readBreak(state, line);
+  else if (kind === "macro") readBlockMacro(state, line);
+  else if (marker) readListItem(state, line, marker);
+  else readParagraph(state, line);
 }

@@ -2,9 +2,21 @@ import type { Line } from "../read/lines.js";
 import { ADMONITIONS, addCompound } from "./compound.js";
 import { skipComment } from "./metadata.js";
 import type { State } from "./state.js";
-import { type Delimiter, delimiterOf } from "./syntax.js";
 import { addTable } from "./tables/table.js";
 import { addFormula, addRaw, addVerbatim, VERBATIM_STYLES } from "./verbatim.js";
+
+type Delimiter = "open" | "listing" | "literal" | "example" | "sidebar" | "quote" | "pass" | "table";
+
+/** By the first character. Comment blocks are metadata, and never get here. */
+const DELIMITERS: Record<string, Delimiter> = {
+  "-": "listing",
+  "`": "listing",
+  ".": "literal",
+  "=": "example",
+  "*": "sidebar",
+  _: "quote",
+  "+": "pass",
+};
 
 const FORMULAS = ["stem", "asciimath", "latexmath"];
 
@@ -18,9 +30,8 @@ const DISGUISES: Partial<Record<Delimiter, readonly string[]>> = {
   pass: FORMULAS,
 };
 
-export function readDelimitedBlock(state: State, opener: Line): boolean {
-  const delimiter = delimiterOf(opener.text);
-  if (!delimiter) return false;
+export function readDelimitedBlock(state: State, opener: Line): void {
+  const delimiter = opener.text === "--" ? "open" : (DELIMITERS[opener.text.charAt(0)] ?? "table");
   const wanted = state.metadata?.style ?? "";
   const style = DISGUISES[delimiter]?.includes(wanted) ? wanted : delimiter;
 
@@ -30,7 +41,6 @@ export function readDelimitedBlock(state: State, opener: Line): boolean {
   else if (delimiter === "pass") addRaw(state, opener, readContent(state, opener));
   else if (VERBATIM_STYLES.includes(style) || style === "pass") addVerbatim(state, style, readContent(state, opener));
   else state.openContainer(opener, addCompound(state, style));
-  return true;
 }
 
 function readContent(state: State, opener: Line): Line[] {

@@ -6,20 +6,21 @@ import { decodeReferences } from "../inline/entities.js";
 import type { Line } from "../read/lines.js";
 import { styled } from "../runs.js";
 import type { Header } from "../tree.js";
-import { expandNoting, readAttributeEntry } from "./attribute-entries.js";
+import { expandNoting } from "./attribute-entries.js";
 import { setAuthors, setRevision } from "./byline.js";
-import { readComment, readMetadata } from "./metadata.js";
+import { type Heading, underlineAdvice, underlineLevel } from "./headings.js";
+import { readMetadata } from "./metadata.js";
 import { readText } from "./paragraphs.js";
 import { peekHeading, takeHeading } from "./sections.js";
 import type { State } from "./state.js";
-import { type Heading, underlineAdvice, underlineLevel } from "./syntax.js";
 
 const TITLE_ADVICE = 'a manual page starts with a title such as "= name(1)"';
 const NAME_ADVICE = 'write "== NAME", and under it "name - what it does"';
 
 /** The next line that prints something. A leading dot may start a name here, so it is no block title. */
 export function nextContent(state: State): Line | undefined {
-  const isSilent = (line: Line): boolean => line.text === "" || (line.text[0] !== "." && readMetadata(state, line));
+  const isSilent = (line: Line): boolean =>
+    line.kind === "blank" || (line.kind !== "title" && readMetadata(state, line));
   let line = state.reader.next();
   while (line && isSilent(line)) line = state.reader.next();
   return line;
@@ -77,7 +78,7 @@ function readHeaderLines(state: State): void {
   const { attributes } = state.context;
   const readers = [setAuthors, setRevision];
   for (let line = state.reader.next(); line?.text; line = state.reader.next()) {
-    if (readAttributeEntry(state, line) || readComment(state, line)) continue;
+    if (line.kind !== "title" && line.kind !== "attributes" && readMetadata(state, line)) continue;
     const read = readers.shift();
     if (!read || peekHeading(state, line)) {
       state.reader.unread(line);
@@ -118,7 +119,7 @@ function readNameSection(state: State, title: Line): void {
 
   const first = nextContent(state) ?? report.refuse("name", `the NAME section is empty: ${NAME_ADVICE}`, line);
   state.metadata = undefined;
-  const lines = readText(state, first, (text) => text.startsWith("== "));
+  const lines = readText(state, first, ({ text }) => text.startsWith("== "));
   const text = lines.map((each) => expandNoting(state, each.text.trim(), each)).join(" ");
   const hyphen = /\s-\s/.exec(text) ?? /\s(?:--|\\-|[\u2010-\u2015\u2212])\s|[\u2013\u2014]/.exec(text);
   const names = text.slice(0, hyphen?.index ?? 0);

@@ -1,17 +1,16 @@
 // Decides whether a line still belongs to the open lists.
 import { LIMITS } from "../limits.js";
-import type { Line } from "../read/lines.js";
+import type { Marker } from "../read/kinds.js";
+import { isIndented, type Line } from "../read/lines.js";
 import type { Item } from "../tree.js";
 import { awaitsText, readItemText } from "./list-items.js";
 import { peekHeading } from "./sections.js";
 import type { OpenList, State } from "./state.js";
-import { delimiterOf, isAttributeLine, isComment, isIndented, type Marker, markerOf } from "./syntax.js";
 
 /** Closes the lists that this line ends. Returns true if the line needs no more reading. */
 export function continueLists(state: State, line: Line, innermost: OpenList): boolean {
-  const { text } = line;
-  const { lists } = state.container;
-  if (text === "+") {
+  const { kind, marker } = line;
+  if (kind === "continuation") {
     if (state.gap > 0 && !state.attaching) attachToOutermost(state);
     state.attaching = true;
     state.gap = 0;
@@ -19,21 +18,20 @@ export function continueLists(state: State, line: Line, innermost: OpenList): bo
   }
   if (state.gap > 1) state.attaching = false;
   // What an attribute line does to the lists depends on the line that it leads to.
-  if (state.attaching || isAttributeLine(text)) return false;
-  if (isComment(text) && (state.gap === 0 || awaitsText(innermost))) return true;
+  if (state.attaching || kind === "attributes") return false;
+  if (kind === "comment" && (state.gap === 0 || awaitsText(innermost))) return true;
 
-  const marker = markerOf(text);
   if (marker) {
     if (startsAfresh(state, marker)) state.closeLists();
-  } else if (delimiterOf(text)) {
+  } else if (kind === "delimiter") {
     state.closeLists();
   } else if (state.metadata) {
-    if (state.gap > 0 || lists.some(isDescriptions)) state.closeLists();
+    if (state.gap > 0 || state.container.lists.some(isDescriptions)) state.closeLists();
   } else if (awaitsText(innermost) && !(state.gap > 0 && peekHeading(state, line))) {
-    readItemText(state, line, text.trimStart());
+    readItemText(state, line, line.text.trimStart());
     state.gap = 0;
     return true;
-  } else if (state.gap > 0 && !isIndented(text)) {
+  } else if (state.gap > 0 && !isIndented(line)) {
     state.closeLists();
   }
   return false;
@@ -43,10 +41,10 @@ function isDescriptions({ marker }: OpenList): boolean {
   return marker.family === "term";
 }
 
-function startsAfresh({ container: { lists }, gap, metadata }: State, marker: Marker): boolean {
-  const isOpen = lists.some((open) => open.marker.key === marker.key);
-  if (!metadata) return gap > 0 && marker.family === "callout" && !isOpen;
-  const [outermost] = lists as [OpenList];
+function startsAfresh(state: State, marker: Marker): boolean {
+  const { gap, metadata } = state;
+  if (!metadata) return gap > 0 && marker.family === "callout" && state.levelOf(marker) < 0;
+  const [outermost] = state.container.lists as [OpenList];
   return isDescriptions(outermost) ? outermost.marker.key === marker.key : gap > 0;
 }
 

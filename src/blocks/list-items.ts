@@ -1,26 +1,23 @@
 import { ANCHOR } from "../inline/cross-references.js";
 import { parseInline } from "../inline/inline.js";
-import { joinLines, type Line, passageOf } from "../read/lines.js";
+import type { Marker } from "../read/kinds.js";
+import { type Line, passageOf } from "../read/lines.js";
 import type { Item } from "../tree.js";
 import { newList, typedNumber } from "./numbering.js";
-import { paragraphOf, readText } from "./paragraphs.js";
+import { isItem, paragraphOf, readText } from "./paragraphs.js";
 import type { OpenList, State } from "./state.js";
-import { type Marker, markerOf } from "./syntax.js";
 import { titleBlocks } from "./titles.js";
 
 const LEADING_ANCHOR = new RegExp(`^${ANCHOR.source}`);
 
 /** A marker that is open returns to its list, and any other starts a nested one. */
-export function readListItem(state: State, line: Line): boolean {
-  const marker = markerOf(line.text);
-  if (!marker) return false;
-  const { lists } = state.container;
-  const level = lists.findIndex((open) => open.marker.key === marker.key);
+export function readListItem(state: State, line: Line, marker: Marker): void {
+  const level = state.levelOf(marker);
   if (level >= 0) {
     state.closeLists(level + 1);
     state.add(titleBlocks(state));
   }
-  const open = lists[level] ?? openList(state, marker, line);
+  const open = level >= 0 ? (state.innermostList as OpenList) : openList(state, marker, line);
   state.metadata = undefined;
 
   // Terms with no text between them share one definition.
@@ -34,7 +31,6 @@ export function readListItem(state: State, line: Line): boolean {
   const box = marker.family === "bullet" && /^\[([ x*])\] /.exec(marker.text);
   if (box) open.item.checked = box[1] !== " ";
   if (marker.text) readItemText(state, line, marker.text.slice(box ? 4 : 0));
-  return true;
 }
 
 export function awaitsText({ marker, item }: OpenList): boolean {
@@ -42,10 +38,11 @@ export function awaitsText({ marker, item }: OpenList): boolean {
 }
 
 /** Adjacent lines join the item's text, however they are indented. */
-export function readItemText(state: State, first: Line, text: string): void {
-  const lines = readText(state, first, (next) => markerOf(next) !== undefined);
-  const passage = joinLines(lines, (line) => (line === first ? text : line.text.trimStart()));
-  state.target.push(paragraphOf(state, passage));
+export function readItemText(state: State, first: Line, opening: string): void {
+  const lines = readText(state, first, isItem);
+  let text = opening;
+  for (let index = 1; index < lines.length; index++) text += `\n${(lines[index] as Line).text.trimStart()}`;
+  state.target.push(paragraphOf(state, { text, lines }));
 }
 
 function openList(state: State, marker: Marker, line: Line): OpenList {

@@ -6,7 +6,6 @@ import { type Line, type Passage, passageOf } from "../read/lines.js";
 import type { Inline } from "../tree.js";
 import { readAttributeEntry } from "./attribute-entries.js";
 import type { State } from "./state.js";
-import { delimiterOf, isAttributeLine, isComment } from "./syntax.js";
 
 export interface Metadata {
   line: Line;
@@ -25,24 +24,20 @@ export function emptyMetadata(line: Line): Metadata {
 
 /** Reads a comment, an attribute entry, a block title or a block attribute line. */
 export function readMetadata(state: State, line: Line): boolean {
-  const { text } = line;
-  const sign = text[0];
-  if (sign === ":") return readAttributeEntry(state, line);
-  if (sign === "/") return readComment(state, line);
-  if (sign === "." && /^\.\.?[^ \t\u00a0.]/.test(text)) {
+  const { kind } = line;
+  if (kind === "entry") {
+    readAttributeEntry(state, line);
+  } else if (kind === "title") {
     state.metadata ??= emptyMetadata(line);
-    state.metadata.title = passageOf(text.slice(1), line);
-    return true;
+    state.metadata.title = passageOf(line.text.slice(1), line);
+  } else if (kind === "attributes") {
+    state.metadata ??= emptyMetadata(line);
+    addAttributes(state.metadata, state.context.attributes.expand(line.text.slice(1, -1), line));
+  } else if (kind === "delimiter" && line.text.startsWith("/")) {
+    skipComment(state, line);
+  } else {
+    return kind === "comment";
   }
-  if (!isAttributeLine(text)) return false;
-  state.metadata ??= emptyMetadata(line);
-  addAttributes(state.metadata, state.context.attributes.expand(text.slice(1, -1), line));
-  return true;
-}
-
-export function readComment(state: State, line: Line): boolean {
-  if (delimiterOf(line.text) !== "comment") return isComment(line.text);
-  skipComment(state, line);
   return true;
 }
 

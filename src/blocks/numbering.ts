@@ -1,7 +1,7 @@
 // How a list labels its items.
+import type { Marker } from "../read/kinds.js";
 import type { List, Numbering } from "../tree.js";
 import type { Metadata } from "./metadata.js";
-import type { Marker } from "./syntax.js";
 
 const BY_DEPTH: Numbering[] = ["arabic", "loweralpha", "lowerroman", "upperalpha", "upperroman"];
 const BY_KEY = ["1.", "a.", "i)", "A.", "I)"];

@@ -1,43 +1,50 @@
 import { parseInline } from "../inline/inline.js";
 import { NORMAL, type Steps } from "../inline/steps.js";
-import { joinLines, type Line, type Passage } from "../read/lines.js";
+import { isIndented, joinLines, type Line, type Passage, withText } from "../read/lines.js";
 import type { Block } from "../tree.js";
 import { parseNested } from "./body.js";
 import { ADMONITIONS, addCompound } from "./compound.js";
 import { emptyMetadata, stepsOf } from "./metadata.js";
 import type { State } from "./state.js";
-import { delimiterOf, isAttributeLine, isComment, isIndented, markerOf } from "./syntax.js";
 import { addVerbatim, VERBATIM_STYLES } from "./verbatim.js";
 
 const ADMONITION = /^(NOTE|TIP|IMPORTANT|WARNING|CAUTION):[ \t\u00a0]+/;
 const HARD_BREAKS: Steps = [...NORMAL.slice(0, -1), "hardbreaks"];
 
-/** A paragraph whose style keeps its lines. Nothing in it is a list item or a delimiter. */
-export function readStyledLines(state: State, first: Line): boolean {
-  const style = state.metadata?.style ?? "";
-  if (!VERBATIM_STYLES.includes(style)) return false;
-  const lines = readWhile(state, first, () => true);
-  addVerbatim(state, style, lines);
-  return true;
+/** A paragraph with one of these styles is not literal, even if it is indented. */
+const RUNNING_STYLES = ["normal", "comment", ...ADMONITIONS];
+
+/** Whether the next line ends a paragraph, like a blank one. */
+type Ending = (line: Line, state: State) => boolean;
+
+export function keepsLines({ metadata }: State): boolean {
+  return metadata?.style !== undefined && VERBATIM_STYLES.includes(metadata.style);
 }
 
-export function readParagraph(state: State, first: Line): boolean {
-  const style = state.metadata?.style ?? "";
-  const inList = state.container.lists.length > 0;
-  if (isIndented(first.text) && !["normal", "comment", ...ADMONITIONS].includes(style)) {
-    const lines = readWhile(state, first, (text) => !interrupts(text) && !(inList && endsLiteral(state, text)));
-    addVerbatim(state, "literal", lines, true);
-    return true;
+/** A paragraph whose style keeps its lines. Nothing in it is a list item or a delimiter. */
+export function readStyledLines(state: State, first: Line): void {
+  const lines = [first];
+  for (let line = state.peek(); line && line.kind !== "blank" && line.kind !== "continuation"; line = state.peek()) {
+    lines.push(line);
+    state.reader.next();
   }
-  const isAdjacent = state.gap === 0 && !state.attaching;
-  const lines = readText(state, first, (text) => inList && (isAdjacent ? !!markerOf(text) : isSibling(state, text)));
-  if (style === "comment" || (!style && addQuotation(state, lines))) return true;
+  addVerbatim(state, state.metadata?.style ?? "", lines);
+}
+
+export function readParagraph(state: State, first: Line): void {
+  const style = state.metadata?.style ?? "";
+  if (isIndented(first) && !RUNNING_STYLES.includes(style)) {
+    addVerbatim(state, "literal", readText(state, first, endsLiteral, true), true);
+    return;
+  }
+  const isAdjacent = state.gap === 0 && !state.attaching && state.innermostList;
+  const lines = readText(state, first, isAdjacent ? isItem : isSibling);
+  if (style === "comment" || (!style && addQuotation(state, lines))) return;
 
   const label = style ? null : ADMONITION.exec(first.text);
   const content = label || state.metadata ? addCompound(state, label?.[1] ?? style) : state.target;
   const { text } = joinLines(lines);
   content.push(paragraphOf(state, { text: label ? text.slice(label[0].length) : text, lines }));
-  return true;
 }
 
 export function paragraphOf(state: State, passage: Passage): Block {
@@ -49,33 +56,31 @@ export function paragraphOf(state: State, passage: Passage): Block {
   return { kind: "paragraph", text: parseInline(context, passage, stepsOf(state, metadata, defaults)) };
 }
 
-/** The lines of running text, without its comments. */
-export function readText(state: State, first: Line, endsAt: (text: string) => boolean): Line[] {
-  const lines = readWhile(state, first, (text) => !interrupts(text) && !endsAt(text));
-  return lines.filter((line) => line === first || !isComment(line.text));
-}
-
-function readWhile(state: State, first: Line, goesOn: (text: string) => boolean): Line[] {
+/** The lines of a paragraph. */
+export function readText(state: State, first: Line, ends: Ending, keepsComments = false): Line[] {
+  const { reader } = state;
   const lines = [first];
-  for (let line = state.peek(); line?.text && line.text !== "+" && goesOn(line.text); line = state.peek()) {
-    lines.push(line);
-    state.reader.next();
+  for (let line = reader.peek(); line; line = reader.peek()) {
+    const { kind } = line;
+    if (kind === "blank" || kind === "continuation" || kind === "attributes" || kind === "delimiter") break;
+    if (ends(line, state)) break;
+    if (kind !== "comment" || keepsComments) lines.push(line);
+    reader.next();
   }
   return lines;
 }
 
-function interrupts(text: string): boolean {
-  return isAttributeLine(text) || delimiterOf(text) !== undefined;
+export function isItem({ marker }: Line): boolean {
+  return marker !== undefined;
 }
 
-function isSibling({ container }: State, text: string): boolean {
-  const key = markerOf(text)?.key;
-  return key !== undefined && container.lists.some(({ marker }) => marker.key === key);
+function isSibling({ marker }: Line, state: State): boolean {
+  return marker !== undefined && state.levelOf(marker) >= 0;
 }
 
 /** Indented text may look like a bullet and stay literal, but a term always ends it. */
-function endsLiteral(state: State, text: string): boolean {
-  return isSibling(state, text) && (!isIndented(text) || markerOf(text)?.family === "term");
+function endsLiteral(line: Line, state: State): boolean {
+  return isSibling(line, state) && (!isIndented(line) || line.marker?.family === "term");
 }
 
 /** Markdown's `> text`, or a paragraph in double quotes. Either may end in `-- who, work`. */
@@ -83,7 +88,7 @@ function addQuotation(state: State, lines: Line[]): boolean {
   const first = lines[0];
   const isMarkdown = first?.text.startsWith("> ");
   if (!first || !(isMarkdown || first.text.startsWith('"'))) return false;
-  const body = isMarkdown ? lines.map((line) => ({ ...line, text: line.text.replace(/^>(?: |$)/, "") })) : [...lines];
+  const body = isMarkdown ? lines.map((line) => withText(line, line.text.replace(/^>(?: |$)/, ""))) : [...lines];
   const credit = body.at(-1)?.text.startsWith("-- ") ? body.pop()?.text.slice(3) : undefined;
   if (!isMarkdown && !(credit && body.at(-1)?.text.endsWith('"'))) return false;
 

@@ -1,14 +1,16 @@
 import { ANCHOR } from "../inline/cross-references.js";
 import { parseInline } from "../inline/inline.js";
 import { type Line, passageOf } from "../read/lines.js";
+import { type Heading, prefixedHeading, underlineAdvice, underlinedHeading, underlineLevel } from "./headings.js";
 import { metadataText } from "./metadata.js";
 import type { State } from "./state.js";
-import { type Heading, prefixedHeading, underlineAdvice, underlinedHeading, underlineLevel } from "./syntax.js";
 
 const TRAILING_ANCHOR = new RegExp(` ${ANCHOR.source}$`);
 
 export function peekHeading(state: State, line: Line): Heading | undefined {
-  return prefixedHeading(line.text) ?? underlinedHeading(line.text, state.peek()?.text ?? "");
+  if (line.kind === "heading") return prefixedHeading(line.text);
+  const next = state.peek();
+  return next && underlinedHeading(line.text, next.text);
 }
 
 /** Reads a heading, with the level that `leveloffset` gives it. */
@@ -45,7 +47,7 @@ export function readSection(state: State, line: Line): boolean {
     idSeparator: context.attributes.get("idseparator") ?? "_",
   };
   context.catalog.sections.push(section);
-  state.add([{ kind, text: title }]);
+  state.target.push({ kind, text: title });
   // A block title before a heading belongs to the section's first block.
   if (metadata?.title) state.add([{ kind: "title", text: parseInline(context, metadata.title) }]);
   return true;

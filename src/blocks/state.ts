@@ -1,11 +1,11 @@
 import type { Context } from "../context.js";
 import type { Place } from "../diagnostics.js";
 import { LIMITS } from "../limits.js";
+import type { Marker } from "../read/kinds.js";
 import type { Line } from "../read/lines.js";
 import type { Reader } from "../read/reader.js";
 import type { Block, Item, List } from "../tree.js";
 import type { Metadata } from "./metadata.js";
-import type { Marker } from "./syntax.js";
 
 /** The document, or a delimited block that holds other blocks. Each has lists of its own. */
 export interface Container {
@@ -56,9 +56,16 @@ export class State {
     return (this.innermostList?.item ?? this.container).blocks;
   }
 
+  /** Which of the open lists has this kind of marker, or -1. */
+  levelOf({ key }: Marker): number {
+    const { lists } = this.container;
+    let level = lists.length - 1;
+    while (level >= 0 && (lists[level] as OpenList).marker.key !== key) level--;
+    return level;
+  }
+
   add(blocks: Block[]): void {
-    const { target } = this;
-    for (const block of blocks) target.push(block);
+    if (blocks.length > 0) this.target.push(...blocks);
   }
 
   /** The next line, unless it closes a container. */
@@ -68,7 +75,7 @@ export class State {
   }
 
   closes(line: Line): boolean {
-    return this.container.opener !== undefined && this.closers.has(line.text);
+    return line.kind === "delimiter" && this.closers.has(line.text);
   }
 
   descend(line: Line): void {

@@ -1,8 +1,8 @@
 // Writes styled text as AsciiDoc that reads back the same, with as few escapes as will do.
 import { REFERENCE } from "../attributes.js";
-import { delimiterOf, isAttributeLine, markerOf } from "../blocks/syntax.js";
 import { Context } from "../context.js";
 import { parseInline } from "../inline/inline.js";
+import { kindOf } from "../read/kinds.js";
 import { firstLineOf, passageOf } from "../read/lines.js";
 import { BOLD, BREAK, type Inline, ITALIC } from "../tree.js";
 
@@ -58,7 +58,7 @@ export function guardLine(line: string): string {
   const text = line.replace(/(?:(?<!:):{2,}|(?<!;);{2,})(?=\s|$)/g, (signs) => [...signs].join("{empty}"));
   const looksLikeText =
     /^(?:[\w\u00c0-\uffff([{$&"\\]|[*<'-]{1,3}[\w[{<])/.test(text) && /[a-zA-Z\d\u00c0-\uffff]/.test(text);
-  const isMarkup = markerOf(text) || delimiterOf(text) || isAttributeLine(text) || /^\\?\w+::|^[A-Z]+:\s/.test(text);
+  const isMarkup = kindOf(text) !== "text" || /^\\?\w+::|^[A-Z]+:\s/.test(text);
   return text === "" || (looksLikeText && !isMarkup) ? text : `{empty}${text}`;
 }
 

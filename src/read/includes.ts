@@ -3,7 +3,7 @@ import { quote } from "../diagnostics.js";
 import { LIMITS } from "../limits.js";
 import { parseAttributeList } from "./attribute-list.js";
 import { decode } from "./decode.js";
-import { expandTabs, type Line, type LineSource, linesOf, reindent, sourceOf, splitLines } from "./lines.js";
+import { expandTabs, type Line, type LineSource, linesOf, reindent, sourceOf, splitLines, withText } from "./lines.js";
 import { selectRanges, selectTags } from "./selection.js";
 
 /** A file to include. Its name appears in diagnostics, and is `from` for its own includes. */
@@ -63,7 +63,7 @@ function cut(context: Context, all: Line[], named: Map<string, string>, line: Li
   context.spend("expansion", indent * (lines.length + 1), line);
   const expanded = lines.map((each) => expandTabs(each.text));
   const texts = reindent(expanded, indent);
-  return lines.map((each, index) => ({ ...each, text: texts[index] ?? "" }));
+  return lines.map((each, index) => withText(each, texts[index] ?? ""));
 }
 
 function fetchFile(context: Context, target: string, optional: boolean, line: Line): IncludedFile | undefined {

@@ -1,5 +1,9 @@
+import { type Kind, kindOf, type Marker, markerOf } from "./kinds.js";
+
 export interface Line {
-  text: string;
+  readonly text: string;
+  readonly kind: Kind;
+  readonly marker: Marker | undefined;
   file: string;
   number: number;
   /** What the `leveloffset` of the includes that lead here adds to a heading. */
@@ -28,10 +32,20 @@ export function linesOf(source: string, file: string, levelOffset = 0): LineSour
     if (start >= text.length) return undefined;
     let end = text.indexOf("\n", start);
     if (end < 0) end = text.length;
-    const line = { text: text.slice(start, end).trimEnd(), file, number: ++number, levelOffset };
+    const line = lineOf(text.slice(start, end).trimEnd(), file, ++number, levelOffset);
     start = end + 1;
     return line;
   };
+}
+
+function lineOf(text: string, file: string, number: number, levelOffset: number): Line {
+  const kind = kindOf(text);
+  return { text, kind, marker: markerOf(text, kind), file, number, levelOffset };
+}
+
+/** Another line in the same place. */
+export function withText({ file, number, levelOffset }: Line, text: string): Line {
+  return lineOf(text, file, number, levelOffset);
 }
 
 function normalized(source: string): string {
@@ -56,7 +70,7 @@ export function sourceOf(lines: Line[]): LineSource {
 }
 
 export function firstLineOf(file: string): Line {
-  return { text: "", file, number: 1, levelOffset: 0 };
+  return lineOf("", file, 1, 0);
 }
 
 /** A part of one line. */
@@ -64,12 +78,10 @@ export function passageOf(text: string, line: Line): Passage {
   return { text, lines: [line] };
 }
 
-export function joinLines(lines: Line[], textOf: (line: Line) => string = wholeText): Passage {
-  return { text: lines.length === 1 ? textOf(lines[0] as Line) : lines.map(textOf).join("\n"), lines };
-}
-
-function wholeText(line: Line): string {
-  return line.text;
+export function joinLines(lines: Line[]): Passage {
+  let text = lines[0]?.text ?? "";
+  for (let index = 1; index < lines.length; index++) text += `\n${(lines[index] as Line).text}`;
+  return { text, lines };
 }
 
 export function expandTabs(text: string, stop: number = TAB_STOP): string {
@@ -80,6 +92,10 @@ export function expandTabs(text: string, stop: number = TAB_STOP): string {
     added += width - 1;
     return " ".repeat(width);
   });
+}
+
+export function isIndented({ text }: Line): boolean {
+  return text[0] === " " || text[0] === "\t";
 }
 
 export function indentOf(text: string): number {

@@ -2,39 +2,33 @@ import type { Context } from "../context.js";
 import { LIMITS } from "../limits.js";
 import { Conditionals } from "./conditionals.js";
 import { type Input, include } from "./includes.js";
-import { type Line, sourceOf } from "./lines.js";
+import { type Line, sourceOf, withText } from "./lines.js";
 
-const DIRECTIVE = /^(\\?)(?:(ifdef|ifndef|ifeval|endif)::([^\s[]*)|include::([^\s[][^[]*))\[(.*)\]$/;
+/** The parts of a line that is known to be a directive. */
+const DIRECTIVE = /^(\\?)(\w+)::([^[]*)\[(.*)\]$/;
 
 /** Hands on the lines of a document, with includes and conditionals already carried out. */
 export class Reader {
-  /** The inputs that include the current one, outermost first. */
-  private readonly outer: Input[] = [];
   private readonly conditionals: Conditionals;
   private ahead: Line | undefined;
 
   constructor(
     private readonly context: Context,
     private input: Input,
+    /** The inputs that go on after the current one, outermost first. */
+    private readonly outer: Input[] = [],
   ) {
     this.conditionals = new Conditionals(context);
   }
 
   /** Runs the directives before the next line, so set any attribute that they may test first. */
   peek(): Line | undefined {
-    while (!this.ahead) {
-      const line = this.input.next() ?? this.nextVerbatim();
-      if (!line) {
-        this.conditionals.finish();
-        break;
-      }
-      this.ahead = this.preprocess(line);
-    }
+    this.ahead ??= this.read();
     return this.ahead;
   }
 
   next(): Line | undefined {
-    const line = this.ahead ?? this.peek();
+    const line = this.ahead ?? this.read();
     this.ahead = undefined;
     return line;
   }
@@ -57,24 +51,33 @@ export class Reader {
     return line;
   }
 
-  private preprocess(line: Line): Line | undefined {
-    const match = line.text.endsWith("]") && this.input.isAsciiDoc && DIRECTIVE.exec(line.text);
-    if (match) return this.runDirective(match, line);
-    return this.conditionals.skipping ? undefined : line;
+  private read(): Line | undefined {
+    for (;;) {
+      const line = this.input.next() ?? this.nextVerbatim();
+      if (!line) break;
+      if (line.kind === "directive" && this.input.isAsciiDoc) {
+        const left = this.runDirective(line);
+        if (left) return left;
+      } else if (!this.conditionals.skipping) {
+        return line;
+      }
+    }
+    this.conditionals.finish();
+    return undefined;
   }
 
-  private runDirective(
-    [text, escaped, keyword, names = "", target = "", body = ""]: RegExpExecArray,
-    line: Line,
-  ): Line | undefined {
-    if (keyword && !escaped) {
-      const kept = this.conditionals.apply(keyword, names, body, line);
+  /** Returns the line that takes the directive's place, if any. */
+  private runDirective(line: Line): Line | undefined {
+    const [text = "", escaped, keyword = "", target = "", body = ""] = DIRECTIVE.exec(line.text) ?? [];
+    if (keyword !== "include" && !escaped) {
+      const kept = this.conditionals.apply(keyword, target, body, line);
       if (kept === undefined) return undefined;
-      return kept.startsWith("include::") ? this.preprocess({ ...line, text: kept }) : { ...line, text: kept };
+      const left = withText(line, kept);
+      return left.kind === "directive" && kept.startsWith("include::") ? this.runDirective(left) : left;
     }
     if (this.conditionals.skipping) return undefined;
     const included = escaped ? text.slice(1) : include(this.context, target, body, line);
-    if (typeof included === "string") return { ...line, text: included };
+    if (typeof included === "string") return withText(line, included);
     if (included) this.enter(included, line);
     return undefined;
   }

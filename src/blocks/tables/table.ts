@@ -1,11 +1,10 @@
 import { parseInline } from "../../inline/inline.js";
 import { LIMITS } from "../../limits.js";
-import { expandTabs, joinLines, type Line } from "../../read/lines.js";
+import { expandTabs, joinLines, type Line, withText } from "../../read/lines.js";
 import { addStyle, styled } from "../../runs.js";
 import { type Block, BOLD, type Cell, ITALIC, MONOSPACE, ROMAN, type Slot } from "../../tree.js";
 import { parseNested } from "../body.js";
 import type { State } from "../state.js";
-import { isComment } from "../syntax.js";
 import { titleBlocks } from "../titles.js";
 import { countLineEnds, type SourceCell, splitDelimited, splitPrefixed, splitQuoted } from "./cells.js";
 import { layOutGrid } from "./grid.js";
@@ -17,7 +16,7 @@ const FONTS: Record<string, number> = { e: ITALIC, h: BOLD, m: MONOSPACE, s: BOL
 export function addTable(state: State, opener: Line, content: Line[]): void {
   const { context, metadata } = state;
   state.add(titleBlocks(state, "table"));
-  const lines = content.filter((line) => !isComment(line.text));
+  const lines = content.filter((line) => line.kind !== "comment");
   const cells = repeated(state, splitCells(state, opener, lines), lines, opener);
   if (cells.length === 0) return;
 
@@ -116,10 +115,9 @@ function buildCell(
   all: Line[],
 ): Cell {
   const { align = column.align, verticalAlign = column.verticalAlign, style = column.style } = cell?.specifier ?? PLAIN;
-  const lines = (cell?.text.split("\n") ?? []).map((text, index) => ({
-    ...(all[(cell?.line ?? 0) + index] as Line),
-    text: index === 0 && style !== "l" ? text.trim() : text.trimEnd(),
-  }));
+  const lines = (cell?.text.split("\n") ?? []).map((text, index) =>
+    withText(all[(cell?.line ?? 0) + index] as Line, index === 0 && style !== "l" ? text.trim() : text.trimEnd()),
+  );
   const blocks = cellBlocks(state, lines, isHeading && style !== "a" ? "h" : (style ?? "d"));
   if (isHeading) for (const block of blocks) if (block.kind === "paragraph") addStyle(block.text, BOLD);
   return { blocks, align: align ?? "left", verticalAlign: verticalAlign ?? "top" };

@@ -1,6 +1,6 @@
 // A .cli file of bglibs: header fields as in a mail, then [sections].
 import { quote, type Report } from "../../diagnostics.js";
-import { firstLineOf, type Line } from "../../read/lines.js";
+import { firstLineOf, type Line, withText } from "../../read/lines.js";
 import { styled } from "../../runs.js";
 import { BOLD, ITALIC, ROMAN } from "../../tree.js";
 import { pageSource } from "../asciidoc.js";
@@ -31,7 +31,7 @@ export function cliToAsciiDoc(lines: Line[], file: string, program: string, repo
         report.warn("near-miss", `${quote(line.text)} is not a standard section, so the page leaves it out`, line);
       }
     }
-    current.push(title ? { ...line, text: "" } : line);
+    current.push(title ? withText(line, "") : line);
   }
 
   const fields = readFields(header, report);

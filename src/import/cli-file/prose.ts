@@ -1,6 +1,6 @@
 // The paragraphs, examples and tables of a prose section.
 import { quote } from "../../diagnostics.js";
-import type { Line } from "../../read/lines.js";
+import { type Line, withText } from "../../read/lines.js";
 import type { Inline } from "../../tree.js";
 import { definition, listing, styledListing } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
@@ -68,7 +68,7 @@ function readTable(rest: Line[], opener: Line, format: string, scope: Scope, dep
     }
     if (command === "end") scope.report.refuse("cli-file", `expected "@end table", not ${quote(line.text)}`, line);
     // The item is its whole paragraph. Spaces stand in for the command, so that columns stay right.
-    const term = paragraphText([{ ...line, text: value.padStart(line.text.length) }, ...readParagraph(rest)], scope);
+    const term = paragraphText([withText(line, value.padStart(line.text.length)), ...readParagraph(rest)], scope);
     const label = tagged(format.replace(/^@/, "") || "asis", term, opener, scope);
     entries.push(definition(label, readBlocks(rest, scope, depth + 1), depth));
   }

@@ -1,0 +1,33 @@
+// The two ways to write a heading.
+
+export interface Heading {
+  level: number;
+  title: string;
+  underlined: boolean;
+}
+
+const UNDERLINES = "=-~^+";
+
+/** `== Title`, with or without closing signs. */
+export function prefixedHeading(text: string): Heading {
+  const signs = text.slice(0, text.search(/\s/));
+  const title = text.slice(signs.length).trimStart();
+  const bare = title.endsWith(` ${signs}`) ? title.slice(0, -signs.length).trimEnd() : title;
+  return { level: signs.length - 1, title: bare, underlined: false };
+}
+
+/** The level that a line would give as an underline, or -1. */
+export function underlineLevel(text: string): number {
+  return /^(?:==+|--+|~~+|\^\^+|\+\++)$/.test(text) ? UNDERLINES.indexOf(text.charAt(0)) : -1;
+}
+
+export function underlinedHeading(title: string, underline: string): Heading | undefined {
+  const level = underlineLevel(underline);
+  if (level < 0 || !/^(?!\.).*?[a-zA-Z\d\u00c0-\uffff]/.test(title)) return undefined;
+  const fits = title.length === underline.length || Math.abs([...title].length - underline.length) <= 1;
+  return fits ? { level, title: title.trim(), underlined: true } : undefined;
+}
+
+export function underlineAdvice(title: string, underline: string): string {
+  return `the underline has ${underline.length} characters, and its title ${[...title].length}; make them equal`;
+}

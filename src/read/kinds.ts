@@ -1,0 +1,77 @@
+// What a line looks like by itself. A no-break space after a marker counts as a space.
+
+export type Kind =
+  | "blank"
+  | "text"
+  | "continuation"
+  | "comment"
+  | "delimiter"
+  | "attributes"
+  | "entry"
+  | "title"
+  | "heading"
+  | "break"
+  | "item"
+  | "macro"
+  | "directive";
+
+/** How a line of each kind starts. The first that fits wins, and none may have a group. */
+const STARTS: [Kind, RegExp][] = [
+  ["continuation", /\+$/],
+  ["comment", /\/\/(?!\/)/],
+  ["delimiter", /(?:--|----+|\.\.\.\.+|====+|\*\*\*\*+|____+|\+\+\+\++|\/\/\/\/+|[|,:!]===+)$|```(?!`)/],
+  ["attributes", /\[(?:[\w.#%{,"'\u00c0-\uffff].*|\[(?:[a-zA-Z_:\u00c0-\uffff][\w:.\u00c0-\uffff-]*(?:,.+)?)?\])?\]$/],
+  ["entry", /:!?[\w\u00c0-\u1fff][^:]*:(?:[ \t\u00a0]|$)/],
+  ["title", /\.\.?[^ \t\u00a0.]/],
+  ["heading", /(?:={1,6}|#{1,6})[ \t\u00a0]/],
+  ["break", /(?:<<<+|'''+| {0,3}(?:---|\*\*\*|___|- +- +-|\* +\* +\*|_ +_ +_))$/],
+  ["item", /(?:[ \t]*(?:-|\*+|\u2022|\.+|\d+\.|[a-zA-Z]\.|[ivxIVX]+\))|<(?:\d+|\.)>)[ \t\u00a0]/],
+  ["macro", /(?:image|video|audio|toc)::(?:[^\s[][^[]*)?\[.*\]$/],
+  ["directive", /\\?(?:(?:ifn?def|ifeval|endif)::[^\s[]*|include::[^\s[][^[]*)\[.*\]$/],
+];
+
+// One pattern for all, since most lines are text and fail it at their first character.
+const START = new RegExp(`^(?:${STARTS.map(([, start]) => `(${start.source})`).join("|")})`);
+const TERM_END = /(?::{2,4}|;;)(?=[ \t\u00a0]|$)/;
+
+export function kindOf(text: string): Kind {
+  if (text === "") return "blank";
+  const match = START.exec(text);
+  return match ? (STARTS[match.indexOf(match[0], 1) - 1] as [Kind, RegExp])[0] : "text";
+}
+
+/** What makes a line an item of a list. */
+export interface Marker {
+  family: "bullet" | "number" | "callout" | "term";
+  /** The same for all items of one list: `*`, `::` or, for any of `1.` to `99.`, `1.`. */
+  key: string;
+  /** The marker as typed, or the term. */
+  label: string;
+  text: string;
+}
+
+/** A heading or a title may hold `:: `. Where it cannot be one of those, it is a term. */
+export function markerOf(text: string, kind: Kind): Marker | undefined {
+  if (kind === "item") return itemMarker(text.trimStart());
+  if (kind === "blank" || kind === "comment" || kind === "delimiter") return undefined;
+  const end = TERM_END.exec(text);
+  const label = end && text.slice(0, end.index).trim();
+  if (!label) return undefined;
+  return { family: "term", key: end[0], label, text: text.slice(end.index + end[0].length).trimStart() };
+}
+
+function itemMarker(line: string): Marker {
+  const label = line.slice(0, line.search(/\s/));
+  const text = line.slice(label.length).trimStart();
+  const sign = label.charAt(0);
+  if ("-*\u2022".includes(sign)) return { family: "bullet", key: label, label, text };
+  if (sign === "<") return { family: "callout", key: "<1>", label, text };
+  return { family: "number", key: numberKey(label), label, text };
+}
+
+function numberKey(label: string): string {
+  if (label.startsWith(".")) return label;
+  if (/^\d/.test(label)) return "1.";
+  const key = label.endsWith(")") ? "i)" : "a.";
+  return label === label.toLowerCase() ? key : key.toUpperCase();
+}
