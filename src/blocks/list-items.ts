@@ -2,7 +2,7 @@ import { ANCHOR } from "../inline/cross-references.js";
 import { parseInline } from "../inline/inline.js";
 import type { Marker } from "../read/kinds.js";
 import { type Line, passageOf } from "../read/lines.js";
-import type { Item } from "../tree.js";
+import type { Block, Item, Term } from "../tree.js";
 import { newList, typedNumber } from "./numbering.js";
 import { isItem, paragraphOf, readText } from "./paragraphs.js";
 import type { OpenList, State } from "./state.js";
@@ -21,8 +21,8 @@ export function readListItem(state: State, line: Line, marker: Marker): void {
   state.metadata = undefined;
 
   // Terms with no text between them share one definition.
-  if (level < 0 || !awaitsText(open)) {
-    open.item = { terms: [], checked: undefined, blocks: [] };
+  if (level >= 0 && !awaitsText(open)) {
+    open.item = newItem();
     open.list.items.push(open.item);
   }
   if (marker.family === "term") addTerm(state, open.item, marker.label, line);
@@ -49,9 +49,17 @@ function openList(state: State, marker: Marker, line: Line): OpenList {
   const list = newList(marker, state.metadata);
   state.add([...titleBlocks(state), list]);
   state.descend(line);
-  const open: OpenList = { marker, list, item: { terms: [], checked: undefined, blocks: [] } };
+  const open: OpenList = { marker, list, item: newItem() };
+  list.items.push(open.item);
   state.container.lists.push(open);
   return open;
+}
+
+// V8 copies a literal that holds other literals in slow runtime code, so the arrays are made apart.
+function newItem(): Item {
+  const terms: Term[] = [];
+  const blocks: Block[] = [];
+  return { terms, checked: undefined, blocks };
 }
 
 function addTerm({ context }: State, item: Item, label: string, line: Line): void {

@@ -1,6 +1,6 @@
 // Tells markup that the author meant from markup that fired by accident and ate characters.
 import { isWordCharacter } from "../characters.js";
-import { countUpTo, type Draft } from "../inline/draft.js";
+import type { Draft } from "../inline/draft.js";
 import type { Span } from "../inline/spans.js";
 
 interface Suspect {
@@ -92,7 +92,7 @@ function crossesSpan(draft: Draft, { form, opener, closer }: Span): boolean {
   // Passthroughs pair up first, so for them the backticks round `C++` are still text.
   if (form.open[0] === "+" && /^[^`\s]*`[\s,.;)][^`]*`[^`]*$/.test(draft.text.slice(opener, closer))) return true;
   const depths = new Map<number, number>();
-  for (const mark of draft.marks.slice(countUpTo(draft.offsets, opener), countUpTo(draft.offsets, closer))) {
+  for (const { part: mark } of draft.marksIn(opener + 1, closer + 1)) {
     if (mark.kind !== "open" && mark.kind !== "close") continue;
     const depth = (depths.get(mark.style) ?? 0) + (mark.kind === "open" ? 1 : -1);
     if (depth < 0) return true;

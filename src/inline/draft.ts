@@ -13,11 +13,32 @@ export type Mark =
   | { kind: "divert"; footnote: Inline | undefined };
 
 // Each mark takes up one character, so that patterns see punctuation there. The character means
-// nothing by itself: only an offset in `offsets` makes a mark, so no document can forge one.
+// nothing by itself: only an entry in `marks` makes a mark, so no document can forge one.
 const STAND_IN = "\x7f";
 
 export function symbol(text: string, typed: string = text): Mark {
   return { kind: "symbol", text, typed };
+}
+
+/** A part that takes the place of a range. In a draft's marks, `at` follows the text as it changes. */
+interface Edit<Part = string | Mark> {
+  at: number;
+  end: number;
+  part: Part;
+}
+
+export type Placed = Omit<Edit<Mark>, "end">;
+
+/** From this offset on, a step moved the text by `shift`. */
+interface Move {
+  at: number;
+  shift: number;
+}
+
+/** The moves of the latest step that made any. */
+interface History {
+  moves: Move[];
+  before: History | undefined;
 }
 
 /**
@@ -26,13 +47,12 @@ export function symbol(text: string, typed: string = text): Mark {
  */
 export class Draft {
   text: string;
-  marks: Mark[] = [];
-  offsets: number[] = [];
+  marks: Placed[] = [];
 
-  private next: Rewrite | undefined;
-  private last: Rewrite | undefined;
-  private lineStarts: number[] | undefined;
-  private literalSpans: { marks: Mark[]; depths: number[] } | undefined;
+  private edits: Edit[] = [];
+  private history: History | undefined;
+  private lineStarts: { at: number }[] | undefined;
+  private literalSpans: { marks: Placed[]; depths: number[] } | undefined;
 
   constructor(readonly passage: Passage) {
     this.text = passage.text;
@@ -42,16 +62,8 @@ export class Draft {
     return this.passage.lines[0] ?? firstLineOf("");
   }
 
-  replace(start: number, end: number, part: string | Mark = ""): void {
-    const next = this.copyUpTo(start);
-    next.append(part);
-    // The edges of spans outlive the text round them, so that every span still closes.
-    for (; next.marksRead < this.marks.length && (this.offsets[next.marksRead] as number) < end; next.marksRead++) {
-      const mark = this.marks[next.marksRead] as Mark;
-      if (mark.kind === "open" || mark.kind === "close") next.append(mark);
-    }
-    next.read = end;
-    next.ends.push(next.text.length, end);
+  replace(at: number, end: number, part: string | Mark = ""): void {
+    this.edits.push({ at, end, part });
   }
 
   remove(start: number, length: number): void {
@@ -59,42 +71,87 @@ export class Draft {
   }
 
   commit(): void {
-    if (!this.next) return;
-    const next = this.copyUpTo(this.text.length);
-    this.text = next.text;
-    this.marks = next.marks;
-    this.offsets = next.offsets;
-    this.last = next;
-    this.next = undefined;
+    const { edits } = this;
+    const count = edits.length;
+    if (count === 0) return;
+    const { text: old, marks: earlier } = this;
+    const marks: Placed[] = [];
+    let moves: Move[] | undefined;
+    let text = "";
+    let read = 0;
+    let shift = 0;
+    let kept = 0;
+    let next = earlier.length > 0 ? earlier[0] : undefined;
+    for (let index = 0; index < count; index++) {
+      const edit = edits[index] as Edit;
+      const { at, end, part } = edit;
+      for (; next && next.at < at; next = earlier[++kept]) {
+        next.at += shift;
+        marks.push(next);
+      }
+      if (at > read) text += old.slice(read, at);
+      if (typeof part === "string") {
+        text += part;
+      } else {
+        edit.at = text.length;
+        marks.push(edit as Edit<Mark>);
+        text += STAND_IN;
+      }
+      // The edges of spans outlive the text round them, so that every span still closes.
+      for (; next && next.at < end; next = earlier[++kept]) {
+        if (!("style" in next.part)) continue;
+        next.at = text.length;
+        marks.push(next);
+        text += STAND_IN;
+      }
+      read = end;
+      if (text.length - end !== shift) {
+        shift = text.length - end;
+        moves ??= [];
+        moves.push({ at: text.length, shift });
+      }
+    }
+    for (; next; next = earlier[++kept]) {
+      next.at += shift;
+      marks.push(next);
+    }
+    this.text = text + old.slice(read);
+    this.marks = marks;
+    this.edits = [];
+    if (moves) this.history = { moves, before: this.history };
+  }
+
+  /** The marks from `start` up to `end`. */
+  marksIn(start: number, end: number): Placed[] {
+    return this.marks.slice(countUpTo(this.marks, start - 1), countUpTo(this.marks, end - 1));
   }
 
   markAt(offset: number): Mark | undefined {
-    const index = countUpTo(this.offsets, offset) - 1;
-    return this.offsets[index] === offset ? this.marks[index] : undefined;
+    return this.text[offset] === STAND_IN ? this.marksIn(offset, offset + 1)[0]?.part : undefined;
   }
 
   /** Whether a literal span, such as monospace, is open at an offset. */
   isLiteralAt(offset: number): boolean {
     if (this.literalSpans?.marks !== this.marks) {
       let depth = 0;
-      const depths = this.marks.map((mark) => {
-        if ("style" in mark && mark.style & LITERAL) depth += mark.kind === "open" ? 1 : -1;
+      const depths = this.marks.map(({ part }) => {
+        if ("style" in part && part.style & LITERAL) depth += part.kind === "open" ? 1 : -1;
         return depth;
       });
       this.literalSpans = { marks: this.marks, depths };
     }
-    return (this.literalSpans.depths[countUpTo(this.offsets, offset) - 1] ?? 0) > 0;
+    return (this.literalSpans.depths[countUpTo(this.marks, offset) - 1] ?? 0) > 0;
   }
 
   /** A range as it was typed, without its formatting. */
   plain(start: number, end: number): string {
+    if (this.marks.length === 0) return this.text.slice(start, end);
     let text = "";
     let from = start;
-    for (let index = countUpTo(this.offsets, start - 1); (this.offsets[index] ?? end) < end; index++) {
-      const [mark, at = end] = [this.marks[index], this.offsets[index]];
+    for (const { at, part } of this.marksIn(start, end)) {
       text += this.text.slice(from, at);
-      if (mark?.kind === "symbol") text += mark.typed;
-      else if (mark?.kind === "runs") text += plainText(mark.runs);
+      if (part.kind === "symbol") text += part.typed;
+      else if (part.kind === "runs") text += plainText(part.runs);
       from = at + 1;
     }
     return text + this.text.slice(from, end);
@@ -103,69 +160,32 @@ export class Draft {
   /** Where an offset in the current text was in the passage. */
   originOf(offset: number): number {
     let at = offset;
-    for (let step = this.last; step; step = step.previous) {
-      const edit = 2 * (countUpTo(step.ends, at, 2) - 1);
-      at += (step.ends[edit + 1] ?? 0) - (step.ends[edit] ?? 0);
-    }
+    for (let step = this.history; step; step = step.before) at -= step.moves[countUpTo(step.moves, at) - 1]?.shift ?? 0;
     return at;
   }
 
   placeOf(offset: number): Place {
     const { text, lines } = this.passage;
-    this.lineStarts ??= [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
+    this.lineStarts ??= [{ at: 0 }, ...Array.from(text.matchAll(/\n/g), ({ index }) => ({ at: index + 1 }))];
     const origin = this.originOf(offset);
     const index = countUpTo(this.lineStarts, origin) - 1;
     const line = lines[index] ?? this.firstLine;
-    const [start = 0, end = text.length + 1] = this.lineStarts.slice(index, index + 2);
+    const start = this.lineStarts[index]?.at ?? 0;
+    const end = this.lineStarts[index + 1]?.at ?? text.length + 1;
     // The passage may lack the line's marker or indentation, so find its opening words there.
     const piece = text.slice(start, Math.min(end - 1, start + 200));
     const shift = line.text.slice(0, 1000).indexOf(piece.trimStart()) - (piece.length - piece.trimStart().length);
     return { line, column: Math.max(1, origin - start + shift + 1) };
   }
-
-  private copyUpTo(end: number): Rewrite {
-    this.next ??= new Rewrite(this.last);
-    const { next } = this;
-    const shift = next.text.length - next.read;
-    for (; next.marksRead < this.marks.length && (this.offsets[next.marksRead] as number) < end; next.marksRead++) {
-      next.marks.push(this.marks[next.marksRead] as Mark);
-      next.offsets.push((this.offsets[next.marksRead] as number) + shift);
-    }
-    next.text += this.text.slice(next.read, end);
-    return next;
-  }
 }
 
-/** The result of one step, and the way back from its offsets to the ones before. */
-class Rewrite {
-  text = "";
-  readonly marks: Mark[] = [];
-  readonly offsets: number[] = [];
-  read = 0;
-  marksRead = 0;
-  /** For each edit, where it ends in the new text and where in the old. */
-  readonly ends: number[] = [];
-
-  constructor(readonly previous: Rewrite | undefined) {}
-
-  append(part: string | Mark): void {
-    if (typeof part === "string") {
-      this.text += part;
-    } else {
-      this.marks.push(part);
-      this.offsets.push(this.text.length);
-      this.text += STAND_IN;
-    }
-  }
-}
-
-/** How many of the sorted numbers are at most `limit`, looking at every `stride`th one. */
-export function countUpTo(sorted: number[], limit: number, stride = 1): number {
+/** How many of the sorted entries stand at `limit` or before. */
+function countUpTo(sorted: { at: number }[], limit: number): number {
   let low = 0;
-  let high = sorted.length / stride;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((sorted[middle * stride] as number) <= limit) low = middle + 1;
+    if ((sorted[middle] as { at: number }).at <= limit) low = middle + 1;
     else high = middle;
   }
   return low;

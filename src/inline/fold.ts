@@ -1,8 +1,8 @@
 import { BOLD, type Inline, ITALIC, LITERAL, ROMAN } from "../tree.js";
-import type { Draft, Mark } from "./draft.js";
+import type { Draft, Placed } from "./draft.js";
 
 /** Turns a finished draft into runs. Spans may cross, so each style counts its open spans. */
-export function fold({ text, marks, offsets }: Draft): Inline {
+export function fold({ text, marks }: Draft): Inline {
   const paragraph: Inline = [];
   let output = paragraph;
   let bold = 0;
@@ -15,9 +15,8 @@ export function fold({ text, marks, offsets }: Draft): Inline {
   let from = 0;
 
   for (let index = 0; index < marks.length; index++) {
-    const mark = marks[index] as Mark;
-    const at = offsets[index] as number;
-    pending += text.slice(from, at);
+    const { at, part: mark } = marks[index] as Placed;
+    if (at > from) pending += text.slice(from, at);
     from = at + 1;
     if (mark.kind === "symbol") {
       pending += style & LITERAL ? mark.typed : mark.text;

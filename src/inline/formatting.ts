@@ -1,7 +1,7 @@
 import type { Context } from "../context.js";
 import { BOLD, ITALIC, MONOSPACE, ROMAN } from "../tree.js";
 import { type Draft, type Mark, symbol } from "./draft.js";
-import { type Form, findSpans, type Span } from "./spans.js";
+import { type Form, forEachSpan, type Span } from "./spans.js";
 
 interface Format extends Form {
   opening: Mark;
@@ -69,24 +69,12 @@ export function applyFormatting(draft: Draft, context: Context): void {
   const families = context.attributes.has("compat-mode") ? COMPAT : NORMAL;
   for (let index = 0; index < families.length; index++) {
     const { sign, formats } = families[index] as Family;
-    if (draft.text.includes(sign)) for (const each of formats) applyFormat(draft, context, each);
+    if (!draft.text.includes(sign)) continue;
+    for (let each = 0; each < formats.length; each++) forEachSpan(draft, context, formats[each] as Format, formatSpan);
   }
 }
 
-function applyFormat(draft: Draft, context: Context, format: Format): void {
-  if (!draft.text.includes(format.open)) return;
-  for (const span of findSpans(draft.text, format)) formatSpan(draft, context, format, span);
-  draft.commit();
-}
-
-function formatSpan(draft: Draft, context: Context, format: Format, span: Span): void {
-  const { opener, closer, end, escaped } = span;
-  if (escaped) draft.remove(span.start - 1, 1);
-  // Before the role of a constrained span, a backslash protects only the brackets.
-  if (escaped && (span.start === opener || format.fit !== "constrained")) return;
-  const start = escaped ? opener : span.start;
-  context.watcher?.span(draft, { ...span, start });
-
+function formatSpan(draft: Draft, context: Context, { form: format, start, opener, closer, end }: Span<Format>): void {
   const id = start < opener && /#([\w:-]+)/.exec(draft.text.slice(start, opener))?.[1];
   if (id) context.catalog.addAnchor(id, undefined);
   const content = opener + format.open.length;

@@ -13,16 +13,17 @@ import { applyFormatting } from "./formatting.js";
 import { applyIndexMacros, applyIndexTerms } from "./index-terms.js";
 import { applyLinks, unescapeMailAddresses } from "./links.js";
 import { applyControls, applyFootnotes, applyImages, applyPageReferences } from "./macros.js";
-import { setPassthroughsAside } from "./passthroughs.js";
+import { setConstrainedAside, setUnconstrainedAside } from "./passthroughs.js";
 import { applyReplacements } from "./replacements.js";
 import { rewrite } from "./search.js";
 import { NORMAL, parseSteps, type Step, type Steps } from "./steps.js";
 
 type Pass = (draft: Draft, context: Context) => void;
 
-// Most text has no markup at all, and most markup is no macro.
-const MARKUP = /[*_`#^~+{[\\'<>&$]|--|\([(CRT]|:\/\//;
+// Most text has no markup at all, and most markup is only fonts, passthroughs and punctuation.
 const MACRO = /[[\\]|\(\(|<<|:\/\//;
+const RARE = new RegExp(`[{+$>]|${MACRO.source}`);
+const MARKUP = new RegExp(`[*_\`#^~'<&]|--|\\([CRT]|${RARE.source}`);
 
 /** In order, each with the text that it cannot do without. */
 const MACROS: { trigger: string; pass: Pass }[] = [
@@ -51,19 +52,29 @@ const PASSES: Record<Step, Pass> = {
 };
 
 export function parseInline(context: Context, passage: Passage, steps: Steps = NORMAL): Inline {
-  if (steps === NORMAL && !MARKUP.test(passage.text)) return styled(passage.text);
+  const { text } = passage;
+  if (steps === NORMAL && !MARKUP.test(text)) return styled(text);
   const draft = new Draft(passage);
+  if (steps !== NORMAL || RARE.test(text)) return applySteps(draft, context, steps);
+  setConstrainedAside(draft, context);
+  applyFormatting(draft, context);
+  applyReplacements(draft, context);
+  return fold(draft);
+}
+
+function applySteps(draft: Draft, context: Context, steps: Steps): Inline {
   if (steps.includes("macros")) {
-    setPassthroughsAside(draft, context, (text, list, at) => {
+    setUnconstrainedAside(draft, context, (text, list, at) => {
       const place = draft.placeOf(at);
       return finish(new Draft(passageOf(text, place.line)), context, parseSteps(list, [], context.report, place));
     });
+    setConstrainedAside(draft, context);
   }
   return finish(draft, context, steps);
 }
 
 function finish(draft: Draft, context: Context, steps: Steps): Inline {
-  for (const step of steps) PASSES[step](draft, context);
+  for (let index = 0; index < steps.length; index++) PASSES[steps[index] as Step](draft, context);
   return fold(draft);
 }
 

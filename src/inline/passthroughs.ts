@@ -1,9 +1,10 @@
+// Turns each passthrough into a mark, which no later step looks into.
 import type { Context } from "../context.js";
 import { styled } from "../runs.js";
 import { type Inline, MONOSPACE } from "../tree.js";
 import { type Draft, symbol } from "./draft.js";
 import { CLOSING_BRACKET, finder, rewrite } from "./search.js";
-import { type Form, findSpans } from "./spans.js";
+import { type Form, forEachSpan, type Span } from "./spans.js";
 
 /** Converts the content of `pass:STEPS[]`. */
 export type Substitute = (text: string, steps: string, at: number) => Inline;
@@ -12,15 +13,11 @@ const OPENER = /\+\+\+?|\$\$|(?:pass|stem|asciimath|latexmath):([a-z][a-z,_-]{0,
 const PLUS: Form = { open: "+", close: "+", fit: "constrained", notAfter: ";:<>&", notBefore: "", notFirst: "" };
 const BACKTICK: Form = { open: "`", close: "`", fit: "constrained", notAfter: "`", notBefore: "`", notFirst: "`" };
 
-/** Turns each passthrough into a mark, which no later step looks into. */
-export function setPassthroughsAside(draft: Draft, context: Context, substitute: Substitute): void {
-  const compat = context.attributes.has("compat-mode");
-  if (/\+\+|\$\$|:[a-z,_-]{0,99}\[/.test(draft.text)) setUnconstrainedAside(draft, context, compat, substitute);
-  setConstrainedAside(draft, context, compat ? BACKTICK : PLUS);
-}
-
-function setUnconstrainedAside(draft: Draft, context: Context, compat: boolean, substitute: Substitute): void {
+/** `++text++`, `$$text$$` and `pass:[text]`. */
+export function setUnconstrainedAside(draft: Draft, context: Context, substitute: Substitute): void {
   const { text } = draft;
+  if (text.search(OPENER) < 0) return;
+  const compat = context.attributes.has("compat-mode");
   const bracket = finder(text, CLOSING_BRACKET);
   let done = 0;
   rewrite(draft, OPENER, ({ index: opener, 0: found, 1: steps }) => {
@@ -42,7 +39,7 @@ function setUnconstrainedAside(draft: Draft, context: Context, compat: boolean, 
     } else {
       const start = opener - (text[opener - 1] === "]" ? roleLength(text.slice(done, opener)) : 0);
       const form: Form = { open, close: open, fit: "anywhere", notAfter: "", notBefore: "", notFirst: "" };
-      context.watcher?.span(draft, { form, start, opener, closer, end, escaped: false });
+      context.watcher?.span(draft, { form, start, opener, closer, end });
       draft.replace(start, end, symbol(text.slice(content, closer)));
     }
     done = end;
@@ -55,17 +52,13 @@ function roleLength(before: string): number {
   return /^\[[^\]]+\]$/.test(role) && !before.endsWith(`\\${role}`) ? role.length : 0;
 }
 
-function setConstrainedAside(draft: Draft, context: Context, form: Form): void {
-  if (!draft.text.includes(form.open)) return;
-  for (const span of findSpans(draft.text, form)) {
-    const { opener, closer, end, escaped } = span;
-    if (escaped) draft.remove(span.start - 1, 1);
-    if (escaped && span.start === opener) continue;
-    const start = escaped ? opener : span.start;
-    context.watcher?.span(draft, { ...span, start });
-    const text = draft.plain(opener + 1, closer);
-    const isCode = form === BACKTICK || draft.text.startsWith("[x-]", start);
-    draft.replace(start, end, isCode ? { kind: "runs", runs: styled(text, MONOSPACE) } : symbol(text));
-  }
-  draft.commit();
+/** `+text+` or, in compat mode, text in backticks. */
+export function setConstrainedAside(draft: Draft, context: Context): void {
+  forEachSpan(draft, context, context.attributes.has("compat-mode") ? BACKTICK : PLUS, setSpanAside);
+}
+
+function setSpanAside(draft: Draft, _: Context, { form, start, opener, closer, end }: Span): void {
+  const text = draft.plain(opener + 1, closer);
+  const isCode = form === BACKTICK || draft.text.startsWith("[x-]", start);
+  draft.replace(start, end, isCode ? { kind: "runs", runs: styled(text, MONOSPACE) } : symbol(text));
 }

@@ -9,8 +9,6 @@ const SYMBOLS: Record<string, string> = {
   "(R)": "®",
   "(TM)": "\u2122",
   "--": "\u2014",
-  // Three dots are what people search for, and terminals show them better than an ellipsis.
-  "...": "...",
   "`'": "\u2019",
   "'": "\u2019",
   "->": "\u2192",
@@ -19,11 +17,16 @@ const SYMBOLS: Record<string, string> = {
   "<=": "\u21d0",
 };
 
-const CANDIDATE = new RegExp(`\\((?:C|R|TM)\\)|--|\\.\\.\\.|\`?'|[-=]>|<[-=](?!>)|${CHARACTER_REFERENCE.source}`, "g");
+// Three dots only lose their escape: people search for them, and terminals show them better than an ellipsis.
+// The hyphens that start an option are common and never a dash, so the pattern passes them by.
+const HYPHENS = String.raw`--(?:(?!\w)|(?<=[\w\\\xaa-\uffff]--))`;
+const CANDIDATE = new RegExp(
+  String.raw`\((?:C|R|TM)\)|${HYPHENS}|\.\.\.(?<=\\...)|\`?'|[-=]>|<[-=](?!>)|${CHARACTER_REFERENCE.source}`,
+  "g",
+);
 
 export function applyReplacements(draft: Draft, context: Context): void {
   const { text } = draft;
-  if (!/['<>&]|--|\([CRT]|\\\./.test(text)) return;
   rewrite(draft, CANDIDATE, ({ index: at, 0: typed }) => {
     const end = at + typed.length;
     const start = text[at - 1] === "\\" ? at - 1 : at;

@@ -1,4 +1,6 @@
 import { isSpace, isWordCharacter } from "../characters.js";
+import type { Context } from "../context.js";
+import type { Draft } from "./draft.js";
 
 /** A pair of delimiters, and where they count. */
 export interface Form {
@@ -14,44 +16,13 @@ export interface Form {
   notFirst: string;
 }
 
-export interface Span {
-  form: Form;
+export interface Span<F extends Form = Form> {
+  form: F;
   /** Before the opener there may be a `[role]`, which then starts the span. */
   start: number;
   opener: number;
   closer: number;
   end: number;
-  escaped: boolean;
-}
-
-/** The leftmost opener takes the nearest valid closer. */
-export function findSpans(text: string, form: Form): Span[] {
-  const search: Search = { text, form, done: 0, noCloserFrom: text.length };
-  const spans: Span[] = [];
-  const roles = text.includes("]") ? findRoles(text, form.open) : [];
-  for (let opener = text.indexOf(form.open); opener >= 0; ) {
-    let span: Span | undefined;
-    while (!span && roles.length > 0 && (roles.at(-1) as Role).start < opener) {
-      const role = roles.pop() as Role;
-      if (role.start >= search.done) span = tryOpener(search, role.start, role.end);
-    }
-    span ??= tryOpener(search, opener, opener);
-    if (span) {
-      spans.push(span);
-      search.done = span.end;
-    }
-    opener = text.indexOf(form.open, span ? span.end : opener + 1);
-  }
-  return spans;
-}
-
-interface Search {
-  text: string;
-  form: Form;
-  /** The end of the last span. */
-  done: number;
-  /** A closer is valid or not whatever its opener, so a failed search is never repeated. */
-  noCloserFrom: number;
 }
 
 interface Role {
@@ -59,23 +30,46 @@ interface Role {
   end: number;
 }
 
-function tryOpener(search: Search, start: number, opener: number): Span | undefined {
-  const { text, form } = search;
-  const content = opener + form.open.length;
-  if (content >= search.noCloserFrom || text[content] === form.notFirst) return undefined;
-  if (form.fit !== "anywhere" && isSpace(text, content)) return undefined;
-  if (form.fit === "constrained" && !mayOpen(text, start, search.done, form)) return undefined;
-  const closer = findCloser(text, content + 1, form);
-  if (closer < 0) search.noCloserFrom = content;
-  if (closer < 0 || (form.fit === "tight" && /\s/.test(text.slice(content, closer)))) return undefined;
-  return {
-    form,
-    start,
-    opener,
-    closer,
-    end: closer + form.close.length,
-    escaped: start > 0 && text[start - 1] === "\\",
-  };
+/** Runs one step. The leftmost opener takes the nearest valid closer. An escaped span only loses its backslash. */
+export function forEachSpan<F extends Form>(
+  draft: Draft,
+  context: Context,
+  form: F,
+  visit: (draft: Draft, context: Context, span: Span<F>) => void,
+): void {
+  const { text } = draft;
+  const { open, fit } = form;
+  let next = text.indexOf(open);
+  if (next < 0) return;
+  const roles = text.includes("]") ? findRoles(text, open) : undefined;
+  let done = 0;
+  // A closer is valid or not whatever its opener, so a failed search is never repeated.
+  let noCloserFrom = text.length;
+
+  while (next >= 0) {
+    const role = roles && (roles.at(-1)?.start ?? next) < next ? roles.pop() : undefined;
+    const start = role ? role.start : next;
+    const opener = role ? role.end : next;
+    const content = opener + open.length;
+    const isCandidate = start >= done && content < noCloserFrom && mayOpen(text, form, start, content, done);
+    const closer = isCandidate ? findCloser(text, content + 1, form) : -1;
+    if (isCandidate && closer < 0) noCloserFrom = content;
+    if (closer < 0 || (fit === "tight" && /\s/.test(text.slice(content, closer)))) {
+      if (!role) next = text.indexOf(open, next + 1);
+      continue;
+    }
+
+    done = closer + form.close.length;
+    next = text.indexOf(open, done);
+    const escaped = start > 0 && text[start - 1] === "\\";
+    if (escaped) draft.remove(start - 1, 1);
+    // Before the role of a constrained span, a backslash protects only the brackets.
+    if (escaped && !(role && fit === "constrained")) continue;
+    const span = { form, start: escaped ? opener : start, opener, closer, end: done };
+    context.watcher?.span(draft, span);
+    visit(draft, context, span);
+  }
+  draft.commit();
 }
 
 /** The brackets that touch an opener, last first. */
@@ -86,17 +80,23 @@ function findRoles(text: string, open: string): Role[] {
     .reverse();
 }
 
-function mayOpen(text: string, start: number, previousEnd: number, form: Form): boolean {
-  if (start === 0) return true;
-  return start > previousEnd && !isWordCharacter(text, start - 1) && !form.notAfter.includes(text.charAt(start - 1));
+function mayOpen(text: string, form: Form, start: number, content: number, previousEnd: number): boolean {
+  const { fit } = form;
+  if (fit === "anywhere") return true;
+  if (isSpace(text, content) || text[content] === form.notFirst) return false;
+  return fit === "tight" || start === 0 || (start > previousEnd && isBoundary(text, start - 1, form.notAfter));
 }
 
 function findCloser(text: string, from: number, { close, fit, notBefore }: Form): number {
   let at = text.indexOf(close, from);
-  for (; at >= 0 && fit === "constrained"; at = text.indexOf(close, at + 1)) {
-    const after = at + close.length;
-    if (isSpace(text, at - 1)) continue;
-    if (after === text.length || !(isWordCharacter(text, after) || notBefore.includes(text.charAt(after)))) break;
+  if (fit !== "constrained") return at;
+  while (at >= 0 && (isSpace(text, at - 1) || !isBoundary(text, at + close.length, notBefore))) {
+    at = text.indexOf(close, at + 1);
   }
   return at;
+}
+
+function isBoundary(text: string, at: number, blockers: string): boolean {
+  const character = at < text.length ? (text[at] as string) : " ";
+  return character === " " || !(isWordCharacter(text, at) || blockers.includes(character));
 }

@@ -1,6 +1,6 @@
 import { upperCased } from "../runs.js";
 import { type Block, BOLD, type Inline, LITERAL } from "../tree.js";
-import { argument, escapeText, protect } from "./escape.js";
+import { argument, escapeText, protectLines } from "./escape.js";
 import { fill } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
 import { writeList } from "./lists.js";
@@ -64,7 +64,7 @@ function writeText(output: Output, roff: string): boolean {
 
 function writeUnfilled(output: Output, open: string, text: Inline, close: string): void {
   const roff = setAsTyped(text);
-  if (roff) writeText(output, `${open}\n${protect(roff)}\n${close}`);
+  if (roff) writeText(output, `${open}\n${protectLines(roff)}\n${close}`);
 }
 
 function writeRaw(output: Output, text: Inline): void {

@@ -38,32 +38,40 @@ const LATIN_1 =
   "`A'A^A~A:AoAAE,C`E'E^E:E`I'I^I:I-D~N`O'O^O~O:Omu/O`U'U^U:U'YTPss" +
   "`a'a^a~a:aoaae,c`e'e^e:e`i'i^i:iSd~n`o'o^o~o:odi/o`u'u^u:u'yTp:y";
 
-const SPECIAL = /[\ud800-\udbff][\udc00-\udfff]|[^\n -&(-,.-[\]_a-}]/g;
-const ANY_SPECIAL = /[^\n -&(-,.-[\]_a-}]/;
-const SPECIAL_BUT_HYPHEN = /[^\n -&(-[\]_a-}]/;
+const SPECIAL = /[^\n -&(-,.-[\]_a-}]/g;
 
 /** Line ends stay. The caller must `protect` each line that it starts. */
 export function escapeText(text: string): string {
-  if (!ANY_SPECIAL.test(text)) return text;
-  // Hyphens are the usual case, and a replacement with no callback is much the faster.
-  return SPECIAL_BUT_HYPHEN.test(text) ? text.replace(SPECIAL, escapeCharacter) : text.replace(/-/g, "\\-");
+  let roff = "";
+  let from = 0;
+  while (SPECIAL.test(text)) {
+    const at = SPECIAL.lastIndex - 1;
+    const code = text.codePointAt(at) as number;
+    roff += text.slice(from, at) + (NAMED[text[at] as string] ?? escapeCode(code));
+    from = SPECIAL.lastIndex = code > 0xffff ? at + 2 : at + 1;
+  }
+  return from === 0 ? text : roff + text.slice(from);
 }
 
-function escapeCharacter(character: string): string {
-  const named = NAMED[character];
-  if (named) return named;
-  const code = character.codePointAt(0) ?? 0;
+function escapeCode(code: number): string {
   // A control character prints in caret notation, so that it reaches neither roff nor the terminal.
-  if (code < 0x80) return escapeText(`^${String.fromCharCode(code ^ 0x40)}`);
+  if (code < 0x80) {
+    const letter = String.fromCharCode(code ^ 0x40);
+    return `${NAMED["^"]}${NAMED[letter] ?? letter}`;
+  }
   if (code >= 0xc0 && code <= 0xff) return `\\(${LATIN_1.substr((code - 0xc0) * 2, 2)}`;
   const isCharacter = code >= 0xa0 && (code < 0xd800 || code > 0xdfff);
   return `\\[u${(isCharacter ? code : 0xfffd).toString(16).toUpperCase().padStart(4, "0")}]`;
 }
 
-/** Keeps each line from being read as a request, or as the end of a table cell. */
-export function protect(lines: string): string {
-  const isAtRisk = lines[0] === "." || lines.includes("\n.") || lines.includes("T}");
-  return isAtRisk ? lines.replace(/^(?=\.|T\})/gm, "\\&") : lines;
+/** Keeps a line from being read as a request, or as the end of a table cell. */
+export function protect(line: string): string {
+  const first = line[0];
+  return first === "." || (first === "T" && line[1] === "}") ? `\\&${line}` : line;
+}
+
+export function protectLines(lines: string): string {
+  return lines.replace(/^(?=\.|T\})/gm, "\\&");
 }
 
 /** Makes one macro argument of escaped text. */

@@ -1,5 +1,4 @@
-// Running text: each sentence starts a line, and lines stay short. Patterns do this work on whole
-// paragraphs, because native code is fast from the first call and a loop over words is not.
+// Running text: each sentence starts a line, and lines stay short.
 import { BREAK, type Inline, LITERAL, ROMAN, type Run } from "../tree.js";
 import { escapeText, protect } from "./escape.js";
 import { fontOf, switchFont } from "./fonts.js";
@@ -12,11 +11,14 @@ const WORD_FOLLOWS = `(?!(?:${FONT})*(?: |$))`;
 const ABBREVIATION = String.raw`(?:\.|(?:^|[ (.])(?:[A-Za-z]|[Cc]f|vs|Mrs?|Ms|Dr|St|No|viz|resp|incl|approx))\.`;
 /** After these, only a capital shows that a new sentence starts. */
 const DOUBTFUL = String.raw`(?:\b(?:etc|al|esp|min|max|sec)\.|\d\.|[)\]"q])(?= +[a-z])`;
-const SENTENCE_END = new RegExp(`([.?!](?<!${ABBREVIATION})${CLOSERS})(?<!${DOUBTFUL}) +${WORD_FOLLOWS}`, "g");
+const SENTENCE_END = new RegExp(`[.?!](?<!${ABBREVIATION})${CLOSERS}(?<!${DOUBTFUL}) +${WORD_FOLLOWS}`, "g");
 
 /** A single space, but not after a full stop: roff would take the line end for that of a sentence. */
-const BREAKING_SPACE = `(?= ${WORD_FOLLOWS})(?<! |[.?!]${CLOSERS})`;
-const LINE = new RegExp(`[^ \\n](?:(?!.{80}).*|.{0,77}${BREAKING_SPACE}|.*?${BREAKING_SPACE}|.*)`, "gm");
+const BREAKING_SPACE = new RegExp(`(?<! |[.?!]${CLOSERS}) ${WORD_FOLLOWS}`, "y");
+
+/** A longer sentence is wrapped, a little before this column. */
+const LONGEST_LINE = 80;
+const WRAP_COLUMN = 78;
 
 /** Lines of roff for a page `width` columns wide, with `lineBreak` in place of each forced break. */
 export function fill(runs: Inline, width: number, base: number = ROMAN, lineBreak = "\n.br\n"): string {
@@ -36,8 +38,40 @@ function isBreak({ style }: Run): boolean {
 }
 
 function fillLines(runs: Inline, width: number, base: number): string {
-  const sentences = oneLine(runs, width, base).replace(SENTENCE_END, "$1\n");
-  return protect(sentences.length > 80 ? (sentences.match(LINE) as string[]).join("\n") : sentences);
+  const text = oneLine(runs, width, base);
+  let roff = "";
+  let start = 0;
+  while (SENTENCE_END.test(text)) {
+    const end = SENTENCE_END.lastIndex;
+    roff += `${wrap(text.slice(start, end).trimEnd())}\n`;
+    start = end;
+  }
+  return roff + wrap(text.slice(start));
+}
+
+function wrap(sentence: string): string {
+  let roff = "";
+  let rest = sentence;
+  while (rest.length > LONGEST_LINE) {
+    const end = lineEnd(rest);
+    if (end === rest.length) break;
+    roff += `${protect(rest.slice(0, end))}\n`;
+    rest = rest.slice(end + 1);
+  }
+  return roff + protect(rest);
+}
+
+/** The last breaking space that fits, or else the first one. */
+function lineEnd(text: string): number {
+  for (let at = WRAP_COLUMN; at > 0; at--) if (text[at] === " " && mayBreakAt(text, at)) return at;
+  let at = text.indexOf(" ", WRAP_COLUMN);
+  while (at > 0 && !mayBreakAt(text, at)) at = text.indexOf(" ", at + 1);
+  return at > 0 ? at : text.length;
+}
+
+function mayBreakAt(text: string, at: number): boolean {
+  BREAKING_SPACE.lastIndex = at;
+  return BREAKING_SPACE.test(text);
 }
 
 /** The text as one line of roff, which the caller must `protect`. */
@@ -50,7 +84,7 @@ export function oneLine(runs: Inline, width: number, base: number): string {
     if (roff === "") piece = piece.trimStart();
     if (piece === "") continue;
     // No sentence ends inside literal text.
-    if (style & LITERAL) piece = piece.replace(/([.?!])(?!\S)/g, "$1\\&");
+    if (style & LITERAL) piece = piece.replace(/(?<=[.?!])(?!\S)/g, "\\&");
     const next = fontOf(style | base);
     roff += switchFont(font, next) + piece;
     font = next;
