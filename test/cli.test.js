@@ -52,7 +52,11 @@ test("a missing file and a folder are faults", (t) => {
 
 for (const [args, message] of [
   ["--bogus", /unknown option --bogus/],
-  ["-o", /needs a value/],
+  ["--constructor", /unknown option --constructor/],
+  ["-qZ", /unknown option -Z/],
+  ["-o", /-o needs a value/],
+  ["-qo", /-o needs a value/],
+  ["--quiet=yes", /--quiet takes no value/],
   ["-b html5", /use asciidoctor/],
   ["-d book", /use -d manpage/],
   ["-r ext.rb", /man-macros/],
@@ -75,6 +79,12 @@ for (const [args, message] of [
 test("Asciidoctor's other flags change nothing", () => {
   const args = "-bmanpage --doctype=manpage -n -v -w --trace -S unsafe --failure-level ERROR -acompat-mode -o -";
   assert.equal(asciiman(args.split(" "), { input: page("'x'") }).stdout, convert(page("_x_")).roff);
+});
+
+test("options are read as getopt reads them", (t) => {
+  const folder = folderWith(t, { "-x.adoc": page("{a} {b} {c}") });
+  const { status, stdout } = folder.asciiman("-qaa=1", "--attribute=b=2=3", "-ea", "c=-4", "-o", "-", "--", "-x.adoc");
+  assert.deepEqual({ status, stdout }, { status: 0, stdout: convert(page("1 2=3 -4"), { embedded: true }).roff });
 });
 
 test("-t prints a time", () => {

@@ -1,36 +1,50 @@
 // What both programs need to read their command lines and their environment.
-import { type ParseArgsConfig, parseArgs } from "node:util";
-import { codeOf, reasonOf, wrongCall } from "./failure.js";
+import { wrongCall } from "./failure.js";
 
-type Flags = NonNullable<ParseArgsConfig["options"]>;
-type Parsed<F extends Flags> = ReturnType<typeof parseArgs<{ options: F; allowPositionals: true }>>;
-
-export function parseArguments<F extends Flags>(args: string[], options: F): Parsed<F> {
-  try {
-    return parseArgs({ args: joinDashedValues(args, options), options, allowPositionals: true });
-  } catch (error) {
-    const flag = /'(-[^' ,]+)/.exec(reasonOf(error))?.[1];
-    if (codeOf(error) === "ERR_PARSE_ARGS_UNKNOWN_OPTION") return wrongCall(`unknown option ${flag}`);
-    return wrongCall(
-      reasonOf(error)
-        .replace(/^Option/, "the option")
-        .replace(/argument missing/, "needs a value"),
-    );
-  }
+interface Flag {
+  type: "string" | "boolean";
+  short?: string;
+  multiple?: true;
 }
 
-/** Like getopt, takes the word after an option for its value even if it starts with a dash, as in `-h --usage`. */
-function joinDashedValues(args: string[], options: Flags): string[] {
-  const joined: string[] = [];
-  for (let index = 0; index < args.length; index++) {
-    const [word = "", next] = [args[index], args[index + 1]];
-    if (word === "--") return [...joined, ...args.slice(index)];
-    const takesIt = ([name, { type, short }]: [string, Flags[string]]): boolean =>
-      type === "string" && (word === `--${name}` || word === `-${short}`);
-    const name = next?.startsWith("-") && Object.entries(options).find(takesIt)?.[0];
-    joined.push(name ? `--${name}=${args[++index]}` : word);
+type Value<F extends Flag> = F extends { multiple: true } ? string[] : F["type"] extends "string" ? string : boolean;
+
+export interface Arguments<F extends Record<string, Flag>> {
+  values: { -readonly [Name in keyof F]?: Value<F[Name]> };
+  positionals: string[];
+}
+
+/**
+ * Like getopt, so a value may start with a dash, as in `-h --usage`.
+ * Loading `util.parseArgs` would take a tenth of the time that a small page needs.
+ */
+export function parseArguments<F extends Record<string, Flag>>(args: string[], flags: F): Arguments<F> {
+  const values: Record<string, string | string[] | boolean> = {};
+  const positionals: string[] = [];
+  const words = args.toReversed();
+  for (let word = words.pop(); word !== undefined; word = words.pop()) {
+    if (word === "--") break;
+    if (word === "-" || !word.startsWith("-")) {
+      positionals.push(word);
+      continue;
+    }
+    const isLong = word.startsWith("--");
+    const typed = isLong ? (word.split("=", 1)[0] as string) : word.slice(0, 2);
+    const rest = word.slice(typed.length);
+    const name = Object.keys(flags).find((key) => typed === (isLong ? `--${key}` : `-${flags[key]?.short}`));
+    if (name === undefined) return wrongCall(`unknown option ${typed}`);
+
+    const { type, multiple } = flags[name] as Flag;
+    if (type === "string") {
+      const value = (rest ? rest.slice(isLong ? 1 : 0) : words.pop()) ?? wrongCall(`the option ${typed} needs a value`);
+      values[name] = multiple ? [...((values[name] as string[] | undefined) ?? []), value] : value;
+    } else {
+      if (rest.startsWith("=") || rest.startsWith("-")) wrongCall(`the option ${typed} takes no value`);
+      if (rest) words.push(`-${rest}`);
+      values[name] = true;
+    }
   }
-  return joined;
+  return { values: values as Arguments<F>["values"], positionals: positionals.concat(words.reverse()) };
 }
 
 export function oneOf<T extends string>(flag: string, value: string, choices: readonly T[]): T {

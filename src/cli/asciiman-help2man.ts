@@ -12,7 +12,7 @@ import { askProgram } from "./ask-program.js";
 import { EXIT, Failure, reasonOf, wrongCall } from "./failure.js";
 import { type Flags, parseFlags, USAGE } from "./help2man-options.js";
 import { printDiagnostics, runProgram } from "./messages.js";
-import { save } from "./save.js";
+import { inputTest, save } from "./save.js";
 import { print, readInput, STDERR } from "./streams.js";
 import { VERSION } from "./version.js";
 
@@ -43,7 +43,7 @@ function main(): number {
   const text = adoc ? result.asciidoc : page.roff;
   const inputs = [...includePaths, executable, helpFile, versionFile].filter((file) => file !== undefined);
   if (output === "-") print(text);
-  else save([{ path: output, text }], inputs);
+  else save([{ path: output, text }], inputTest(inputs));
   return EXIT.success;
 }
 

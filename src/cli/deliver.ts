@@ -5,16 +5,16 @@ import { Failure } from "./failure.js";
 import type { Job } from "./jobs.js";
 import { printFailure } from "./messages.js";
 import type { Options } from "./options.js";
-import { type OutputFile, save } from "./save.js";
+import { inputTest, type OutputFile, save } from "./save.js";
 import { print } from "./streams.js";
 
 /** Writes the `good` ones of the jobs. Returns false if any write failed; the others still happen. */
 export function deliver(jobs: Job[], good: Job[], plan: Map<Job, OutputFile[]>, { flags }: Options): boolean {
-  const inputs = jobs.flatMap(({ input, includes }) => [input, ...includes]);
+  const isInput = inputTest(jobs.flatMap(({ input, includes }) => [input, ...includes]));
   const written = good.filter((job) => {
     const files = plan.get(job);
     try {
-      if (files) save(files, inputs);
+      if (files) save(files, isInput);
       else print(job.roff);
       return true;
     } catch (error) {
@@ -28,13 +28,13 @@ export function deliver(jobs: Job[], good: Job[], plan: Map<Job, OutputFile[]>, 
   const isComplete = written.length === jobs.length;
   if (manifest === undefined && depfile !== undefined && written.length > 0) {
     const rules = written.map((job) => ruleFor(plan.get(job)?.[0]?.path ?? "", [job]));
-    save([{ path: depfile, text: formatDepfile(rules) }], inputs);
+    save([{ path: depfile, text: formatDepfile(rules) }], isInput);
   } else if (manifest !== undefined && isComplete) {
     const pages = [...plan.values()].flat().map((file) => resolve(file.path));
     const list = { path: manifest, text: pages.map((page) => `${page}\n`).join("") };
     // The manifest stands for all pages, and depends on them so that a deleted one comes back.
     const text = formatDepfile([ruleFor(manifest, written, pages)]);
-    save(depfile === undefined ? [list] : [{ path: depfile, text }, list], inputs);
+    save(depfile === undefined ? [list] : [{ path: depfile, text }, list], isInput);
   }
   return written.length === good.length;
 }

@@ -1,4 +1,4 @@
-import { parseArguments } from "./arguments.js";
+import { type Arguments, parseArguments } from "./arguments.js";
 
 const FLAGS = {
   name: { type: "string", short: "n" },
@@ -23,9 +23,9 @@ const FLAGS = {
   version: { type: "boolean" },
 } as const;
 
-export type Flags = ReturnType<typeof parseFlags>["values"];
+export type Flags = Arguments<typeof FLAGS>["values"];
 
-export function parseFlags(args: string[]): ReturnType<typeof parseArguments<typeof FLAGS>> {
+export function parseFlags(args: string[]): Arguments<typeof FLAGS> {
   return parseArguments(args, FLAGS);
 }
 

@@ -1,6 +1,6 @@
 import { RULES } from "../diagnostics.js";
 import { decoderFor } from "../read/decode.js";
-import { oneOf, parseArguments, sourceDate } from "./arguments.js";
+import { type Arguments, oneOf, parseArguments, sourceDate } from "./arguments.js";
 import { wrongCall } from "./failure.js";
 import { FORMATS, type Format } from "./messages.js";
 
@@ -55,7 +55,7 @@ const REFUSED = [
   ["eruby", "--eruby", NO_TEMPLATES],
 ] as const;
 
-type Flags = ReturnType<typeof parseArguments<typeof FLAGS>>["values"];
+type Flags = Arguments<typeof FLAGS>["values"];
 
 export interface Options {
   /** The flags that need no further reading. */

@@ -25,14 +25,14 @@ export interface OutputFile {
 const MAX_LINKS = 40;
 
 /** Writes every file under a temporary name, and renames them once all are complete. */
-export function save(files: OutputFile[], inputs: string[]): void {
+export function save(files: OutputFile[], isInput: (file: Stats) => boolean): void {
   const staged: { temporary: string; target: string }[] = [];
   let current = "";
   try {
     for (const file of files) {
       current = file.path;
       const old = statSync(file.path, { throwIfNoEntry: false });
-      if (old?.isFile() && inputs.some((input) => isSameFile(old, input))) {
+      if (old?.isFile() && isInput(old)) {
         throw new Error("it is an input of this run; name another output");
       }
       if (isStream(file.path, old)) {
@@ -97,12 +97,14 @@ function followLinks(file: string): string {
   return target;
 }
 
-const identities = new Map<string, Stats | undefined>();
-
-function isSameFile(output: Stats, input: string): boolean {
-  if (!identities.has(input)) {
-    identities.set(input, input === "-" ? fstatSync(STDIN) : statSync(input, { throwIfNoEntry: false }));
-  }
-  const stats = identities.get(input);
-  return stats?.ino === output.ino && stats.dev === output.dev;
+/** Recognizes the inputs under any name. They are looked up only once an output turns out to exist. */
+export function inputTest(inputs: string[]): (file: Stats) => boolean {
+  const identity = (file: Stats | undefined): string => `${file?.dev}:${file?.ino}`;
+  const statsOf = (input: string): Stats | undefined =>
+    input === "-" ? fstatSync(STDIN) : statSync(input, { throwIfNoEntry: false });
+  let identities: Set<string> | undefined;
+  return (file) => {
+    identities ??= new Set(Array.from(new Set(inputs), statsOf).map(identity));
+    return identities.has(identity(file));
+  };
 }

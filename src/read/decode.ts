@@ -57,7 +57,7 @@ function isUtf8(bytes: Uint8Array): boolean {
 function mendWords(text: string, bytes: Uint8Array, file: string, report: Report): string {
   const advice = "are not UTF-8 and were read as Windows-1252; save the file as UTF-8, or name its encoding";
   warnAboutBytes(text, advice, file, report);
-  const legacy = decodeWith(new TextDecoder("windows-1252"), bytes).replace(/^ï»¿/, "");
+  const legacy = decodeWith(new TextDecoder("windows-1252"), bytes).replace(/^\xef\xbb\xbf/, "");
   // Both readings have the same words beyond ASCII, in the same order.
   const words = /[\x80-\uffff][^ \r\n]*/g;
   const legacyWords = legacy.matchAll(words);
