@@ -1,6 +1,7 @@
 // Like Asciidoctor, this makes one pass over a passage for each construct. A later pass sees the
 // result of the earlier ones, and real pages depend on that: a left-to-right parser misreads them.
 import type { Context } from "../context.js";
+import { compiled } from "../patterns.js";
 import { type Passage, passageOf } from "../read/lines.js";
 import { styled } from "../runs.js";
 import { BREAK, type Inline } from "../tree.js";
@@ -22,8 +23,8 @@ type Pass = (draft: Draft, context: Context) => void;
 
 // Most text has no markup at all, and most markup is only fonts, passthroughs and punctuation.
 const MACRO = /[[\\]|\(\(|<<|:\/\//;
-const RARE = new RegExp(`[{+$>]|${MACRO.source}`);
-const MARKUP = new RegExp(`[*_\`#^~'<&]|--|\\([CRT]|${RARE.source}`);
+const RARE = compiled(`[{+$>]|${MACRO.source}`);
+const MARKUP = compiled(`[*_\`#^~'<&]|--|\\([CRT]|${RARE.source}`);
 
 /** In order, each with the text that it cannot do without. */
 const MACROS: { trigger: string; pass: Pass }[] = [

@@ -1,5 +1,6 @@
 import { isAlphanumeric, isSpace, isWordCharacter } from "../characters.js";
 import type { Context } from "../context.js";
+import { compiled } from "../patterns.js";
 import { type Draft, symbol } from "./draft.js";
 import { CHARACTER_REFERENCE, characterOf } from "./entities.js";
 import { rewrite } from "./search.js";
@@ -20,7 +21,7 @@ const SYMBOLS: Record<string, string> = {
 // Three dots only lose their escape: people search for them, and terminals show them better than an ellipsis.
 // The hyphens that start an option are common and never a dash, so the pattern passes them by.
 const HYPHENS = String.raw`--(?:(?!\w)|(?<=[\w\\\xaa-\uffff]--))`;
-const CANDIDATE = new RegExp(
+const CANDIDATE = compiled(
   String.raw`\((?:C|R|TM)\)|${HYPHENS}|\.\.\.(?<=\\...)|\`?'|[-=]>|<[-=](?!>)|${CHARACTER_REFERENCE.source}`,
   "g",
 );

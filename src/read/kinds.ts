@@ -1,4 +1,5 @@
 // What a line looks like by itself. A no-break space after a marker counts as a space.
+import { compiled } from "../patterns.js";
 
 export type Kind =
   | "blank"
@@ -31,7 +32,7 @@ const STARTS: [Kind, RegExp][] = [
 ];
 
 // One pattern for all, since most lines are text and fail it at their first character.
-const START = new RegExp(`^(?:${STARTS.map(([, start]) => `(${start.source})`).join("|")})`);
+const START = compiled(`^(?:${STARTS.map(([, start]) => `(${start.source})`).join("|")})`);
 const TERM_END = /(?::{2,4}|;;)(?=[ \t\u00a0]|$)/;
 
 export function kindOf(text: string): Kind {

@@ -1,4 +1,5 @@
 // Running text: each sentence starts a line, and lines stay short.
+import { compiled } from "../patterns.js";
 import { BREAK, type Inline, LITERAL, ROMAN, type Run } from "../tree.js";
 import { escapeText, protect } from "./escape.js";
 import { fontOf, switchFont } from "./fonts.js";
@@ -11,10 +12,10 @@ const WORD_FOLLOWS = `(?!(?:${FONT})*(?: |$))`;
 const ABBREVIATION = String.raw`(?:\.|(?:^|[ (.])(?:[A-Za-z]|[Cc]f|vs|Mrs?|Ms|Dr|St|No|viz|resp|incl|approx))\.`;
 /** After these, only a capital shows that a new sentence starts. */
 const DOUBTFUL = String.raw`(?:\b(?:etc|al|esp|min|max|sec)\.|\d\.|[)\]"q])(?= +[a-z])`;
-const SENTENCE_END = new RegExp(`[.?!](?<!${ABBREVIATION})${CLOSERS}(?<!${DOUBTFUL}) +${WORD_FOLLOWS}`, "g");
+const SENTENCE_END = compiled(`[.?!](?<!${ABBREVIATION})${CLOSERS}(?<!${DOUBTFUL}) +${WORD_FOLLOWS}`, "g");
 
 /** A single space, but not after a full stop: roff would take the line end for that of a sentence. */
-const BREAKING_SPACE = new RegExp(`(?<! |[.?!]${CLOSERS}) ${WORD_FOLLOWS}`, "y");
+const BREAKING_SPACE = compiled(`(?<! |[.?!]${CLOSERS}) ${WORD_FOLLOWS}`, "y");
 
 /** A longer sentence is wrapped, a little before this column. */
 const LONGEST_LINE = 80;
