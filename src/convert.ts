@@ -35,10 +35,21 @@ export interface Conversion {
 
 /** Converts AsciiDoc to a manual page. A fault in the document is a diagnostic, never an exception. */
 export function convert(source: string | Uint8Array, options: ConvertOptions = {}): Conversion {
-  return convertWith(source, options);
+  const { pieces, ...facts } = convertWith(source, options, (roff) => roff);
+  return { roff: pieces.join(""), ...facts };
 }
 
-export function convertWith(source: string | Uint8Array, settings: Settings): Conversion {
+/** A conversion whose roff is still in pieces. */
+export interface Outcome<Piece> extends Omit<Conversion, "roff"> {
+  pieces: Piece[];
+}
+
+/** `store` gets each piece of roff as soon as it is written. */
+export function convertWith<Piece>(
+  source: string | Uint8Array,
+  settings: Settings,
+  store: (roff: string) => Piece,
+): Outcome<Piece> {
   const { file = "<input>", encoding } = settings;
   const context = new Context(settings);
   const { diagnostics, counts } = context.report;
@@ -46,11 +57,12 @@ export function convertWith(source: string | Uint8Array, settings: Settings): Co
     context.spend("input", source.length, firstLineOf(file));
     const page = parseDocument(context, decode(source, file, context.report, encoding), file);
     const { names = [], section = "" } = page.header ?? {};
-    return { roff: writePage(settings.embedded ? { ...page, header: undefined } : page), diagnostics, names, section };
+    const pieces = writePage(settings.embedded ? { ...page, header: undefined } : page, store);
+    return { pieces, diagnostics, names, section };
   });
   return result && counts.error === 0 ? result : noPage(diagnostics);
 }
 
-export function noPage(diagnostics: Diagnostic[]): Conversion {
-  return { roff: "", diagnostics, names: [], section: "" };
+export function noPage(diagnostics: Diagnostic[]): Outcome<never> {
+  return { pieces: [], diagnostics, names: [], section: "" };
 }

@@ -46,11 +46,12 @@ export function readItemText(state: State, first: Line, opening: string): void {
 }
 
 function openList(state: State, marker: Marker, line: Line): OpenList {
-  const list = newList(marker, state.metadata);
-  state.add([...titleBlocks(state), list]);
+  const item = newItem();
+  const list = newList(marker, state.metadata, item);
+  state.add(titleBlocks(state));
+  state.target.push(list);
   state.descend(line);
-  const open: OpenList = { marker, list, item: newItem() };
-  list.items.push(open.item);
+  const open = { marker, list, item };
   state.container.lists.push(open);
   return open;
 }

@@ -1,6 +1,6 @@
 // How a list labels its items.
 import type { Marker } from "../read/kinds.js";
-import type { List, Numbering } from "../tree.js";
+import type { Item, List, Numbering } from "../tree.js";
 import type { Metadata } from "./metadata.js";
 
 const BY_DEPTH: Numbering[] = ["arabic", "loweralpha", "lowerroman", "upperalpha", "upperroman"];
@@ -8,14 +8,14 @@ const BY_KEY = ["1.", "a.", "i)", "A.", "I)"];
 const NUMBERINGS: Numbering[] = [...BY_DEPTH, "decimal", "lowergreek"];
 const UNMARKED = ["none", "no-bullet", "unstyled", "unnumbered"];
 
-export function newList(marker: Marker, metadata: Metadata | undefined): List {
-  const stated = Number.parseInt(metadata?.named.get("start") ?? "", 10);
+export function newList(marker: Marker, metadata: Metadata | undefined, first: Item): List {
+  const stated = metadata && Number.parseInt(metadata.named.get("start") ?? "", 10);
   return {
     kind: "list",
     style: styleOf(marker, metadata?.style ?? ""),
     start: Number.isSafeInteger(stated) ? stated : typedNumber(marker),
     reversed: metadata?.options.has("reversed") ?? false,
-    items: [],
+    items: [first],
   };
 }
 

@@ -3,7 +3,7 @@ import { decodeReferences } from "../inline/entities.js";
 import { parseInline } from "../inline/inline.js";
 import { NORMAL, VERBATIM } from "../inline/steps.js";
 import { formatSynopsis } from "../inline/synopsis.js";
-import { expandTabs, joinLines, type Line, type Passage, reindent, TAB_STOP } from "../read/lines.js";
+import { expandTabs, indentOf, joinLines, type Line, type Passage, reindent, TAB_STOP } from "../read/lines.js";
 import { plainText } from "../runs.js";
 import { LITERAL, ROMAN } from "../tree.js";
 import { attribution } from "./compound.js";
@@ -22,27 +22,35 @@ export function addVerbatim(state: State, style: string, lines: Line[], isIndent
   const text = parseInline(context, passage, stepsOf(state, metadata, defaults));
 
   if (isSynopsis && text.every((run) => run.style === ROMAN)) {
-    state.add([{ kind: "verse", text: formatSynopsis(plainText(text)) }]);
+    state.target.push({ kind: "verse", text: formatSynopsis(plainText(text)) });
   } else {
-    state.add([{ kind: isSynopsis || style === "verse" ? "verse" : "listing", text }]);
+    state.target.push({ kind: isSynopsis || style === "verse" ? "verse" : "listing", text });
   }
   if (style === "verse") state.add(attribution(state));
 }
 
 /** Drops the blank lines at both ends, expands tabs and sets the indentation. */
 function layOut({ context, metadata }: State, all: Line[], isIndented: boolean): Passage {
-  const hasText = (line: Line): boolean => line.text !== "";
   const lines = all.slice(Math.max(0, all.findIndex(hasText)), all.findLastIndex(hasText) + 1);
+  // As in Asciidoctor, a tab counts as one character in the indentation that makes a paragraph literal.
+  const { text } = joinLines(lines, isIndented ? sharedIndent(lines) : 0);
+  const stated = metadata?.named.get("indent");
+  if (!lines[0] || (stated === undefined && !text.includes("\t"))) return { text, lines };
+
   const tabSize = Number.parseInt(metadata?.named.get("tabsize") ?? context.attributes.get("tabsize") ?? "", 10);
   const stop = tabSize > 0 ? tabSize : TAB_STOP;
-  const indent = Number.parseInt(metadata?.named.get("indent") ?? "", 10);
-  const texts = lines.map(({ text }) => text);
-  const tabs = texts.some((text) => text.includes("\t")) ? texts.join("").split("\t").length : 0;
-  if (lines[0]) context.spend("expansion", tabs * stop + (indent >= 0 ? indent * lines.length : 0), lines[0]);
-
-  // As in Asciidoctor, a tab counts as one character in the indentation that makes a paragraph literal.
-  const expanded = (isIndented ? reindent(texts) : texts).map((text) => expandTabs(text, stop));
+  const indent = Number.parseInt(stated ?? "", 10);
+  context.spend("expansion", text.split("\t").length * stop + (indent >= 0 ? indent * lines.length : 0), lines[0]);
+  const expanded = text.split("\n").map((each) => expandTabs(each, stop));
   return { text: (indent >= 0 ? reindent(expanded, indent) : expanded).join("\n"), lines };
+}
+
+function hasText({ kind }: Line): boolean {
+  return kind !== "blank";
+}
+
+function sharedIndent(lines: Line[]): number {
+  return lines.reduce((least, { text }) => Math.min(least, indentOf(text)), Infinity);
 }
 
 /** A `++++` block is the author's own roff. */

@@ -43,7 +43,7 @@ function main(): number {
   const text = adoc ? result.asciidoc : page.roff;
   const inputs = [...includePaths, executable, helpFile, versionFile].filter((file) => file !== undefined);
   if (output === "-") print(text);
-  else save([{ path: output, text }], inputTest(inputs));
+  else save([{ path: output, content: text }], inputTest(inputs));
   return EXIT.success;
 }
 

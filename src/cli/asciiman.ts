@@ -41,7 +41,7 @@ async function main(args: string[]): Promise<number> {
   const diagnostics = hidesWarnings ? shown.filter(({ severity }) => severity === "error") : shown;
   printDiagnostics(diagnostics, options.format, flags.check ? STDOUT : STDERR);
 
-  if (flags.preview) for (const job of good) await preview(job.roff);
+  if (flags.preview) for (const job of good) await preview(job.pieces);
   const delivered = !writes || deliver(jobs, good, plan, options);
   return delivered && good.length === jobs.length ? EXIT.success : EXIT.fault;
 }

@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { Checker } from "../check/checker.js";
 import type { Settings } from "../context.js";
-import { type Conversion, convertWith, noPage } from "../convert.js";
+import { convertWith, noPage, type Outcome } from "../convert.js";
 import { attempt, Report } from "../diagnostics.js";
 import { cliToAsciiDoc } from "../import/cli-file/page.js";
 import { helpLines } from "../import/help/lines.js";
@@ -12,13 +12,15 @@ import { firstLineOf, splitLines } from "../read/lines.js";
 import { Failure, reasonOf } from "./failure.js";
 import { type Converter, displayName } from "./jobs.js";
 import type { Options } from "./options.js";
-import { readInput } from "./streams.js";
+import { bytesOf, readInput } from "./streams.js";
 
 export function converterFor({ flags, from }: Options): Converter {
   const help = flags["against-help"] === undefined ? undefined : readHelp(flags["against-help"]);
   return (source, plain) => {
     const settings: Settings = flags.check ? { ...plain, watch: (context) => new Checker(context, help) } : plain;
-    return from === "cli" ? convertCliFile(source, settings, flags.adoc === true) : convertWith(source, settings);
+    return from === "cli"
+      ? convertCliFile(source, settings, flags.adoc === true)
+      : convertWith(source, settings, bytesOf);
   };
 }
 
@@ -35,7 +37,7 @@ function readHelp(input: string): string[] {
   throw new Failure(`${file} holds no help text; if the program prints it on standard error, add 2>&1`);
 }
 
-function convertCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: boolean): Conversion {
+function convertCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: boolean): Outcome<Uint8Array> {
   const { file = "", encoding, attributes, ignoredRules } = settings;
   const report = new Report((rule) => ignoredRules?.includes(rule) === true);
   const program = attributes?.manname ?? (file === displayName("-") ? undefined : basename(file, ".cli"));
@@ -48,7 +50,7 @@ function convertCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: b
   });
   const { diagnostics, counts } = report;
   if (!asciidoc || counts.error > 0) return noPage(diagnostics);
-  if (keepsAsciiDoc) return { ...noPage(diagnostics), roff: asciidoc };
-  const page = convertWith(asciidoc, settings);
+  if (keepsAsciiDoc) return { ...noPage(diagnostics), pieces: [bytesOf(asciidoc)] };
+  const page = convertWith(asciidoc, settings, bytesOf);
   return { ...page, diagnostics: [...diagnostics, ...page.diagnostics] };
 }

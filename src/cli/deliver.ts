@@ -15,7 +15,7 @@ export function deliver(jobs: Job[], good: Job[], plan: Map<Job, OutputFile[]>, 
     const files = plan.get(job);
     try {
       if (files) save(files, isInput);
-      else print(job.roff);
+      else print(job.pieces);
       return true;
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
@@ -28,13 +28,13 @@ export function deliver(jobs: Job[], good: Job[], plan: Map<Job, OutputFile[]>, 
   const isComplete = written.length === jobs.length;
   if (manifest === undefined && depfile !== undefined && written.length > 0) {
     const rules = written.map((job) => ruleFor(plan.get(job)?.[0]?.path ?? "", [job]));
-    save([{ path: depfile, text: formatDepfile(rules) }], isInput);
+    save([{ path: depfile, content: formatDepfile(rules) }], isInput);
   } else if (manifest !== undefined && isComplete) {
     const pages = [...plan.values()].flat().map((file) => resolve(file.path));
-    const list = { path: manifest, text: pages.map((page) => `${page}\n`).join("") };
+    const list = { path: manifest, content: pages.map((page) => `${page}\n`).join("") };
     // The manifest stands for all pages, and depends on them so that a deleted one comes back.
-    const text = formatDepfile([ruleFor(manifest, written, pages)]);
-    save(depfile === undefined ? [list] : [{ path: depfile, text }, list], isInput);
+    const content = formatDepfile([ruleFor(manifest, written, pages)]);
+    save(depfile === undefined ? [list] : [{ path: depfile, content }, list], isInput);
   }
   return written.length === good.length;
 }

@@ -37,16 +37,16 @@ function filesOf(job: Job, options: Options): OutputFile[] {
   }
   const folder = folderOf(job.input, options);
   const file = flags["out-file"] ?? ownName;
-  const page = { path: isAbsolute(file) ? file : join(folder, file), text: job.roff };
+  const page = { path: isAbsolute(file) ? file : join(folder, file), content: job.pieces };
   const isFragment = flags.embedded || flags["no-header-footer"];
   if (aliases.length === 0 || isFragment || isDevice(page.path)) return [page];
 
-  const files = [page];
+  const files: OutputFile[] = [page];
   for (const alias of new Set(aliases.map((each) => `${each}.${job.section}`))) {
     if (alias === ownName || alias === basename(page.path)) continue;
     // Only a path from the top of the manual works in groff and mandoc as well as in man-db.
     if (isFileName(alias) && isFileName(ownName) && !/\s/.test(ownName)) {
-      files.push({ path: join(dirname(page.path), alias), text: `.so man${job.section[0]}/${ownName}\n` });
+      files.push({ path: join(dirname(page.path), alias), content: `.so man${job.section[0]}/${ownName}\n` });
     } else if (!options.ignoredRules.includes("alias")) {
       const message = `no alias page leads from ${quote(alias)} to ${quote(ownName)}; both must be plain file names`;
       job.diagnostics.push(aboutFile(job.input, "warning", "alias", message));

@@ -1,7 +1,7 @@
 // Converts one input of a run.
 import { dirname, parse, resolve } from "node:path";
 import type { Settings } from "../context.js";
-import { type Conversion, noPage } from "../convert.js";
+import { noPage, type Outcome } from "../convert.js";
 import type { Diagnostic } from "../diagnostics.js";
 import { reasonOf } from "./failure.js";
 import { fileIncludes } from "./include-files.js";
@@ -9,13 +9,13 @@ import type { Options } from "./options.js";
 import { readInput } from "./streams.js";
 import { tuneFor } from "./tuning.js";
 
-export interface Job extends Conversion {
+export interface Job extends Outcome<Uint8Array> {
   input: string;
   includes: Set<string>;
 }
 
 /** Turns the bytes of an input into a page. */
-export type Converter = (source: Uint8Array, settings: Settings) => Conversion;
+export type Converter = (source: Uint8Array, settings: Settings) => Outcome<Uint8Array>;
 
 export async function runJob(input: string, options: Options, converter: Converter): Promise<Job> {
   const includes = new Set<string>();

@@ -15,11 +15,11 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { codeOf, Failure, reasonOf } from "./failure.js";
-import { STDIN, writeAll } from "./streams.js";
+import { type Content, STDIN, writeAll } from "./streams.js";
 
 export interface OutputFile {
   path: string;
-  text: string;
+  content: Content;
 }
 
 const MAX_LINKS = 40;
@@ -43,7 +43,7 @@ export function save(files: OutputFile[], isInput: (file: Stats) => boolean): vo
       const temporary = join(dirname(target), `.asciiman-${process.pid}-${staged.length}-${Date.now()}`);
       const fd = create(temporary);
       staged.push({ temporary, target });
-      writeAndClose(fd, file.text, old?.mode);
+      writeAndClose(fd, file.content, old?.mode);
     }
     for (const { temporary, target } of staged) renameSync(temporary, target);
   } catch (error) {
@@ -65,8 +65,8 @@ function descriptorOf(file: string): number | undefined {
 
 function writeInPlace(file: OutputFile): void {
   const fd = descriptorOf(file.path);
-  if (fd === undefined) writeAndClose(openSync(file.path, "w"), file.text, undefined);
-  else writeAll(fd, file.text);
+  if (fd === undefined) writeAndClose(openSync(file.path, "w"), file.content, undefined);
+  else writeAll(fd, file.content);
 }
 
 function create(file: string): number {
@@ -79,10 +79,10 @@ function create(file: string): number {
   }
 }
 
-function writeAndClose(fd: number, text: string, mode: number | undefined): void {
+function writeAndClose(fd: number, content: Content, mode: number | undefined): void {
   try {
     if (mode !== undefined) fchmodSync(fd, mode & 0o777);
-    writeAll(fd, text);
+    writeAll(fd, content);
   } finally {
     closeSync(fd);
   }

@@ -7,6 +7,9 @@ export const STDIN = 0;
 export const STDOUT = 1;
 export const STDERR = 2;
 
+/** Text, or the pieces of a page. */
+export type Content = string | Uint8Array[];
+
 const CHUNK = 64 * 1024;
 
 /** Reads a file, or standard input for "-". It stops just past the input limit, which the converter then reports. */
@@ -25,9 +28,15 @@ export function readInput(path: string): Uint8Array {
   }
 }
 
+/** Bytes lie outside V8's heap, where no garbage collection copies them. */
+export function bytesOf(text: string): Uint8Array {
+  // Roff is nearly always ASCII, which needs only to be copied.
+  return Buffer.from(text, /[\x80-\uffff]/.test(text) ? "utf8" : "latin1");
+}
+
 /** Waits for a slow reader. One that has left, as `head` does, is no fault. */
-export function writeAll(fd: number, text: string): void {
-  const bytes = Buffer.from(text);
+export function writeAll(fd: number, content: Content): void {
+  const bytes = typeof content === "string" ? bytesOf(content) : Buffer.concat(content);
   try {
     for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(fd, bytes, done));
   } catch (error) {
@@ -35,9 +44,9 @@ export function writeAll(fd: number, text: string): void {
   }
 }
 
-export function print(text: string, fd: number = STDOUT): void {
+export function print(content: Content, fd: number = STDOUT): void {
   try {
-    writeAll(fd, text);
+    writeAll(fd, content);
   } catch (error) {
     if (fd === STDOUT) throw new Failure(`cannot write to standard output: ${reasonOf(error)}`);
   }

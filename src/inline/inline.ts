@@ -17,17 +17,23 @@ import { applyControls, applyFootnotes, applyImages, applyPageReferences } from 
 import { setConstrainedAside, setUnconstrainedAside } from "./passthroughs.js";
 import { applyReplacements } from "./replacements.js";
 import { rewrite } from "./search.js";
-import { NORMAL, parseSteps, type Step, type Steps } from "./steps.js";
+import { NORMAL, parseSteps, type Step, type Steps, VERBATIM } from "./steps.js";
 
 type Pass = (draft: Draft, context: Context) => void;
 
 // Most text has no markup at all, and most markup is only fonts, passthroughs and punctuation.
 const MACRO = /[[\\]|\(\(|<<|:\/\//;
-const RARE = compiled(`[{+$>]|${MACRO.source}`);
-const MARKUP = compiled(`[*_\`#^~'<&]|--|\\([CRT]|${RARE.source}`);
+const RARE = compiled(String.raw`[[\\{+$>]|\(\(|<<|:\/\/`);
+const MARKUP = compiled(String.raw`[[\\{+$>*_\`#^~'<&]|--|\([(CRT]|:\/\/`);
 
-/** In order, each with the text that it cannot do without. */
-const MACROS: { trigger: string; pass: Pass }[] = [
+interface MacroPass {
+  /** The text that it cannot do without. */
+  trigger: string;
+  pass: Pass;
+}
+
+/** In order. */
+const MACROS: MacroPass[] = [
   { trigger: "[", pass: applyPageReferences },
   { trigger: "image:", pass: applyImages },
   { trigger: "icon:", pass: applyImages },
@@ -49,12 +55,12 @@ const PASSES: Record<Step, Pass> = {
   macros: applyMacros,
   breaks: (draft) => draft.text.includes(" +") && applyBreaks(draft, / \+$/gm),
   hardbreaks: (draft) => applyBreaks(draft, /(?: \+)?\n/g),
-  callouts: (draft) => draft.text.includes(">") && applyCallouts(draft),
+  callouts: applyCallouts,
 };
 
 export function parseInline(context: Context, passage: Passage, steps: Steps = NORMAL): Inline {
   const { text } = passage;
-  if (steps === NORMAL && !MARKUP.test(text)) return styled(text);
+  if (steps === NORMAL ? !MARKUP.test(text) : steps === VERBATIM && !text.includes(">")) return styled(text);
   const draft = new Draft(passage);
   if (steps !== NORMAL || RARE.test(text)) return applySteps(draft, context, steps);
   setConstrainedAside(draft, context);
@@ -82,7 +88,10 @@ function finish(draft: Draft, context: Context, steps: Steps): Inline {
 function applyMacros(draft: Draft, context: Context): void {
   if (context.attributes.has("experimental")) applyControls(draft);
   if (!MACRO.test(draft.text)) return;
-  for (const { trigger, pass } of MACROS) if (draft.text.includes(trigger)) pass(draft, context);
+  for (let index = 0; index < MACROS.length; index++) {
+    const { trigger, pass } = MACROS[index] as MacroPass;
+    if (draft.text.includes(trigger)) pass(draft, context);
+  }
   context.watcher?.leftovers(draft);
 }
 

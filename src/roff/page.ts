@@ -10,15 +10,17 @@ const SETUP = [".nr HY 0", ".nh", ".ds AD l", ".ad l"];
 /** The translations of NAME that man-db's indexer knows in a page without a declared encoding. */
 const INDEXED_HEADING = /^(?:NAME|NOM|NOMBRE|NOME|BEZEICHNUNG|NAAM|NAMN|NAVN|NAZWA|NIMI|NUME|NAMA|IME)$/;
 
-export function writePage({ header, sections }: Page): string {
+export function writePage<Piece>({ header, sections }: Page, store: (roff: string) => Piece): Piece[] {
   const output = new Output();
   if (header) writeHeader(output, header);
-  const pieces = [output.take()];
+  const pieces: Piece[] = [];
   for (const blocks of sections) {
     writeBlocks(output, blocks);
-    pieces.push(output.take());
+    if (output.lines.length > 0) pieces.push(store(output.take()));
   }
-  return (header ? preambleOf(output, header) : "") + pieces.join("");
+  const preamble = header && preambleOf(output, header);
+  if (preamble) pieces.unshift(store(preamble));
+  return pieces;
 }
 
 /** The first line tells man to run tbl, and groff how to read the line for the indexer. */
