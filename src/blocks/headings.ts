@@ -7,6 +7,7 @@ export interface Heading {
 }
 
 const UNDERLINES = "=-~^+";
+const TITLE = /^(?!\.).*?[a-zA-Z\d\u00c0-\uffff]/;
 
 /** `== Title`, with or without closing signs. */
 export function prefixedHeading(text: string): Heading {
@@ -18,12 +19,13 @@ export function prefixedHeading(text: string): Heading {
 
 /** The level that a line would give as an underline, or -1. */
 export function underlineLevel(text: string): number {
-  return /^(?:==+|--+|~~+|\^\^+|\+\++)$/.test(text) ? UNDERLINES.indexOf(text.charAt(0)) : -1;
+  const level = text.length > 1 ? UNDERLINES.indexOf(text[0] as string) : -1;
+  return level >= 0 && text === text.charAt(0).repeat(text.length) ? level : -1;
 }
 
 export function underlinedHeading(title: string, underline: string): Heading | undefined {
   const level = underlineLevel(underline);
-  if (level < 0 || !/^(?!\.).*?[a-zA-Z\d\u00c0-\uffff]/.test(title)) return undefined;
+  if (level < 0 || !TITLE.test(title)) return undefined;
   const fits = title.length === underline.length || Math.abs([...title].length - underline.length) <= 1;
   return fits ? { level, title: title.trim(), underlined: true } : undefined;
 }

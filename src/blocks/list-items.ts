@@ -15,7 +15,7 @@ export function readListItem(state: State, line: Line, marker: Marker): void {
   const level = state.levelOf(marker);
   if (level >= 0) {
     state.closeLists(level + 1);
-    state.add(titleBlocks(state));
+    if (state.metadata) state.add(titleBlocks(state));
   }
   const open = level >= 0 ? (state.innermostList as OpenList) : openList(state, marker, line);
   state.metadata = undefined;
@@ -50,9 +50,8 @@ function openList(state: State, marker: Marker, line: Line): OpenList {
   const list = newList(marker, state.metadata, item);
   state.add(titleBlocks(state));
   state.target.push(list);
-  state.descend(line);
   const open = { marker, list, item };
-  state.container.lists.push(open);
+  state.openList(open, line);
   return open;
 }
 

@@ -24,9 +24,9 @@ export function takeHeading(state: State, line: Line): Heading | undefined {
 }
 
 export function readSection(state: State, line: Line): boolean {
-  const { context, metadata, container } = state;
+  const { context, metadata } = state;
   const isDiscrete = metadata?.style === "discrete" || metadata?.style === "float";
-  if (!isDiscrete && (container.opener || container.lists.length > 0)) return false;
+  if (!isDiscrete && (state.container.opener || state.innermostList)) return false;
   const heading = takeHeading(state, line);
   if (!heading) {
     warnOfBadUnderline(state, line);

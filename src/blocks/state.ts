@@ -24,6 +24,8 @@ export interface OpenList {
 /** Where the block parser stands. */
 export class State {
   container: Container = { blocks: [], opener: undefined, lists: [] };
+  /** The last of that container's lists. */
+  innermostList: OpenList | undefined;
   /** The containers round the current one, outermost first. */
   private readonly outer: Container[] = [];
   /** The delimiters of all open containers. Any of them ends whatever is being read. */
@@ -45,11 +47,6 @@ export class State {
     /** Open containers and lists, counting those round the table cell that this state reads. */
     public depth = 0,
   ) {}
-
-  get innermostList(): OpenList | undefined {
-    const { lists } = this.container;
-    return lists.length > 0 ? lists[lists.length - 1] : undefined;
-  }
 
   /** Where the next block goes. */
   get target(): Block[] {
@@ -83,8 +80,17 @@ export class State {
     this.context.report.refuse("limit", `blocks and lists nest more than ${LIMITS.nesting} deep`, line);
   }
 
+  openList(open: OpenList, line: Line): void {
+    this.descend(line);
+    this.container.lists.push(open);
+    this.innermostList = open;
+  }
+
   closeLists(keep = 0): void {
-    for (const { lists } = this.container; lists.length > keep; this.depth--) lists.pop();
+    const { lists } = this.container;
+    if (lists.length <= keep) return;
+    this.depth -= lists.splice(keep).length;
+    this.innermostList = lists.at(-1);
   }
 
   openContainer(opener: Line, blocks: Block[]): void {
@@ -92,6 +98,7 @@ export class State {
     this.outer.push(this.container);
     this.closers.add(opener.text);
     this.container = { blocks, opener, lists: [] };
+    this.innermostList = undefined;
   }
 
   /** Closes the containers up to the one that `closer` ends, or all of them. */
@@ -102,6 +109,7 @@ export class State {
       this.depth--;
       this.closers.delete(opener.text);
       this.container = this.outer.pop() as Container;
+      this.innermostList = this.container.lists.at(-1);
       if (opener.text === closer) return;
       this.warnUnclosed(opener);
     }

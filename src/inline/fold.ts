@@ -14,29 +14,32 @@ export function fold({ text, marks }: Draft): Inline {
   let pending = "";
   let from = 0;
 
-  for (let index = 0; index < marks.length; index++) {
+  const count = marks.length;
+  for (let index = 0; index < count; index++) {
     const { at, part: mark } = marks[index] as Placed;
     if (at > from) pending += text.slice(from, at);
     from = at + 1;
-    if (mark.kind === "symbol") {
+    const { kind } = mark;
+    if (kind === "symbol") {
       pending += style & LITERAL ? mark.typed : mark.text;
       continue;
     }
     if (pending) output.push({ text: pending, style: style & ~outer });
     pending = "";
-    if (mark.kind === "runs") {
+    if (kind === "runs") {
       for (const run of mark.runs) {
         run.style |= style & ~outer;
         output.push(run);
       }
-    } else if (mark.kind === "divert") {
+    } else if (kind === "divert") {
       output = mark.footnote ?? paragraph;
       outer = mark.footnote ? style : ROMAN;
     } else {
-      const change = mark.kind === "open" ? 1 : -1;
-      if (mark.style & BOLD) bold += change;
-      if (mark.style & ITALIC) italic += change;
-      if (mark.style & LITERAL) literal += change;
+      const change = kind === "open" ? 1 : -1;
+      const changed = mark.style;
+      if (changed & BOLD) bold += change;
+      if (changed & ITALIC) italic += change;
+      if (changed & LITERAL) literal += change;
       style = (bold > 0 ? BOLD : 0) | (italic > 0 ? ITALIC : 0) | (literal > 0 ? LITERAL : 0);
     }
   }

@@ -26,13 +26,14 @@ export type LineSource = () => Line | undefined;
 /** The lines of a file, which no longer show how it was saved. Each is cut out when it is wanted. */
 export function linesOf(source: string, file: string, levelOffset = 0): LineSource {
   const text = normalized(source);
+  const { length } = text;
   let start = 0;
   let number = 0;
   return () => {
-    if (start >= text.length) return undefined;
+    if (start >= length) return undefined;
     let end = text.indexOf("\n", start);
-    if (end < 0) end = text.length;
-    const line = lineOf(text.slice(start, end).trimEnd(), file, ++number, levelOffset);
+    if (end < 0) end = length;
+    const line = lineOf(end > start ? text.slice(start, end).trimEnd() : "", file, ++number, levelOffset);
     start = end + 1;
     return line;
   };

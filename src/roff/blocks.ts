@@ -8,7 +8,7 @@ import { INDENT, type Output } from "./output.js";
 import { writeTable } from "./tables.js";
 
 export function writeBlocks(output: Output, blocks: Block[]): void {
-  for (const block of blocks) writeBlock(output, block);
+  for (let index = 0; index < blocks.length; index++) writeBlock(output, blocks[index] as Block);
 }
 
 function writeBlock(output: Output, block: Block): void {
@@ -26,7 +26,7 @@ function writeBlock(output: Output, block: Block): void {
       writeText(output, fill(block.text, output.width));
       break;
     case "listing":
-      output.indented(INDENT, () => writeUnfilled(output, ".EX", block.text, ".EE"));
+      writeListing(output, block.text);
       break;
     case "verse":
       writeUnfilled(output, ".nf", block.text, ".fi");
@@ -35,7 +35,7 @@ function writeBlock(output: Output, block: Block): void {
       writeRaw(output, block.text);
       break;
     case "indent":
-      output.indented(INDENT, () => writeBlocks(output, block.blocks));
+      writeIndented(output, INDENT, block.blocks);
       break;
     case "rule":
       writeText(output, ".ce\n* * *");
@@ -49,17 +49,25 @@ function writeBlock(output: Output, block: Block): void {
   }
 }
 
+export function writeIndented(output: Output, columns: number, blocks: Block[]): void {
+  output.indented(columns, () => writeBlocks(output, blocks));
+}
+
 export function writeHeading(output: Output, macro: string, text: Inline): void {
   output.lines.push(`${macro} ${argument(setAsTyped(text, BOLD).trim() || "\\&")}`);
   output.after = "heading";
 }
 
 /** A block with no text leaves no trace. */
-function writeText(output: Output, roff: string): boolean {
+export function writeText(output: Output, roff: string): boolean {
   if (roff === "") return false;
   output.startBlock();
   output.lines.push(roff);
   return true;
+}
+
+function writeListing(output: Output, text: Inline): void {
+  output.indented(INDENT, () => writeUnfilled(output, ".EX", text, ".EE"));
 }
 
 function writeUnfilled(output: Output, open: string, text: Inline, close: string): void {

@@ -38,6 +38,7 @@ const LATIN_1 =
   "`A'A^A~A:AoAAE,C`E'E^E:E`I'I^I:I-D~N`O'O^O~O:Omu/O`U'U^U:U'YTPss" +
   "`a'a^a~a:aoaae,c`e'e^e:e`i'i^i:iSd~n`o'o^o~o:odi/o`u'u^u:u'yTp:y";
 
+const HYPHEN = 0x2d;
 const SPECIAL = /[^\n -&(-,.-[\]_a-}]/g;
 
 /** Line ends stay. The caller must `protect` each line that it starts. */
@@ -47,8 +48,10 @@ export function escapeText(text: string): string {
   while (SPECIAL.test(text)) {
     const at = SPECIAL.lastIndex - 1;
     const code = text.codePointAt(at) as number;
-    roff += text.slice(from, at) + (NAMED[text[at] as string] ?? escapeCode(code));
-    from = SPECIAL.lastIndex = code > 0xffff ? at + 2 : at + 1;
+    if (at > from) roff += text.slice(from, at);
+    roff += code === HYPHEN ? "\\-" : (NAMED[text.charAt(at)] ?? escapeCode(code));
+    from = at + 1;
+    if (code > 0xffff) SPECIAL.lastIndex = ++from;
   }
   return from === 0 ? text : roff + text.slice(from);
 }

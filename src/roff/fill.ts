@@ -2,13 +2,13 @@
 import { compiled } from "../patterns.js";
 import { BREAK, type Inline, LITERAL, ROMAN, type Run } from "../tree.js";
 import { escapeText, protect } from "./escape.js";
-import { fontOf, switchFont } from "./fonts.js";
+import { FONT, FONT_ESCAPES } from "./fonts.js";
 import { withBreakPoints } from "./long-words.js";
 
-const FONT = String.raw`\\f(?:\(BI|[RBI])`;
+const SWITCH = String.raw`\\f(?:\(BI|[RBI])`;
 /** What roff looks through to find the full stop at the end of a line. */
-const CLOSERS = String.raw`(?:${FONT}|\\\([rca]q|[)\]"]){0,4}`;
-const WORD_FOLLOWS = `(?!(?:${FONT})*(?: |$))`;
+const CLOSERS = String.raw`(?:${SWITCH}|\\\([rca]q|[)\]"]){0,4}`;
+const WORD_FOLLOWS = `(?!(?:${SWITCH})*(?: |$))`;
 const ABBREVIATION = String.raw`(?:\.|(?:^|[ (.])(?:[A-Za-z]|[Cc]f|vs|Mrs?|Ms|Dr|St|No|viz|resp|incl|approx))\.`;
 /** After these, only a capital shows that a new sentence starts. */
 const DOUBTFUL = String.raw`(?:\b(?:etc|al|esp|min|max|sec)\.|\d\.|[)\]"q])(?= +[a-z])`;
@@ -17,13 +17,19 @@ const SENTENCE_END = compiled(`[.?!](?<!${ABBREVIATION})${CLOSERS}(?<!${DOUBTFUL
 /** A single space, but not after a full stop: roff would take the line end for that of a sentence. */
 const BREAKING_SPACE = compiled(`(?<! |[.?!]${CLOSERS}) ${WORD_FOLLOWS}`, "y");
 
+const LINE_END = /\n\s*/g;
+const AFTER_STOP = /(?<=[.?!])(?!\S)/g;
+
 /** A longer sentence is wrapped, a little before this column. */
 const LONGEST_LINE = 80;
 const WRAP_COLUMN = 78;
 
 /** Lines of roff for a page `width` columns wide, with `lineBreak` in place of each forced break. */
 export function fill(runs: Inline, width: number, base: number = ROMAN, lineBreak = "\n.br\n"): string {
-  if (!runs.some(isBreak)) return fillLines(runs, width, base);
+  return runs.some(isBreak) ? fillParts(runs, width, base).join(lineBreak) : fillLines(runs, width, base);
+}
+
+function fillParts(runs: Inline, width: number, base: number): string[] {
   const parts: Inline[] = [[]];
   for (const run of runs) {
     if (isBreak(run)) parts.push([]);
@@ -31,7 +37,7 @@ export function fill(runs: Inline, width: number, base: number = ROMAN, lineBrea
   }
   const texts = parts.map((part) => fillLines(part, width, base));
   const shown = texts.slice(0, texts.findLastIndex(Boolean) + 1);
-  return shown.map((text) => text || "\\&").join(lineBreak);
+  return shown.map((text) => text || "\\&");
 }
 
 function isBreak({ style }: Run): boolean {
@@ -85,10 +91,14 @@ export function oneLine(runs: Inline, width: number, base: number): string {
     if (roff === "") piece = piece.trimStart();
     if (piece === "") continue;
     // No sentence ends inside literal text.
-    if (style & LITERAL) piece = piece.replace(/(?<=[.?!])(?!\S)/g, "\\&");
-    const next = fontOf(style | base);
-    roff += switchFont(font, next) + piece;
+    if (style & LITERAL) piece = piece.replace(AFTER_STOP, "\\&");
+    const next = (style | base) & FONT;
+    if (next !== font) roff += FONT_ESCAPES[next];
+    roff += piece;
     font = next;
   }
-  return withBreakPoints(roff.trimEnd().replace(/\n\s*/g, " ") + switchFont(font, ROMAN), width);
+  roff = roff.trimEnd();
+  if (roff.includes("\n")) roff = roff.replace(LINE_END, " ");
+  if (font !== ROMAN) roff += FONT_ESCAPES[ROMAN];
+  return roff.length > width ? withBreakPoints(roff, width) : roff;
 }

@@ -1,26 +1,22 @@
-import { BOLD, BREAK, type Inline, ITALIC, ROMAN } from "../tree.js";
+import { BOLD, BREAK, type Inline, ITALIC, ROMAN, type Run } from "../tree.js";
 import { escapeText } from "./escape.js";
 
-// Each font is named outright, since \fP remembers only one.
-const ESCAPES = ["\\fR", "\\fB", "\\fI", "\\f(BI"];
-
-export function fontOf(style: number): number {
-  return style & (BOLD | ITALIC);
-}
-
-export function switchFont(from: number, to: number): string {
-  return from === to ? "" : (ESCAPES[to] as string);
-}
+/** The bits of a style that choose the font. */
+export const FONT: number = BOLD | ITALIC;
+/** By those bits. Each font is named outright, since \fP remembers only one. */
+export const FONT_ESCAPES: readonly string[] = ["\\fR", "\\fB", "\\fI", "\\f(BI"];
 
 /** Text as it stands, line ends included. It starts and ends in the font `base`. */
 export function setAsTyped(runs: Inline, base: number = ROMAN): string {
   let roff = "";
   let font = base;
-  for (const { text, style } of runs) {
+  for (let index = 0; index < runs.length; index++) {
+    const { text, style } = runs[index] as Run;
     if (style & BREAK || text === "") continue;
-    const next = fontOf(style | base);
-    roff += switchFont(font, next) + escapeText(text);
+    const next = (style | base) & FONT;
+    if (next !== font) roff += FONT_ESCAPES[next];
+    roff += escapeText(text);
     font = next;
   }
-  return roff + switchFont(font, base);
+  return font === base ? roff : roff + FONT_ESCAPES[base];
 }

@@ -1,12 +1,15 @@
 import { widthOf } from "../characters.js";
 import { joinRuns, plainText, styled } from "../runs.js";
 import { type Block, BOLD, type Inline, type Item, type List, ROMAN, type Term } from "../tree.js";
-import { writeBlocks } from "./blocks.js";
+import { writeIndented, writeText } from "./blocks.js";
 import { argument, protect } from "./escape.js";
-import { oneLine } from "./fill.js";
+import { fill, oneLine } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
 import { labelsOf } from "./labels.js";
 import { INDENT, type Output } from "./output.js";
+
+const FIRST_TAG = `.TP ${INDENT}`;
+const NEXT_TAG = `.TQ ${INDENT}`;
 
 export function writeList(output: Output, list: List): void {
   if (list.style === "terms") {
@@ -25,11 +28,12 @@ export function writeList(output: Output, list: List): void {
 }
 
 function writeDefinition(output: Output, { terms, blocks }: Item): void {
-  let macro = ".TP";
-  for (const { text } of terms.length > 1 ? joinedIfTheyFit(terms, output.width) : terms) {
+  const { width } = output;
+  const tags = terms.length > 1 ? joinedIfTheyFit(terms, width) : terms;
+  for (let index = 0; index < tags.length; index++) {
     // The macro takes exactly one line as its tag.
-    output.lines.push(`${macro} ${INDENT}`, protect(oneLine(text, output.width, ROMAN)) || "\\&");
-    macro = ".TQ";
+    const tag = protect(oneLine((tags[index] as Term).text, width, ROMAN)) || "\\&";
+    output.lines.push(index === 0 ? FIRST_TAG : NEXT_TAG, tag);
   }
   writeContent(output, INDENT, blocks);
 }
@@ -42,9 +46,10 @@ function joinedIfTheyFit(terms: Term[], width: number): { text: Inline }[] {
 
 /** The first paragraph stands beside the label. The other blocks need an indent of their own. */
 function writeContent(output: Output, indent: number, blocks: Block[]): void {
-  const beside = blocks[0]?.kind === "paragraph" ? 1 : 0;
+  const first = blocks[0];
+  const beside = first?.kind === "paragraph" ? 1 : 0;
   output.after = "heading";
-  output.narrowed(indent, () => writeBlocks(output, blocks.slice(0, beside)));
-  if (blocks.length > beside) output.indented(indent, () => writeBlocks(output, blocks.slice(beside)));
+  if (first?.kind === "paragraph") writeText(output, fill(first.text, output.widthLess(indent)));
+  if (blocks.length > beside) writeIndented(output, indent, blocks.slice(beside));
   output.after = "text";
 }

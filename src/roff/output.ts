@@ -14,7 +14,12 @@ export class Output {
   private indent = 0;
 
   get width(): number {
-    return Math.max(MINIMUM_WIDTH, BODY_WIDTH - this.indent);
+    return this.widthLess(0);
+  }
+
+  /** The room for text that a `.TP` or `.IP` indents. */
+  widthLess(columns: number): number {
+    return Math.max(MINIMUM_WIDTH, BODY_WIDTH - this.indent - columns);
   }
 
   /** Removes the lines so far, and returns them as text. */
@@ -29,19 +34,14 @@ export class Output {
     this.after = "text";
   }
 
-  /** Runs `write` with less room, for text that a `.TP` or `.IP` indents. */
-  narrowed(columns: number, write: () => void): void {
-    this.indent += columns;
-    write();
-    this.indent -= columns;
-  }
-
   /** mandoc objects to an empty `.RS` block, so none is left. */
   indented(columns: number, write: () => void): void {
     const length = this.lines.push(`.RS ${columns}`);
     // `.RS` breaks the line by itself.
     if (this.after === "title") this.after = "heading";
-    this.narrowed(columns, write);
+    this.indent += columns;
+    write();
+    this.indent -= columns;
     if (this.lines.length === length) this.lines.pop();
     else this.lines.push(".RE");
     this.after = this.lines.length < length ? this.after : "text";

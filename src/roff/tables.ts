@@ -1,5 +1,5 @@
 import { type Block, BOLD, type Cell, ROMAN, type Slot, type Table } from "../tree.js";
-import { writeBlocks } from "./blocks.js";
+import { writeBlocks, writeIndented } from "./blocks.js";
 import { fitColumns, GUTTER, measure, spanAt } from "./columns.js";
 import { protect } from "./escape.js";
 import { fill } from "./fill.js";
@@ -49,7 +49,7 @@ function writeStacked(output: Output, [first, ...others]: Cell[]): void {
   writeBlocks(output, blocks);
   if (blocks.length === 1 && blocks[0]?.kind === "paragraph" && output.after === "text") output.after = "title";
   const rest = others.flatMap((cell) => cell.blocks);
-  output.indented(INDENT, () => writeBlocks(output, rest));
+  writeIndented(output, INDENT, rest);
   if (output.after === "heading" && blocks.length > 0) output.after = "text";
 }
 
