@@ -1,7 +1,12 @@
-import { type Inline, LITERAL, ROMAN } from "./tree.js";
+import { type Inline, LITERAL, ROMAN, type Run } from "./tree.js";
 
 export function styled(text: string, style: number = ROMAN): Inline {
-  return [{ text, style }];
+  return [runOf(text, style)];
+}
+
+// Apart from `styled`, since V8 copies a literal that holds another one in slow runtime code.
+function runOf(text: string, style: number): Run {
+  return { text, style };
 }
 
 /** Changes the runs in place, because a cross reference fills in its run later. */

@@ -13,7 +13,7 @@ import { State } from "./state.js";
 import { titleBlocks } from "./titles.js";
 
 /** The blocks to gather before they are handed on. */
-const PORTION = 100;
+const PORTION = 16;
 
 /** Yields the blocks in portions, so that a long page is never in memory as a whole. */
 export function* parseBody(state: State): Generator<Block[]> {

@@ -55,10 +55,8 @@ function openList(state: State, marker: Marker, line: Line): OpenList {
   return open;
 }
 
-// V8 copies a literal that holds other literals in slow runtime code, so the arrays are made apart.
-function newItem(): Item {
-  const terms: Term[] = [];
-  const blocks: Block[] = [];
+// V8 copies a literal that holds other literals in slow runtime code, so the arrays are parameters.
+function newItem(terms: Term[] = [], blocks: Block[] = []): Item {
   return { terms, checked: undefined, blocks };
 }
 
