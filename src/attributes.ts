@@ -75,13 +75,10 @@ export class Attributes {
   ) {
     for (const [key, value] of Object.entries(given)) {
       const name = normalName(key);
-      const soft = key.endsWith("@") || value?.endsWith("@");
+      const softValue = !key.endsWith("@") && value?.endsWith("@");
       this.locked.delete(name);
-      this.set(
-        name,
-        key.includes("!") ? undefined : key.endsWith("@") ? (value ?? undefined) : value?.replace(/@$/, ""),
-      );
-      if (!soft) this.locked.add(name);
+      this.set(name, key.includes("!") || value === null ? undefined : softValue ? value.slice(0, -1) : value);
+      if (!key.endsWith("@") && !softValue) this.locked.add(name);
     }
     for (const name of ["backend", "doctype"]) {
       this.values.set(name, "manpage");

@@ -8,7 +8,8 @@ import { emptyMetadata, stepsOf } from "./metadata.js";
 import type { State } from "./state.js";
 import { addVerbatim, VERBATIM_STYLES } from "./verbatim.js";
 
-const ADMONITION = /^(NOTE|TIP|IMPORTANT|WARNING|CAUTION):[ \t\u00a0]+/;
+/** How an admonition or a quotation starts. */
+const OPENING = /^(?:(NOTE|TIP|IMPORTANT|WARNING|CAUTION):[ \t\u00a0]+|> |")/;
 const HARD_BREAKS: Steps = [...NORMAL.slice(0, -1), "hardbreaks"];
 
 /** A paragraph with one of these styles is not literal, even if it is indented. */
@@ -39,12 +40,15 @@ export function readParagraph(state: State, first: Line): void {
   }
   const isAdjacent = state.gap === 0 && !state.attaching && state.innermostList;
   const lines = readText(state, first, isAdjacent ? isItem : isSibling);
-  if (style === "comment" || (!style && addQuotation(state, lines))) return;
+  if (style === "comment") return;
+  const opening = style ? null : OPENING.exec(first.text);
+  const admonition = opening?.[1];
+  if (opening && !admonition && addQuotation(state, first, lines)) return;
 
-  const label = style ? null : ADMONITION.exec(first.text);
-  const content = label || state.metadata ? addCompound(state, label?.[1] ?? style) : state.target;
-  const { text } = joinLines(lines);
-  content.push(paragraphOf(state, { text: label ? text.slice(label[0].length) : text, lines }));
+  const content = admonition || state.metadata ? addCompound(state, admonition ?? style) : state.target;
+  const passage = joinLines(lines);
+  if (admonition) passage.text = passage.text.slice(opening[0].length);
+  content.push(paragraphOf(state, passage));
 }
 
 export function paragraphOf(state: State, passage: Passage): Block {
@@ -84,10 +88,8 @@ function endsLiteral(line: Line, state: State): boolean {
 }
 
 /** Markdown's `> text`, or a paragraph in double quotes. Either may end in `-- who, work`. */
-function addQuotation(state: State, lines: Line[]): boolean {
-  const first = lines[0];
-  const isMarkdown = first?.text.startsWith("> ");
-  if (!first || !(isMarkdown || first.text.startsWith('"'))) return false;
+function addQuotation(state: State, first: Line, lines: Line[]): boolean {
+  const isMarkdown = first.text.startsWith(">");
   const body = isMarkdown ? lines.map((line) => withText(line, line.text.replace(/^>(?: |$)/, ""))) : [...lines];
   const credit = body.at(-1)?.text.startsWith("-- ") ? body.pop()?.text.slice(3) : undefined;
   if (!isMarkdown && !(credit && body.at(-1)?.text.endsWith('"'))) return false;

@@ -1,6 +1,13 @@
 // V8's defaults suit a server that runs for days. A run of this program lasts a second at most, so
 // it gains more from quick compilation and a small, warm young generation than from the best code.
-const FLAGS = ["--no-turbo-inlining", "--no-parallel-scavenge", "--semi-space-growth-factor=1"];
+const FLAGS = [
+  "--no-turbo-inlining",
+  "--no-turbo-escape",
+  "--no-turbo-load-elimination",
+  "--no-turbo-loop-peeling",
+  "--no-parallel-scavenge",
+  "--semi-space-growth-factor=1",
+];
 /** Below this many bytes of input, loading `node:v8` costs more than the flags save. */
 const THRESHOLD = 64 * 1024;
 /** A later V8 might not know the flags, and would say so on standard error. */

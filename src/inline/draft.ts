@@ -14,7 +14,7 @@ export type Mark =
 
 // Each mark takes up one character, so that patterns see punctuation there. The character means
 // nothing by itself: only an entry in `marks` makes a mark, so no document can forge one.
-const STAND_IN = "\x7f";
+export const STAND_IN = "\x7f";
 
 export function symbol(text: string, typed: string = text): Mark {
   return { kind: "symbol", text, typed };
@@ -127,7 +127,7 @@ export class Draft {
   }
 
   markAt(offset: number): Mark | undefined {
-    return this.text[offset] === STAND_IN ? this.marksIn(offset, offset + 1)[0]?.part : undefined;
+    return this.marksIn(offset, offset + 1)[0]?.part;
   }
 
   /** Whether a literal span, such as monospace, is open at an offset. */

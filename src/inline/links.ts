@@ -2,10 +2,11 @@ import type { Context } from "../context.js";
 import { parseAttributeList } from "../read/attribute-list.js";
 import { styled } from "../runs.js";
 import { LITERAL } from "../tree.js";
-import type { Draft, Mark } from "./draft.js";
+import { type Draft, type Mark, STAND_IN } from "./draft.js";
 import { CLOSING_BRACKET, finder, rewrite, unescapeBrackets } from "./search.js";
 
 const HEAD = /link:|mailto:|(?:https?|file|ftp|irc):\/\//g;
+const STOP = new RegExp(`[>${STAND_IN}]`, "g");
 
 function address(text: string): Mark {
   return { kind: "runs", runs: styled(text, LITERAL) };
@@ -15,6 +16,7 @@ function address(text: string): Mark {
 export function applyLinks(draft: Draft, context: Context): void {
   const { text } = draft;
   const findTargetEnd = finder(text, /[\s[\]]/g);
+  const findStop = finder(text, STOP);
   const findClose = finder(text, CLOSING_BRACKET);
   rewrite(draft, HEAD, ({ index: start, 0: head }) => {
     const isUrl = head.endsWith("/");
@@ -25,7 +27,7 @@ export function applyLinks(draft: Draft, context: Context): void {
     const close = text[open] === "[" && open > rest && text[rest] !== ":" ? findClose(open) : Infinity;
     if (close === Infinity && !isUrl) return undefined;
 
-    const end = close === Infinity ? bareUrlEnd(draft, rest, Math.min(open, text.length)) : close + 1;
+    const end = close === Infinity ? bareUrlEnd(draft, rest, Math.min(open, text.length), findStop) : close + 1;
     if (escaped) draft.remove(start - 1, 1);
     else if (close === Infinity) draft.replace(start, end, address(draft.plain(start, end)));
     else writeLink(draft, context, head, start, open, close);
@@ -37,12 +39,13 @@ function mayPrecedeUrl(draft: Draft, at: number): boolean {
   return at < 0 || /[\s<>()[\];"'&]/.test(draft.text.charAt(at)) || draft.markAt(at)?.kind === "open";
 }
 
-function bareUrlEnd(draft: Draft, from: number, limit: number): number {
-  let end = from;
-  for (; end < limit && draft.text[end] !== ">"; end++) {
-    const kind = draft.markAt(end)?.kind;
-    if (kind && kind !== "symbol") break;
+/** An address ends at `>`, and at any mark but a symbol. */
+function bareUrlEnd(draft: Draft, from: number, limit: number, findStop: (from: number) => number): number {
+  let end = findStop(from);
+  while (end < limit && draft.text[end] !== ">" && (draft.markAt(end)?.kind ?? "symbol") === "symbol") {
+    end = findStop(end + 1);
   }
+  end = Math.min(end, limit);
   while (end > from && ".,;:!?)".includes(draft.text.charAt(end - 1))) end--;
   return end;
 }

@@ -41,7 +41,7 @@ export function forEachSpan<F extends Form>(
   const { open, fit } = form;
   let next = text.indexOf(open);
   if (next < 0) return;
-  const roles = text.includes("]") ? findRoles(text, open) : undefined;
+  const roles = text.includes("]") && text.includes(`]${open}`) ? findRoles(text, open) : undefined;
   let done = 0;
   // A closer is valid or not whatever its opener, so a failed search is never repeated.
   let noCloserFrom = text.length;
@@ -74,7 +74,6 @@ export function forEachSpan<F extends Form>(
 
 /** The brackets that touch an opener, last first. */
 function findRoles(text: string, open: string): Role[] {
-  if (!text.includes(`]${open}`)) return [];
   return Array.from(text.matchAll(/\[[^[\]]+\]/g), ({ index, 0: role }) => ({ start: index, end: index + role.length }))
     .filter(({ end }) => text.startsWith(open, end))
     .reverse();

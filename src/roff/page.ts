@@ -12,25 +12,26 @@ const INDEXED_HEADING = /^(?:NAME|NOM|NOMBRE|NOME|BEZEICHNUNG|NAAM|NAMN|NAVN|NAZ
 
 export function writePage<Piece>({ header, sections }: Page, store: (roff: string) => Piece): Piece[] {
   const output = new Output();
-  if (header) writeHeader(output, header);
+  const isIndexedApart = header !== undefined && needsIndexLine(header);
+  if (header) writeHeader(output, header, isIndexedApart);
   const pieces: Piece[] = [];
   for (const blocks of sections) {
     writeBlocks(output, blocks);
     if (output.lines.length > 0) pieces.push(store(output.take()));
   }
-  const preamble = header && preambleOf(output, header);
+  const preamble = header && preambleOf(output, isIndexedApart);
   if (preamble) pieces.unshift(store(preamble));
   return pieces;
 }
 
 /** The first line tells man to run tbl, and groff how to read the line for the indexer. */
-function preambleOf(output: Output, header: Header): string {
-  const coding = needsIndexLine(header) ? " -*- coding: UTF-8 -*-" : "";
+function preambleOf(output: Output, isIndexedApart: boolean): string {
+  const coding = isIndexedApart ? " -*- coding: UTF-8 -*-" : "";
   if (output.hasTable) return `'\\" t${coding}\n`;
   return coding && `.\\"${coding}\n`;
 }
 
-function writeHeader(output: Output, header: Header): void {
+function writeHeader(output: Output, header: Header, isIndexedApart: boolean): void {
   const { names, purpose, section, date, source, manual, nameHeading } = header;
   const title = escapeText((names[0] ?? "").toUpperCase());
   // mandoc cannot read a date whose hyphens are escaped.
@@ -44,7 +45,7 @@ function writeHeader(output: Output, header: Header): void {
   // With no title for the manual, the formatter supplies that of the section.
   while (fields.length > 3 && fields.at(-1) === "") fields.pop();
   output.lines.push(`.TH ${fields.map(argument).join(" ")}`, ...SETUP);
-  if (needsIndexLine(header)) output.lines.push(".ig", ".SH NAME", indexLine(header), ".SH", "..");
+  if (isIndexedApart) output.lines.push(".ig", ".SH NAME", indexLine(header), ".SH", "..");
 
   writeHeading(output, ".SH", styled(nameHeading.toUpperCase()));
   output.lines.push(protect(escapeText(`${names.join(", ")} - ${purpose}`.replace(/\s+/g, " ")).trimEnd()));
