@@ -19,9 +19,9 @@ export function isSpace(text: string, at: number): boolean {
   return code === 32 || code === 10 || code === 9;
 }
 
-/** Terminal columns: two for East Asian scripts and emoji, none for accents and joiners. */
+/** Terminal columns: two for East Asian scripts, emoji and a control character as ^A, none for accents and joiners. */
 export function columnsOf(code: number): number {
-  if (code < 0x300) return 1;
+  if (code < 0x300) return (code < 0x20 && code !== 9 && code !== 10) || code === 0x7f ? 2 : 1;
   if (code <= 0x36f || (code >= 0x200b && code <= 0x200d) || code === 0x2060) return 0;
   const wide =
     (code >= 0x2e80 && code <= 0xa4cf) ||
@@ -33,7 +33,7 @@ export function columnsOf(code: number): number {
 }
 
 export function widthOf(text: string): number {
-  if (!/[\u0300-\uffff]/.test(text)) return text.length;
+  if (!/[^ -~\x80-\u02ff]/.test(text)) return text.length;
   let width = 0;
   for (const character of text) width += columnsOf(character.codePointAt(0) ?? 0);
   return width;

@@ -57,6 +57,10 @@ test("a stated date beats the default one", () => {
   assert.equal(dateOf(page().replace("\n", "\n:revdate: 2002-02-02\n")), "2002-02-02");
 });
 
+test("a control character takes two columns of a table, as it prints", () => {
+  assert.match(convert(page("|===\nl|a\x01b\n|===")).roff, /^lw\(4n\)\.\na\\\(haAb$/m);
+});
+
 test("conversions share no state", () => {
   convert(":a: one\n:man-macros: x\n{counter:n} footnote:[f] [[id,label]]", { embedded: true });
   assert.equal(body("{a} x:y[1] {counter:n} <<id>>"), "{a} x:y[1] 1 [id]");

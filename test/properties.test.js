@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { convert } from "asciiman";
 import { readFixtures } from "./support/fixtures.js";
-import { mutated, randomSource, wellFormed } from "./support/generate.js";
+import { inlineJumble, mutated, randomSource, wellFormed } from "./support/generate.js";
 import { textOf } from "./support/roff.js";
 import { page } from "./support/run.js";
 
@@ -59,6 +59,16 @@ test("a mutated document gives sound roff or an error, and never throws", () => 
     const failed = diagnostics.some(({ severity }) => severity === "error");
     assert.equal(roff === "", failed);
     assertSound(roff);
+  });
+});
+
+test("skipping the passes that a text cannot need changes nothing", () => {
+  forEachSeed(inlineJumble, (text) => {
+    for (const attributes of [{}, { "compat-mode": "", experimental: "" }]) {
+      const roffOf = (start) => convert(`${start} ${text} x`, { embedded: true, attributes }).roff;
+      // An anchor prints nothing, but makes every pass run.
+      assert.equal(roffOf("x"), roffOf("x[[anchor]]"));
+    }
   });
 });
 

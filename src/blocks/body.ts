@@ -1,4 +1,4 @@
-// The block state machine. Each turn takes one line, and the rule that claims it may read on.
+// The block state machine. Each turn takes one line, and the reader for its kind may read on.
 import { type Line, sourceOf } from "../read/lines.js";
 import { Reader } from "../read/reader.js";
 import type { Block } from "../tree.js";

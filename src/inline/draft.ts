@@ -2,6 +2,7 @@ import type { Place } from "../diagnostics.js";
 import { firstLineOf, type Line, type Passage } from "../read/lines.js";
 import { plainText } from "../runs.js";
 import { type Inline, LITERAL } from "../tree.js";
+import { applyEdits, type Edit, type Move, type Placed } from "./edits.js";
 
 /** Something that an earlier step recognized, and that later steps must leave alone. */
 export type Mark =
@@ -12,27 +13,8 @@ export type Mark =
   /** Text goes to the footnote from here on, or back to the paragraph if there is none. */
   | { kind: "divert"; footnote: Inline | undefined };
 
-// Each mark takes up one character, so that patterns see punctuation there. The character means
-// nothing by itself: only an entry in `marks` makes a mark, so no document can forge one.
-export const STAND_IN = "\x7f";
-
 export function symbol(text: string, typed: string = text): Mark {
   return { kind: "symbol", text, typed };
-}
-
-/** A part that takes the place of a range. In a draft's marks, `at` follows the text as it changes. */
-interface Edit<Part = string | Mark> {
-  at: number;
-  end: number;
-  part: Part;
-}
-
-export type Placed = Omit<Edit<Mark>, "end">;
-
-/** From this offset on, a step moved the text by `shift`. */
-interface Move {
-  at: number;
-  shift: number;
 }
 
 /** The moves of the latest step that made any. */
@@ -71,54 +53,12 @@ export class Draft {
   }
 
   commit(): void {
-    const { edits } = this;
-    const count = edits.length;
-    if (count === 0) return;
-    const { text: old, marks: earlier } = this;
-    const marks: Placed[] = [];
-    let moves: Move[] | undefined;
-    let text = "";
-    let read = 0;
-    let shift = 0;
-    let kept = 0;
-    let next = earlier.length > 0 ? earlier[0] : undefined;
-    for (let index = 0; index < count; index++) {
-      const edit = edits[index] as Edit;
-      const { at, end, part } = edit;
-      for (; next && next.at < at; next = earlier[++kept]) {
-        next.at += shift;
-        marks.push(next);
-      }
-      if (at > read) text += old.slice(read, at);
-      if (typeof part === "string") {
-        text += part;
-      } else {
-        edit.at = text.length;
-        marks.push(edit as Edit<Mark>);
-        text += STAND_IN;
-      }
-      // The edges of spans outlive the text round them, so that every span still closes.
-      for (; next && next.at < end; next = earlier[++kept]) {
-        if (!("style" in next.part)) continue;
-        next.at = text.length;
-        marks.push(next);
-        text += STAND_IN;
-      }
-      read = end;
-      if (text.length - end !== shift) {
-        shift = text.length - end;
-        moves ??= [];
-        moves.push({ at: text.length, shift });
-      }
-    }
-    for (; next; next = earlier[++kept]) {
-      next.at += shift;
-      marks.push(next);
-    }
-    this.text = text + old.slice(read);
+    if (this.edits.length === 0) return;
+    const { text, marks, moves } = applyEdits(this.text, this.marks, this.edits);
+    this.text = text;
     this.marks = marks;
     this.edits = [];
-    if (moves) this.history = { moves, before: this.history };
+    if (moves.length > 0) this.history = { moves, before: this.history };
   }
 
   /** The marks from `start` up to `end`. */

@@ -1,5 +1,6 @@
 import { BOLD, type Inline, ITALIC, LITERAL, ROMAN } from "../tree.js";
-import type { Draft, Placed } from "./draft.js";
+import type { Draft } from "./draft.js";
+import type { Placed } from "./edits.js";
 
 /** Turns a finished draft into runs. Spans may cross, so each style counts its open spans. */
 export function fold({ text, marks }: Draft): Inline {

@@ -21,10 +21,11 @@ import { NORMAL, parseSteps, type Step, type Steps, VERBATIM } from "./steps.js"
 
 type Pass = (draft: Draft, context: Context) => void;
 
-// Most text has no markup at all, and most markup is only fonts, passthroughs and punctuation.
+// Most text has no markup at all, and most markup needs only three passes. A property test
+// shows that skipping the others changes nothing.
+const COMMON = compiled(/[*_`#^~'<&]|--|\([CRT]/.source);
+const RARE = compiled(/[[\\{+$>]|\(\(|<<|:\/\//.source);
 const MACRO = /[[\\]|\(\(|<<|:\/\//;
-const RARE = compiled(String.raw`[[\\{+$>]|\(\(|<<|:\/\/`);
-const MARKUP = compiled(String.raw`[[\\{+$>*_\`#^~'<&]|--|\([(CRT]|:\/\/`);
 
 interface MacroPass {
   /** The text that it cannot do without. */
@@ -60,9 +61,10 @@ const PASSES: Record<Step, Pass> = {
 
 export function parseInline(context: Context, passage: Passage, steps: Steps = NORMAL): Inline {
   const { text } = passage;
-  if (steps === NORMAL ? !MARKUP.test(text) : steps === VERBATIM && !text.includes(">")) return styled(text);
+  if (steps === VERBATIM && !text.includes(">")) return styled(text);
+  if (steps !== NORMAL || RARE.test(text)) return applySteps(new Draft(passage), context, steps);
+  if (!COMMON.test(text)) return styled(text);
   const draft = new Draft(passage);
-  if (steps !== NORMAL || RARE.test(text)) return applySteps(draft, context, steps);
   setConstrainedAside(draft, context);
   applyFormatting(draft, context);
   applyReplacements(draft, context);

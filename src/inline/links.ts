@@ -2,7 +2,8 @@ import type { Context } from "../context.js";
 import { parseAttributeList } from "../read/attribute-list.js";
 import { styled } from "../runs.js";
 import { LITERAL } from "../tree.js";
-import { type Draft, type Mark, STAND_IN } from "./draft.js";
+import type { Draft, Mark } from "./draft.js";
+import { STAND_IN } from "./edits.js";
 import { CLOSING_BRACKET, finder, rewrite, unescapeBrackets } from "./search.js";
 
 const HEAD = /link:|mailto:|(?:https?|file|ftp|irc):\/\//g;

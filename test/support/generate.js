@@ -38,6 +38,18 @@ export function wellFormed({ pick, several }) {
   return { body, count };
 }
 
+const SIGNS = [
+  ..."*_`#^~+\\'\".,:;@$<>&-=()[]{}/",
+  ...["--", "...", "++", "$$", "((a))", "<<a>>", "->", "<=", "(C)", "(R)", "(TM)"],
+];
+const WORDS = ["a", "a", " ", " ", "1", "{sp}", "&#65;", "http://a", "man:a[1]", "a@b.cc", " +\nx"];
+
+/** A few words and inline signs, so that many lines hold only one kind of markup. */
+export function inlineJumble({ pick, several }) {
+  const signs = several(2, () => pick(SIGNS));
+  return several(8, () => pick(pick([signs, WORDS]))).join("");
+}
+
 const FRAGMENTS = [
   ..."*_`#^~+\\'\".,:;|!{}[]()<>&-= \t\n\n\n\0\x1b\x7f\u00a0\u2028\ud800é漢",
   ...["\n.", "\n'", "\n.so x\n", "\\fB", "\\*(x", "T}", "T{", "\n+\n", "::", " +\n", "\n|===\n", "\n--\n", "\n----\n"],
