@@ -21,13 +21,16 @@ export function fold({ text, marks }: Draft): Inline {
     if (at > from) pending += text.slice(from, at);
     from = at + 1;
     const { kind } = mark;
-    if (kind === "symbol") {
-      pending += style & LITERAL ? mark.typed : mark.text;
+    if (kind === "symbol" && (style & LITERAL || mark.text === mark.typed)) {
+      pending += mark.typed;
       continue;
     }
     if (pending) output.push({ text: pending, style: style & ~outer });
     pending = "";
-    if (kind === "runs") {
+    if (kind === "symbol") {
+      // In a run of its own, a curly quote does not make V8 store all text round it in two bytes.
+      output.push({ text: mark.text, style: style & ~outer });
+    } else if (kind === "runs") {
       for (const run of mark.runs) {
         run.style |= style & ~outer;
         output.push(run);
