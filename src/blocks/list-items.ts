@@ -13,18 +13,9 @@ const LEADING_ANCHOR = new RegExp(`^${ANCHOR.source}`);
 /** A marker that is open returns to its list, and any other starts a nested one. */
 export function readListItem(state: State, line: Line, marker: Marker): void {
   const level = state.levelOf(marker);
-  if (level >= 0) {
-    state.closeLists(level + 1);
-    if (state.metadata) state.add(titleBlocks(state));
-  }
-  const open = level >= 0 ? (state.innermostList as OpenList) : openList(state, marker, line);
+  const open = level < 0 ? openList(state, marker, line) : returnToList(state, level);
   state.metadata = undefined;
 
-  // Terms with no text between them share one definition.
-  if (level >= 0 && !awaitsText(open)) {
-    open.item = newItem();
-    open.list.items.push(open.item);
-  }
   if (marker.family === "term") addTerm(state, open.item, marker.label, line);
   else checkNumber(state, open, marker, line);
 
@@ -52,6 +43,18 @@ function openList(state: State, marker: Marker, line: Line): OpenList {
   state.target.push(list);
   const open = { marker, list, item };
   state.openList(open, line);
+  return open;
+}
+
+function returnToList(state: State, level: number): OpenList {
+  state.closeLists(level + 1);
+  state.add(titleBlocks(state));
+  const open = state.innermostList as OpenList;
+  // Terms with no text between them share one definition.
+  if (!awaitsText(open)) {
+    open.item = newItem();
+    open.list.items.push(open.item);
+  }
   return open;
 }
 

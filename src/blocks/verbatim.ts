@@ -3,7 +3,7 @@ import { decodeReferences } from "../inline/entities.js";
 import { parseInline } from "../inline/inline.js";
 import { NORMAL, VERBATIM } from "../inline/steps.js";
 import { formatSynopsis } from "../inline/synopsis.js";
-import { expandTabs, indentOf, joinLines, type Line, type Passage, reindent, TAB_STOP } from "../read/lines.js";
+import { expandTabs, joinLines, type Line, type Passage, reindent, TAB_STOP } from "../read/lines.js";
 import { plainText } from "../runs.js";
 import { LITERAL, ROMAN } from "../tree.js";
 import { attribution } from "./compound.js";
@@ -33,7 +33,7 @@ export function addVerbatim(state: State, style: string, lines: Line[], isIndent
 function layOut({ context, metadata }: State, all: Line[], isIndented: boolean): Passage {
   const lines = all.slice(Math.max(0, all.findIndex(hasText)), all.findLastIndex(hasText) + 1);
   // As in Asciidoctor, a tab counts as one character in the indentation that makes a paragraph literal.
-  const { text } = joinLines(lines, isIndented ? sharedIndent(lines) : 0);
+  const text = isIndented ? reindent(lines.map((line) => line.text)).join("\n") : joinLines(lines).text;
   const stated = metadata?.named.get("indent");
   if (!lines[0] || (stated === undefined && !text.includes("\t"))) return { text, lines };
 
@@ -47,10 +47,6 @@ function layOut({ context, metadata }: State, all: Line[], isIndented: boolean):
 
 function hasText({ kind }: Line): boolean {
   return kind !== "blank";
-}
-
-function sharedIndent(lines: Line[]): number {
-  return lines.reduce((least, { text }) => Math.min(least, indentOf(text)), Infinity);
 }
 
 /** A `++++` block is the author's own roff. */

@@ -17,8 +17,9 @@ export function planFiles(jobs: Job[], options: Options): Map<Job, OutputFile[]>
   const plan = new Map(jobs.map((job) => [job, filesOf(job, options)]));
   const owners = new Map<string, Job>();
   const claim = (job: Job, file: OutputFile): void => {
-    const owner = owners.get(resolve(file.path)) ?? job;
-    owners.set(resolve(file.path), owner);
+    const path = resolve(file.path);
+    const owner = owners.get(path) ?? job;
+    owners.set(path, owner);
     if (owner !== job) fail(job, `it would overwrite ${file.path}, which ${displayName(owner.input)} writes`);
   };
   // A real page has the first claim to a name.

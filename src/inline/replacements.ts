@@ -18,9 +18,9 @@ const SYMBOLS: Record<string, string> = {
   "<=": "\u21d0",
 };
 
-// Three dots only lose their escape: people search for them, and terminals show them better than an ellipsis.
 // The hyphens that start an option are common and never a dash, so the pattern passes them by.
 const HYPHENS = String.raw`--(?:(?!\w)|(?<=[\w\\\xaa-\uffff]--))`;
+// Three dots only lose their escape: people search for them, and terminals show them better than an ellipsis.
 const CANDIDATE = compiled(
   String.raw`\((?:C|R|TM)\)|${HYPHENS}|\.\.\.(?<=\\...)|\`?'|[-=]>|<[-=](?!>)|${CHARACTER_REFERENCE.source}`,
   "g",

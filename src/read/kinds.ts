@@ -53,10 +53,8 @@ export interface Marker {
 
 /** A heading or a title may hold `:: `. Where it cannot be one of those, it is a term. */
 export function markerOf(text: string, kind: Kind): Marker | undefined {
-  if (kind !== "text") {
-    if (kind === "blank" || kind === "delimiter" || kind === "comment") return undefined;
-    if (kind === "item") return itemMarker(text.trimStart());
-  }
+  if (kind === "blank" || kind === "delimiter" || kind === "comment") return undefined;
+  if (kind === "item") return itemMarker(text.trimStart());
   const end = TERM_END.exec(text);
   const label = end && text.slice(0, end.index).trim();
   if (!label) return undefined;

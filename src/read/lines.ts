@@ -79,13 +79,9 @@ export function passageOf(text: string, line: Line): Passage {
   return { text, lines: [line] };
 }
 
-/** Each line loses its first `margin` characters. */
-export function joinLines(lines: Line[], margin = 0): Passage {
-  let text = "";
-  for (let index = 0; index < lines.length; index++) {
-    const line = (lines[index] as Line).text;
-    text += (index > 0 ? "\n" : "") + (margin > 0 ? line.slice(margin) : line);
-  }
+export function joinLines(lines: Line[]): Passage {
+  let text = lines[0]?.text ?? "";
+  for (let index = 1; index < lines.length; index++) text += `\n${(lines[index] as Line).text}`;
   return { text, lines };
 }
 

@@ -1,6 +1,6 @@
 import { upperCased } from "../runs.js";
 import { type Block, BOLD, type Inline, LITERAL } from "../tree.js";
-import { argument, escapeText, protectLines } from "./escape.js";
+import { argument, escapeText, protect } from "./escape.js";
 import { fill } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
 import { writeList } from "./lists.js";
@@ -72,7 +72,7 @@ function writeListing(output: Output, text: Inline): void {
 
 function writeUnfilled(output: Output, open: string, text: Inline, close: string): void {
   const roff = setAsTyped(text);
-  if (roff) writeText(output, `${open}\n${protectLines(roff)}\n${close}`);
+  if (roff) writeText(output, `${open}\n${roff.split("\n").map(protect).join("\n")}\n${close}`);
 }
 
 function writeRaw(output: Output, text: Inline): void {

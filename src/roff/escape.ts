@@ -73,10 +73,6 @@ export function protect(line: string): string {
   return first === "." || (first === "T" && line[1] === "}") ? `\\&${line}` : line;
 }
 
-export function protectLines(lines: string): string {
-  return lines.replace(/^(?=\.|T\})/gm, "\\&");
-}
-
 /** Makes one macro argument of escaped text. */
 export function argument(roff: string): string {
   const text = roff.replaceAll('"', "\\(dq").replaceAll("\n", " ");

@@ -100,5 +100,5 @@ export function oneLine(runs: Inline, width: number, base: number): string {
   roff = roff.trimEnd();
   if (roff.includes("\n")) roff = roff.replace(LINE_END, " ");
   if (font !== ROMAN) roff += FONT_ESCAPES[ROMAN];
-  return roff.length > width ? withBreakPoints(roff, width) : roff;
+  return withBreakPoints(roff, width);
 }

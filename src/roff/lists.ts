@@ -46,10 +46,10 @@ function joinedIfTheyFit(terms: Term[], width: number): { text: Inline }[] {
 
 /** The first paragraph stands beside the label. The other blocks need an indent of their own. */
 function writeContent(output: Output, indent: number, blocks: Block[]): void {
-  const first = blocks[0];
-  const beside = first?.kind === "paragraph" ? 1 : 0;
+  const beside = blocks[0]?.kind === "paragraph" ? blocks[0] : undefined;
+  const below = beside ? blocks.slice(1) : blocks;
   output.after = "heading";
-  if (first?.kind === "paragraph") writeText(output, fill(first.text, output.widthLess(indent)));
-  if (blocks.length > beside) writeIndented(output, indent, blocks.slice(beside));
+  if (beside) writeText(output, fill(beside.text, output.widthLess(indent)));
+  if (below.length > 0) writeIndented(output, indent, below);
   output.after = "text";
 }
