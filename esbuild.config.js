@@ -1,43 +1,41 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { devNull } from "node:os";
-import { Script } from "node:vm";
+import { execFileSync } from "node:child_process";
+import { readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
-const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-const shared = { bundle: true, target: "node20", logLevel: "warning" };
+const { version, bin } = JSON.parse(readFileSync("package.json", "utf8"));
+const shared = { bundle: true, logLevel: "warning" };
 // On the neutral platform, an import of a Node module in the core fails the build.
-const library = { ...shared, entryPoints: ["src/index.ts"], platform: "neutral" };
-const program = {
-  ...shared,
-  platform: "node",
-  supported: { "dynamic-import": false },
-  define: { PACKAGE_VERSION: JSON.stringify(version) },
-};
+const library = { ...shared, entryPoints: ["src/index.ts"], platform: "neutral", target: "node20" };
 
+const bannerOf = (name) => `#!/usr/bin/env node
+// ${name} ${version}, under the 0BSD licence. This file needs nothing but Node.js.
+"use strict";
+if (parseInt(process.versions.node, 10) < 20) {
+  console.error("${name}: error: it needs Node.js 20 or later, and this is " + process.version);
+  process.exit(1);
+}`;
+
+const program = (name) => ({
+  ...shared,
+  entryPoints: [`src/cli/${name.replace("asciiman-", "")}/main.ts`],
+  outfile: `dist/${name}.cjs`,
+  platform: "node",
+  // An old Node must parse the whole file before the banner can turn it away.
+  target: "node10",
+  banner: { js: bannerOf(name) },
+  define: { PROGRAM_NAME: JSON.stringify(name), PACKAGE_VERSION: JSON.stringify(version) },
+  minify: true,
+  lineLimit: 200,
+});
+
+rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   build({ ...library, format: "esm", outfile: "dist/index.js" }),
   build({ ...library, format: "cjs", outfile: "dist/index.cjs" }),
-  build({ ...program, entryPoints: ["src/cli/asciiman-help2man.ts"], outfile: "dist/asciiman-help2man.cjs" }),
-  // One function of `require`, which bin/asciiman.cjs compiles with its cache.
-  build({
-    ...program,
-    entryPoints: ["src/cli/asciiman.ts"],
-    outfile: "dist/asciiman.js",
-    format: "iife",
-    globalName: "program",
-    banner: { js: "(function (require) {" },
-    footer: { js: "return program;\n})" },
-    minify: true,
-    lineLimit: 200,
-  }),
+  ...Object.keys(bin).map((name) => build(program(name))),
 ]);
 
-// The cache holds the functions that have run, so the program first converts some pages.
-const script = new Script(readFileSync("dist/asciiman.js", "utf8"));
-const { run } = script.runInThisContext()(createRequire(import.meta.url));
-const manuals = ["-D", "dist/man", "docs/asciiman.1.adoc", "docs/asciiman-help2man.1.adoc"];
-for (const args of [manuals, ["-o", devNull, "golden/tour.adoc"]]) {
-  process.exitCode ||= await run(["-a", `release-version=${version}`, ...args]);
-}
-writeFileSync("dist/asciiman.js.cache", script.createCachedData());
+// With no date, the manuals are the same whenever and wherever they are built.
+const { SOURCE_DATE_EPOCH, ...env } = process.env;
+const manuals = ["-a", `release-version=${version}`, "-D", "dist/man", "docs/*.1.adoc"];
+execFileSync(process.execPath, ["dist/asciiman.cjs", ...manuals], { env, stdio: "inherit" });

@@ -1,2 +1,8 @@
 #!/usr/bin/env node
-require("../dist/asciiman-help2man.cjs");
+try {
+  require("../dist/asciiman-help2man.cjs");
+} catch (error) {
+  if (error.code !== "MODULE_NOT_FOUND") throw error;
+  console.error("asciiman-help2man: error: this copy was never built; install the tarball, or run `npm ci` in a clone");
+  process.exit(1);
+}

@@ -13,7 +13,15 @@ if(NOT ASCIIMAN_NODE)
   set(Asciiman_NOT_FOUND_MESSAGE "Asciiman needs Node.js 20 or later. Install it, or set ASCIIMAN_NODE.")
   return()
 endif()
-if(NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/../dist/index.js")
+execute_process(COMMAND "${ASCIIMAN_NODE}" --version
+  OUTPUT_VARIABLE _asciiman_node_version OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+if(NOT _asciiman_node_version MATCHES "^v([2-9][0-9]|[1-9][0-9][0-9])[.]")
+  set(Asciiman_FOUND FALSE)
+  set(Asciiman_NOT_FOUND_MESSAGE
+    "Asciiman needs Node.js 20 or later, but ${ASCIIMAN_NODE} is \"${_asciiman_node_version}\". Set ASCIIMAN_NODE.")
+  return()
+endif()
+if(NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/../dist/asciiman.cjs")
   set(Asciiman_FOUND FALSE)
   set(Asciiman_NOT_FOUND_MESSAGE "This copy of asciiman is not built. Run `npm ci` in it.")
   return()
@@ -33,38 +41,43 @@ function(asciiman_add_manpages target)
   list(TRANSFORM arg_ATTRIBUTES PREPEND "--attribute=")
   set(asciiman "${ASCIIMAN_NODE}" "${script}" ${arg_ATTRIBUTES} ${arg_OPTIONS})
 
-  set(manifests)
+  set(paths)
   foreach(source IN LISTS arg_SOURCES)
     _asciiman_locate("${source}" path)
-    # Only the page knows its name and aliases, so the list of its files stands for them in the build.
-    get_filename_component(name "${path}" NAME)
-    string(MAKE_C_IDENTIFIER "${name}" name)
-    string(MD5 hash "${path}")
-    string(SUBSTRING "${hash}" 0 8 hash)
-    set(stem "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}-${name}-${hash}")
-
-    set(check)
-    if(arg_AGAINST_HELP)
-      set(check
-        COMMAND "${arg_AGAINST_HELP}" --help > "${stem}.help"
-        COMMAND ${asciiman} --check --against-help "${stem}.help" "${path}")
-    elseif(arg_CHECK)
-      set(check COMMAND ${asciiman} --check "${path}")
-    endif()
-    add_custom_command(
-      OUTPUT "${stem}.pages"
-      ${check}
-      COMMAND ${asciiman} -D "${directory}" --depfile "${stem}.d" --manifest "${stem}.pages" "${path}"
-      DEPENDS "${path}" "${bundle}" ${arg_AGAINST_HELP} ${arg_DEPENDS}
-      DEPFILE "${stem}.d"
-      COMMENT "Converting ${source}"
-      VERBATIM)
-    list(APPEND manifests "${stem}.pages")
-    if(arg_INSTALL)
-      _asciiman_install_listed("${stem}.pages")
-    endif()
+    list(APPEND paths "${path}")
   endforeach()
-  add_custom_target("${target}" ${all} DEPENDS ${manifests})
+  # A large manual would not fit on one command line.
+  set(stem "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}-asciiman")
+  list(JOIN paths "\n" lines)
+  file(GENERATE OUTPUT "${stem}.sources" CONTENT "${lines}\n")
+  list(APPEND asciiman --files-from "${stem}.sources")
+
+  set(check)
+  if(arg_AGAINST_HELP)
+    _asciiman_emulator("${arg_AGAINST_HELP}" emulator)
+    set(program "${arg_AGAINST_HELP}")
+    if(emulator)
+      set(program ${emulator} "$<TARGET_FILE:${arg_AGAINST_HELP}>")
+    endif()
+    set(check
+      COMMAND ${program} --help > "${stem}.help"
+      COMMAND ${asciiman} --check --against-help "${stem}.help")
+  elseif(arg_CHECK)
+    set(check COMMAND ${asciiman} --check)
+  endif()
+  # Only the pages know their names and aliases, so the list of their files stands for them in the build.
+  add_custom_command(
+    OUTPUT "${stem}.pages"
+    ${check}
+    COMMAND ${asciiman} -D "${directory}" --depfile "${stem}.d" --manifest "${stem}.pages"
+    DEPENDS ${paths} "${stem}.sources" "${script}" ${arg_AGAINST_HELP} ${arg_DEPENDS}
+    DEPFILE "${stem}.d"
+    COMMENT "Converting the pages of ${target}"
+    VERBATIM)
+  add_custom_target("${target}" ${all} DEPENDS "${stem}.pages")
+  if(arg_INSTALL)
+    _asciiman_install_listed("${stem}.pages")
+  endif()
 endfunction()
 
 function(asciiman_add_help_manpage target)
@@ -86,7 +99,12 @@ function(asciiman_add_help_manpage target)
     string(REPLACE ";" "\\;" description "${arg_DESCRIPTION}")
     list(APPEND arg_OPTIONS "--name=${description}")
   endif()
-  get_target_property(name "${arg_EXECUTABLE}" OUTPUT_NAME)
+  _asciiman_emulator("${arg_EXECUTABLE}" emulator)
+  list(TRANSFORM emulator PREPEND "--emulator=")
+  get_target_property(name "${arg_EXECUTABLE}" RUNTIME_OUTPUT_NAME)
+  if(NOT name)
+    get_target_property(name "${arg_EXECUTABLE}" OUTPUT_NAME)
+  endif()
   if(NOT name)
     set(name "${arg_EXECUTABLE}")
   endif()
@@ -94,9 +112,9 @@ function(asciiman_add_help_manpage target)
   set(page "${directory}/${name}.${arg_SECTION}")
   add_custom_command(
     OUTPUT "${page}"
-    COMMAND "${ASCIIMAN_NODE}" "${script}" --no-info --section "${arg_SECTION}" ${arg_OPTIONS}
+    COMMAND "${ASCIIMAN_NODE}" "${script}" --no-info --section "${arg_SECTION}" ${emulator} ${arg_OPTIONS}
       --output "${page}" "$<TARGET_FILE:${arg_EXECUTABLE}>"
-    DEPENDS "${arg_EXECUTABLE}" "${bundle}" ${arg_DEPENDS}
+    DEPENDS "${arg_EXECUTABLE}" "${script}" ${arg_DEPENDS}
     COMMENT "Making ${name}.${arg_SECTION} from --help"
     VERBATIM)
   add_custom_target("${target}" ${all} DEPENDS "${page}")
@@ -106,15 +124,14 @@ function(asciiman_add_help_manpage target)
   endif()
 endfunction()
 
-# Checks the caller's arguments, and sets script, bundle, directory, all, mandir and component for it.
+# Checks the caller's arguments, and sets script, directory, all, mandir and component for it.
 macro(_asciiman_prepare caller required program)
   if(arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "${caller}: unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
   elseif(NOT arg_${required})
     message(FATAL_ERROR "${caller}: ${required} is missing")
   endif()
-  get_filename_component(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../bin/${program}.cjs" ABSOLUTE)
-  get_filename_component(bundle "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../dist/index.js" ABSOLUTE)
+  get_filename_component(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../dist/${program}.cjs" ABSOLUTE)
   get_filename_component(directory "${arg_OUTPUT_DIRECTORY}" ABSOLUTE BASE_DIR "${CMAKE_CURRENT_BINARY_DIR}")
 
   set(all)
@@ -134,6 +151,15 @@ macro(_asciiman_prepare caller required program)
     set(mandir "${CMAKE_INSTALL_MANDIR}")
   endif()
 endmacro()
+
+# The words that run a cross-compiled target, if any.
+function(_asciiman_emulator executable result)
+  set(words "")
+  if(CMAKE_CROSSCOMPILING AND TARGET "${executable}")
+    get_property(words TARGET "${executable}" PROPERTY CROSSCOMPILING_EMULATOR)
+  endif()
+  set("${result}" "${words}" PARENT_SCOPE)
+endfunction()
 
 # A relative path that is not in the source tree names a file that the build generates.
 function(_asciiman_locate file result)

@@ -81,6 +81,45 @@ asciiman_add_manpages(more SOURCES plain.adoc made.adoc OUTPUT_DIRECTORY man CHE
     assert.deepEqual(installed, [["alias.1", "tool.1"], ["made.3p"], ["plain.5"]]);
   });
 
+  test(
+    `one process converts a target's pages, from a subfolder of a cross build, with ${tool}`,
+    needs("cmake", "cc", tool),
+    async (t) => {
+      const cross = `set(CMAKE_SYSTEM_NAME Linux)
+set(CMAKE_FIND_ROOT_PATH /nowhere)
+set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
+set(CMAKE_CROSSCOMPILING_EMULATOR sh "\${CMAKE_CURRENT_LIST_DIR}/an emulator")`;
+      const sub = `${recipe("cmake-module").replace("tool.1.adoc", "../tool.1.adoc other.adoc")}
+add_executable(greet greet.c)
+set_target_properties(greet PROPERTIES OUTPUT_NAME wrong RUNTIME_OUTPUT_NAME hail)
+asciiman_add_help_manpage(greet-page ALL EXECUTABLE greet)`;
+      const files = {
+        "CMakeLists.txt": lists("add_subdirectory(sub)", "C"),
+        "cross.cmake": cross,
+        "an emulator": '"$@" | sed s/shout/emulated/',
+        "sub/CMakeLists.txt": sub,
+        "sub/greet.c": GREET,
+        "sub/other.adoc": page("", "other"),
+      };
+      const folder = project(t, files, "a part.adoc");
+      folder.write(
+        "counting",
+        `#!/bin/sh\necho "$1" >> '${folder.path("runs")}'\nexec '${process.execPath}' "$@"\n`,
+        0o755,
+      );
+      const choices = [
+        `-DCMAKE_TOOLCHAIN_FILE=${folder.path("cross.cmake")}`,
+        `-DASCIIMAN_NODE=${folder.path("counting")}`,
+      ];
+      folder.must("cmake", "-G", generator, "-B", "build", ...choices);
+      await assertIncremental(folder, () => folder.must("cmake", "--build", "build"), "build/sub/tool.1", [
+        "build/sub/other.1",
+      ]);
+      assert.equal(folder.read("runs").match(/asciiman\.cjs/g).length, 3, "one run for each of the three versions");
+      assert.match(folder.read("build/sub/hail.1"), /emulated/);
+    },
+  );
+
   test(`a plain custom command, with ${tool}`, needs("cmake", tool), async (t) => {
     const folder = configured(t, { "CMakeLists.txt": lists(recipe("cmake-plain")) });
     await assertIncremental(folder, folder.build, "build/tool.1");
@@ -104,9 +143,19 @@ ${recipe("cmake-help")}asciiman_add_manpages(checked SOURCES own.adoc AGAINST_HE
   });
 }
 
-test("the Make recipe", needs("make"), async (t) => {
-  const folder = project(t, { Makefile: recipe("make") });
-  await assertIncremental(folder, () => folder.must("make"), "tool.1");
+for (const part of [PART, "a;b|c'd&e*f.adoc", "a&"]) {
+  test(`the Make recipe, with an include named ${part}`, needs("make"), async (t) => {
+    const folder = project(t, { Makefile: recipe("make") }, part);
+    await assertIncremental(folder, () => folder.must("make"), "tool.1");
+  });
+}
+
+test("the Make recipe for a whole manual", needs("make"), async (t) => {
+  const folder = project(t, { Makefile: recipe("make-manual"), "other.5.adoc": page("", "other", "5") });
+  await assertIncremental(folder, () => folder.must("make"), "man/tool.1", ["man/other.5"]);
+  rmSync(folder.path("man/other.5"));
+  folder.must("make");
+  assert.deepEqual(folder.list("man"), ["alias.1", "other.5", "tool.1"]);
 });
 
 test("the Meson recipe", needs("meson", "ninja"), async (t) => {

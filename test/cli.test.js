@@ -53,6 +53,7 @@ test("a missing file and a folder are faults", (t) => {
 for (const [args, message] of [
   ["--bogus", /unknown option --bogus/],
   ["--constructor", /unknown option --constructor/],
+  ["--s", /--s is ambiguous/],
   ["-qZ", /unknown option -Z/],
   ["-o", /-o needs a value/],
   ["-qo", /-o needs a value/],
@@ -87,6 +88,42 @@ test("options are read as getopt reads them", (t) => {
   assert.deepEqual({ status, stdout }, { status: 0, stdout: convert(page("1 2=3 -4"), { embedded: true }).roff });
 });
 
+test("a long option may be cut short, as far as Asciidoctor allows", (t) => {
+  const folder = folderWith(t, { a: page("{x}") });
+  assert.equal(folder.asciiman("--a", "x=y", "--de=out", "--f", "WARN", "--mani", "list", "a").status, 0);
+  assert.equal(folder.read("out/tool.1"), convert(page("y")).roff);
+});
+
+test("patterns are expanded, and a file that is named twice is read once", (t) => {
+  const names = ["s/a.1.adoc", "s/b.5.adoc", "s/.c.1.adoc", "s/t/d.1.adoc", "[e].adoc"];
+  const folder = folderWith(t, Object.fromEntries(names.map((name) => [name, /(\w)\]?\./.exec(name)[1]])));
+  for (const [args, expected] of [
+    ["s/*.adoc", "a b"],
+    ["s/**/?.1.adoc", "a d"],
+    ["s/{b,a}.[1-5].adoc", "b a"],
+    ["[e].adoc ./[e].adoc s/[!a]*", "e b"],
+  ]) {
+    assert.equal(textOf(folder.asciiman("-e", ...args.split(" ")).stdout), expected);
+  }
+  assert.match(folder.asciiman("x*").stderr, /^x\*:1:1: error: cannot read it/);
+});
+
+test("--files-from names further inputs", (t) => {
+  const folder = folderWith(t, { a: "one", "b *": "two", list: "b *\r\n\n" });
+  assert.equal(textOf(folder.asciiman("-e", "--files-from=list", "a").stdout), "one two");
+});
+
+test("an empty -a sets nothing, and -a backend=manpage means -b manpage", (t) => {
+  const folder = folderWith(t, { a: page() });
+  assert.deepEqual(folder.asciiman("-a", "", "-a", "backend=manpage", "a"), { status: 0, stdout: "", stderr: "" });
+  assert.deepEqual(folder.list(), ["a", "tool.1"]);
+});
+
+test("server mode hides where the page is, and still finds its includes", (t) => {
+  const folder = folderWith(t, { "d/a.adoc": "({docdir}) {docfile}\ninclude::{docdir}/b.adoc[]", "d/b.adoc": "b" });
+  assert.equal(folder.asciiman("-e", "-Sserver", folder.path("d/a.adoc")).stdout, "() a.adoc b\n");
+});
+
 test("-t prints a time", () => {
   assert.match(asciiman(["-t"], { input: page() }).stderr, /^<stdin>: read and converted in [\d.]+ s\n$/);
 });
@@ -103,7 +140,8 @@ test("on a terminal a diagnostic has a caret, and colour unless NO_COLOR is set"
   const command = `"${process.execPath}" "${PROGRAM}" --check a.adoc`;
   const onTerminal = (env) => run("script", ["-qc", command, "/dev/null"], { cwd, env }).stdout;
   assert.match(onTerminal({ NO_COLOR: "1" }), /: warning: .*\r\n {2}see \{x\}\r\n {6}\^\r\n$/);
-  assert.ok(onTerminal({}).includes("\x1b[1;35m^\x1b[0m"));
+  assert.equal(onTerminal({ TERM: "dumb" }), onTerminal({ NO_COLOR: "1" }));
+  assert.ok(onTerminal({ TERM: "xterm" }).includes("\x1b[1;35m^\x1b[0m"));
 });
 
 test("--safe keeps includes inside the base directory, even through a link", (t) => {

@@ -37,6 +37,19 @@ test("a word that is not UTF-8 is read as Windows-1252, with a warning", () => {
   assert.deepEqual(found, [["warning", 10, 9, "encoding"]]);
 });
 
+test("a Node that decodes only Unicode still mends a stray byte", (t) => {
+  const Full = TextDecoder;
+  t.mock.method(globalThis, "TextDecoder", function SmallIcu(label, options) {
+    if (!label.startsWith("utf-") || options) throw new RangeError("not supported");
+    return new Full(label);
+  });
+  assert.equal(convert(Buffer.from(page("\x93caf\xe9\x94"), "latin1")).roff, convert(page("“café”")).roff);
+});
+
+test("a well-encoded replacement character is no stray byte", () => {
+  assert.deepEqual(convert(Buffer.from(page("é\ufffd"))), convert(page("é\ufffd")));
+});
+
 test("--encoding and the include attribute name another encoding", (t) => {
   const folder = folderWith(t, {
     "a.adoc": Buffer.from("\xb1 include:\ninclude::b.adoc[encoding=koi8-r]\n", "latin1"),

@@ -1,7 +1,9 @@
 // Where pages go, and that nothing is lost on the way.
 import assert from "node:assert/strict";
-import { chmodSync, existsSync, lstatSync, statSync, symlinkSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, existsSync, lstatSync, readFileSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { test } from "node:test";
+import { gunzipSync } from "node:zlib";
 import { convert } from "asciiman";
 import { PROGRAM } from "./support/paths.js";
 import { folderWith, page, run, skipUnless } from "./support/run.js";
@@ -107,6 +109,46 @@ test("--depfile escapes its paths, and gives each include an empty rule", (t) =>
   folder.asciiman("-o", "a b.1", "--depfile", "a.d", "a b.adoc");
   assert.equal(folder.read("a.d"), "a\\ b.1: \\\n  a\\ b.adoc \\\n  c\\#$$.adoc\nc\\#$$.adoc:\n");
 });
+
+test("--manifest keeps the time of a page that did not change", (t) => {
+  const folder = folderWith(t, { a: page("", "a"), b: page("", "b") });
+  const times = () => {
+    folder.asciiman("-D", ".", "--manifest", "list", "a", "b");
+    return ["a.1", "b.1", "list"].map((file) => statSync(folder.path(file)).mtimeMs > 0);
+  };
+  times();
+  for (const file of ["a.1", "b.1", "list"]) utimesSync(folder.path(file), 0, 0);
+  folder.write("b", page("New.", "b"));
+  assert.deepEqual(times(), [false, true, true]);
+});
+
+test("no output is also the dependency file", (t) => {
+  const folder = folderWith(t, { a: page("", "tool, alias") });
+  assert.equal(folder.asciiman("-D", "out", "-o", "x", "--depfile", "out/x", "a").status, 2);
+  assert.equal(folder.asciiman("-D", ".", "--manifest", "x", "--depfile", "./x", "a").status, 2);
+  assert.match(folder.asciiman("-D", ".", "--depfile", "alias.1", "a").stderr, /alias.1, which --depfile writes/);
+  assert.deepEqual(folder.list(), ["a"]);
+});
+
+test("a name that ends in .gz is compressed, with no time in its header", (t) => {
+  const folder = folderWith(t, { a: page("", "tool, alias") });
+  for (const _ of ["new", "replaced"]) assert.equal(folder.asciiman("-o", "tool.1.gz", "a").status, 0);
+  const [packed, alias] = ["tool.1.gz", "alias.1.gz"].map((file) => readFileSync(folder.path(file)));
+  assert.equal(gunzipSync(packed).toString(), convert(folder.read("a")).roff);
+  assert.equal(packed.toString("hex", 0, 10), "1f8b0800000000000203");
+  assert.equal(gunzipSync(alias).toString(), ".so man1/tool.1.gz\n");
+});
+
+for (const signal of ["SIGINT", "SIGTERM"]) {
+  test(`${signal} during a write ends the run, and leaves no temporary file`, (t) => {
+    const hook = `const fs = require("fs"), { writeSync } = fs;
+      fs.writeSync = (...args) => (process.kill(process.pid, "${signal}"), writeSync(...args));`;
+    const folder = folderWith(t, { a: page("", "a"), b: page("", "b"), "hook.cjs": hook });
+    const args = ["-r", "./hook.cjs", PROGRAM, "-D", "out", "a", "b"];
+    assert.equal(spawnSync(process.execPath, args, { cwd: folder.cwd }).signal, signal);
+    assert.deepEqual(folder.list("out"), ["a.1"]);
+  });
+}
 
 test("--manifest lists the pages and aliases", (t) => {
   const folder = folderWith(t, { a: page("", "x, y") });

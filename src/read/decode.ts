@@ -18,7 +18,7 @@ export function decode(content: string | Uint8Array, file: string, report: Repor
     report.refuse("binary-file", message, placeOf("\0", text, file));
   }
   if (!text.includes("\ufffd")) return text;
-  if (decoder.encoding === "utf-8") return isUtf8(content) ? text : mendWords(text, content, file, report);
+  if (decoder.encoding === "utf-8") return mendWords(text, content, file, report);
   warnAboutBytes(text, `are not valid ${label}`, file, report);
   return text;
 }
@@ -44,27 +44,31 @@ function decodeWith(decoder: Decoder, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Word by word, so that one pasted word does not garble the rest of a UTF-8 file. */
 function mendWords(text: string, bytes: Uint8Array, file: string, report: Report): string {
-  const advice = "are not UTF-8 and were read as Windows-1252; save the file as UTF-8, or name its encoding";
-  warnAboutBytes(text, advice, file, report);
-  const legacy = decodeWith(new TextDecoder("windows-1252"), bytes).replace(/^\xef\xbb\xbf/, "");
   // Both readings have the same words beyond ASCII, in the same order.
   const words = /[\x80-\uffff][^ \r\n]*/g;
-  const legacyWords = legacy.matchAll(words);
-  return text.replace(words, (word) => {
+  const legacyWords = fromWindows1252(bytes)
+    .replace(/^\xef\xbb\xbf/, "")
+    .matchAll(words);
+  const mended = text.replace(words, (word) => {
     const legacyWord = legacyWords.next().value?.[0] ?? word;
-    return word.includes("\ufffd") ? legacyWord : word;
+    // A file may also hold the replacement character itself, well encoded.
+    return word.split("\ufffd").length > legacyWord.split("\xef\xbf\xbd").length ? legacyWord : word;
   });
+  const advice = "are not UTF-8 and were read as Windows-1252; save the file as UTF-8, or name its encoding";
+  if (mended !== text) warnAboutBytes(text, advice, file, report);
+  return mended;
+}
+
+/** Bytes 0x80 to 0x9F. A Node without full ICU has no decoder for this encoding. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+function fromWindows1252(bytes: Uint8Array): string {
+  const codes = Uint16Array.from(bytes, (byte) => WINDOWS_1252.charCodeAt(byte - 0x80) || byte);
+  let text = "";
+  for (let at = 0; at < codes.length; at += 4096) text += String.fromCharCode(...codes.subarray(at, at + 4096));
+  return text;
 }
 
 function warnAboutBytes(text: string, fault: string, file: string, report: Report): void {

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { PAGES, PROGRAM } from "../support/paths.js";
+import { PAGES, PROGRAM, ROOT } from "../support/paths.js";
 
 const CORPUS = path.resolve(process.env.ASCIIMAN_CORPUS ?? path.join(PAGES, "../corpus"));
 const SMALL_PAGE = path.join(PAGES, "json-rpc-shell.adoc");
@@ -32,16 +32,21 @@ function peakMemory(command) {
 }
 
 /** The commands take turns, so that a busy moment costs each the same. Ratios are to the first. */
-function compare(title, rounds, commands) {
+function compare(title, rounds, commands, prepare = () => {}) {
   const entries = Object.entries(commands);
-  const times = Array.from({ length: rounds + 1 }, () => entries.map(([, command]) => seconds(command))).slice(1);
+  const prepared = (measure, command) => {
+    prepare();
+    return measure(command);
+  };
+  const round = () => entries.map(([, command]) => prepared(seconds, command));
+  const times = Array.from({ length: rounds + 1 }, round).slice(1);
   const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
   console.log(`\n${title} (medians of ${rounds} rounds)`);
   entries.forEach(([name, command], index) => {
     const time = median(times.map((round) => round[index])) * 1000;
     const ratio = median(times.map((round) => round[index] / round[0]));
     console.log(
-      `  ${name.padEnd(18)}${time.toFixed(0).padStart(6)} ms${ratio.toFixed(2).padStart(8)}x  ${peakMemory(command)}`,
+      `  ${name.padEnd(18)}${time.toFixed(0).padStart(6)} ms${ratio.toFixed(2).padStart(8)}x  ${prepared(peakMemory, command)}`,
     );
   });
 }
@@ -50,6 +55,23 @@ function converters(...args) {
   const installed = Object.entries(PEERS).filter(([, program]) => run([program, "--version"]).status === 0);
   const all = [["asciiman", process.execPath, PROGRAM], ...installed];
   return Object.fromEntries(all.map(([name, ...command]) => [name, [...command, "-q", "-b", "manpage", ...args]]));
+}
+
+/** Each round starts with no output, so both sides convert and write every page. */
+function compareCMake(files) {
+  const lists = `cmake_minimum_required(VERSION 3.20)
+project(bench NONE)
+find_package(Asciiman REQUIRED PATHS "${ROOT}/cmake")
+asciiman_add_manpages(docs ALL ATTRIBUTES compat-mode OUTPUT_DIRECTORY ../fresh SOURCES "${files.join('" "')}")`;
+  writeFileSync(path.join(folder, "CMakeLists.txt"), lists);
+  if (run(["cmake", "-G", "Ninja", "-B", "build"]).status !== 0) return console.log("\nCMake with Ninja is missing");
+  const commands = {
+    "one call": [process.execPath, PROGRAM, "-a", "compat-mode", "-D", "fresh", ...files],
+    "CMake and Ninja": ["cmake", "--build", "build"],
+  };
+  compare("Those pages in a build", 9, commands, () =>
+    rmSync(path.join(folder, "fresh"), { recursive: true, force: true }),
+  );
 }
 
 function repeatedPage(times) {
@@ -70,6 +92,7 @@ try {
     const { pages } = JSON.parse(readFileSync(path.join(CORPUS, "manifest.json"))).find(({ name }) => name === "git");
     const files = pages.map((page) => path.join(CORPUS, "git", page));
     compare(`${files.length} pages of git in one call`, 9, converters("-a", "compat-mode", "-D", "out", ...files));
+    compareCMake(files);
   }
   const large = toOutput(repeatedPage(160));
   compare("A 1 MB page", 9, large);

@@ -1,20 +1,22 @@
 // Puts the check and the .cli importer round the plain conversion, where the flags ask for them.
 import { basename } from "node:path";
-import { Checker } from "../check/checker.js";
-import type { Settings } from "../context.js";
-import { convertWith, noPage, type Outcome } from "../convert.js";
-import { attempt, Report } from "../diagnostics.js";
-import { cliToAsciiDoc } from "../import/cli-file/page.js";
-import { helpLines } from "../import/help/lines.js";
-import { LIMITS } from "../limits.js";
-import { decode } from "../read/decode.js";
-import { firstLineOf, splitLines } from "../read/lines.js";
-import { Failure, reasonOf } from "./failure.js";
-import { type Converter, displayName } from "./jobs.js";
-import type { Options } from "./options.js";
-import { bytesOf, readInput } from "./streams.js";
+import { Checker } from "../../check/checker.js";
+import type { Settings } from "../../context.js";
+import { convertWith, noPage, type Outcome } from "../../convert.js";
+import { attempt, Report } from "../../diagnostics.js";
+import { cliToAsciiDoc } from "../../import/cli-file/page.js";
+import { helpLines } from "../../import/help/lines.js";
+import { LIMITS } from "../../limits.js";
+import { decode } from "../../read/decode.js";
+import { firstLineOf, splitLines } from "../../read/lines.js";
+import type { Batch } from "../batch/batch.js";
+import { oneOf } from "../shared/arguments.js";
+import { Failure } from "../shared/failure.js";
+import { bytesOf, displayName, readNamed } from "../shared/streams.js";
+import type { Flags } from "./flags.js";
 
-export function converterFor({ flags, from }: Options): Converter {
+export function converterFor(flags: Flags): Batch["convert"] {
+  const from = oneOf("--from", flags.from ?? "adoc", ["adoc", "cli"]);
   const help = flags["against-help"] === undefined ? undefined : readHelp(flags["against-help"]);
   return (source, plain) => {
     const settings: Settings = flags.check ? { ...plain, watch: (context) => new Checker(context, help) } : plain;
@@ -26,13 +28,7 @@ export function converterFor({ flags, from }: Options): Converter {
 
 function readHelp(input: string): string[] {
   const [file, report] = [displayName(input), new Report()];
-  let bytes: Uint8Array;
-  try {
-    bytes = readInput(input);
-  } catch (error) {
-    throw new Failure(`cannot read ${file}: ${reasonOf(error)}`);
-  }
-  const lines = attempt(() => helpLines(decode(bytes, file, report)));
+  const lines = attempt(() => helpLines(decode(readNamed(input), file, report)));
   if (lines?.some(Boolean)) return lines;
   throw new Failure(`${file} holds no help text; if the program prints it on standard error, add 2>&1`);
 }

@@ -1,27 +1,24 @@
 import { existsSync } from "node:fs";
-import { convert } from "../convert.js";
-import { attempt, Report } from "../diagnostics.js";
-import { type IncludeFile, parseIncludeFile } from "../import/help/include-file.js";
-import { helpLines } from "../import/help/lines.js";
-import { type HelpPage, helpToAsciiDoc } from "../import/help/page.js";
-import { LIMITS } from "../limits.js";
-import { decode, decoderFor } from "../read/decode.js";
-import { splitLines } from "../read/lines.js";
-import { sourceDate } from "./arguments.js";
+import { convert } from "../../convert.js";
+import { attempt, Report } from "../../diagnostics.js";
+import { type IncludeFile, parseIncludeFile } from "../../import/help/include-file.js";
+import { helpLines } from "../../import/help/lines.js";
+import { type HelpPage, helpToAsciiDoc } from "../../import/help/page.js";
+import { LIMITS } from "../../limits.js";
+import { decode, decoderFor } from "../../read/decode.js";
+import { splitLines } from "../../read/lines.js";
+import { parseArguments, sourceDate } from "../shared/arguments.js";
+import { EXIT, Failure, wrongCall } from "../shared/failure.js";
+import { printDiagnostics, runProgram } from "../shared/messages.js";
+import { inputTest, save } from "../shared/save.js";
+import { print, readNamed, STDERR } from "../shared/streams.js";
+import { answerAbout } from "../shared/usage.js";
 import { askProgram } from "./ask-program.js";
-import { EXIT, Failure, reasonOf, wrongCall } from "./failure.js";
-import { type Flags, parseFlags, USAGE } from "./help2man-options.js";
-import { printDiagnostics, runProgram } from "./messages.js";
-import { inputTest, save } from "./save.js";
-import { print, readInput, STDERR } from "./streams.js";
-import { VERSION } from "./version.js";
+import { FLAGS, type Flags, SUMMARY } from "./flags.js";
 
-function main(): number {
-  const { values: given, positionals } = parseFlags(process.argv.slice(2));
-  if (given.help || given.version) {
-    print(given.help ? USAGE : `asciiman-help2man ${VERSION}\n`);
-    return EXIT.success;
-  }
+async function main(args: string[]): Promise<number> {
+  const { values: given, positionals } = parseArguments(args, FLAGS);
+  if (answerAbout(given, SUMMARY, FLAGS)) return EXIT.success;
   const [executable] = positionals;
   if (positionals.length > 1 || !(executable || given["help-file"])) wrongCall("name one EXECUTABLE");
 
@@ -32,7 +29,13 @@ function main(): number {
       parseIncludeFile(splitLines(decode(read(file), file, report), file), report),
     );
     // As in help2man, the options in an include file beat those on the command line.
-    const flags = { ...given, ...parseFlags(includes.flatMap(({ args }) => args)).values };
+    const flags = {
+      ...given,
+      ...parseArguments(
+        includes.flatMap(({ args }) => args),
+        FLAGS,
+      ).values,
+    };
     return { flags, asciidoc: helpToAsciiDoc(gather(executable, flags, includes, report), report) };
   });
   const page = result && convert(result.asciidoc, { file: "<generated>", defaultDate: sourceDate() });
@@ -43,7 +46,7 @@ function main(): number {
   const text = adoc ? result.asciidoc : page.roff;
   const inputs = [...includePaths, executable, helpFile, versionFile].filter((file) => file !== undefined);
   if (output === "-") print(text);
-  else save([{ path: output, content: text }], inputTest(inputs));
+  else await save([{ path: output, content: text }], inputTest(inputs));
   return EXIT.success;
 }
 
@@ -51,7 +54,7 @@ function gather(executable: string | undefined, flags: Flags, includes: IncludeF
   const { locale = "C", section = "1", "version-string": stated } = flags;
   if (!/^\w+$/.test(section)) wrongCall(`-s takes a section such as 1 or 8, not "${section}"`);
   const charset = /\.([\w-]+)/.exec(locale)?.[1];
-  const manner = { locale, keepsStandardError: flags["no-discard-stderr"] === true };
+  const manner = { locale, emulator: flags.emulator ?? [], keepsStandardError: flags["no-discard-stderr"] === true };
   const answer = (file: string | undefined, option: string): string[] => {
     const bytes = file === undefined ? executable && askProgram(executable, option, manner) : read(file);
     const name = file ?? `${executable} ${option}`;
@@ -79,13 +82,7 @@ function gather(executable: string | undefined, flags: Flags, includes: IncludeF
 }
 
 function read(file: string): Uint8Array {
-  try {
-    const bytes = readInput(file);
-    if (bytes.length > LIMITS.imported) throw new Error(`it is larger than ${LIMITS.imported >> 20} MiB`);
-    return bytes;
-  } catch (error) {
-    throw new Failure(`cannot read ${file}: ${reasonOf(error)}`);
-  }
+  return readNamed(file, LIMITS.imported);
 }
 
-runProgram("asciiman-help2man", main).then(process.exit);
+runProgram(main);

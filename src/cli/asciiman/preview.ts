@@ -1,15 +1,19 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { codeOf, Failure, reasonOf } from "./failure.js";
+import { codeOf, Failure, reasonOf } from "../shared/failure.js";
 
-export async function preview(pieces: Uint8Array[]): Promise<void> {
-  const [{ spawnSync }, { tmpdir }] = await Promise.all([import("node:child_process"), import("node:os")]);
+export function preview(pieces: Uint8Array[]): void {
+  // Loading these takes milliseconds, which other runs do not pay.
+  const { spawnSync }: typeof import("node:child_process") = require("node:child_process");
+  const { tmpdir }: typeof import("node:os") = require("node:os");
   const folder = mkdtempSync(join(tmpdir(), "asciiman-"));
   try {
     const file = join(folder, "preview.man");
     writeFileSync(file, Buffer.concat(pieces));
     // The man of macOS and FreeBSD has no -l, and takes a path as it is.
     const args = ["darwin", "freebsd"].includes(process.platform) ? [file] : ["-l", file];
+    // An interrupt is for the pager. With no listener it would end this process, and leave the folder.
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => {});
     const { error, status } = spawnSync("man", args, { stdio: "inherit" });
     if (codeOf(error) === "ENOENT") throw new Failure("--preview needs the program man; install man-db or mandoc");
     if (error || status) throw new Failure(`man failed: ${error ? reasonOf(error) : `exit status ${status}`}`);

@@ -1,6 +1,6 @@
 // Reads and writes file descriptors directly: setting up `process.stdout` costs milliseconds.
 import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../../limits.js";
 import { codeOf, Failure, reasonOf } from "./failure.js";
 
 export const STDIN = 0;
@@ -28,15 +28,33 @@ export function readInput(path: string): Uint8Array {
   }
 }
 
+/** Reads a file that a flag names. */
+export function readNamed(path: string, limit: number = LIMITS.input): Uint8Array {
+  try {
+    const bytes = readInput(path);
+    if (bytes.length > limit) throw new Error(`it is larger than ${limit >> 20} MiB`);
+    return bytes;
+  } catch (error) {
+    throw new Failure(`cannot read ${displayName(path)}: ${reasonOf(error)}`);
+  }
+}
+
+export function displayName(input: string): string {
+  return input === "-" ? "<stdin>" : input;
+}
+
 /** Bytes lie outside V8's heap, where no garbage collection copies them. */
 export function bytesOf(text: string): Uint8Array {
   // Roff is nearly always ASCII, which needs only to be copied.
   return Buffer.from(text, /[\x80-\uffff]/.test(text) ? "utf8" : "latin1");
 }
 
+export function joinBytes(content: Content): Uint8Array {
+  return typeof content === "string" ? bytesOf(content) : Buffer.concat(content);
+}
+
 /** Waits for a slow reader. One that has left, as `head` does, is no fault. */
-export function writeAll(fd: number, content: Content): void {
-  const bytes = typeof content === "string" ? bytesOf(content) : Buffer.concat(content);
+export function writeAll(fd: number, bytes: Uint8Array): void {
   try {
     for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(fd, bytes, done));
   } catch (error) {
@@ -46,7 +64,7 @@ export function writeAll(fd: number, content: Content): void {
 
 export function print(content: Content, fd: number = STDOUT): void {
   try {
-    writeAll(fd, content);
+    writeAll(fd, joinBytes(content));
   } catch (error) {
     if (fd === STDOUT) throw new Failure(`cannot write to standard output: ${reasonOf(error)}`);
   }

@@ -1,8 +1,9 @@
 import { fstatSync } from "node:fs";
-import { widthOf } from "../characters.js";
-import type { Diagnostic } from "../diagnostics.js";
+import { widthOf } from "../../characters.js";
+import type { Diagnostic } from "../../diagnostics.js";
 import { EXIT, Failure, reasonOf } from "./failure.js";
 import { print, STDERR } from "./streams.js";
+import { PROGRAM } from "./usage.js";
 
 export const FORMATS = ["text", "json", "github"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -20,19 +21,16 @@ export function printDiagnostics(diagnostics: Diagnostic[], format: Format, fd: 
 }
 
 /** Runs a program's main function, and turns whatever it throws into a message and an exit status. */
-export async function runProgram(program: string, main: () => Promise<number> | number): Promise<number> {
-  try {
-    return await main();
-  } catch (error) {
-    return printFailure(program, error);
-  }
+export function runProgram(main: (args: string[]) => Promise<number>): void {
+  // All output is written by then, and leaving at once skips a last garbage collection.
+  main(process.argv.slice(2)).catch(printFailure).then(process.exit);
 }
 
-export function printFailure(program: string, error: unknown): number {
+export function printFailure(error: unknown): number {
   const status = error instanceof Failure ? error.status : EXIT.fault;
-  const hint = status === EXIT.wrongCall ? `\nTry "${program} --help".` : "";
+  const hint = status === EXIT.wrongCall ? `\nTry "${PROGRAM} --help".` : "";
   const trace = error instanceof Error && process.argv.includes("--trace") ? `\n${error.stack}` : "";
-  print(`${program}: error: ${printable(reasonOf(error))}${hint}${trace}\n`, STDERR);
+  print(`${PROGRAM}: error: ${printable(reasonOf(error))}${hint}${trace}\n`, STDERR);
   return status;
 }
 
@@ -43,7 +41,8 @@ function oneLine({ file, line, column, severity, message, rule }: Diagnostic, la
 
 function withExcerpt(diagnostic: Diagnostic): string {
   const { severity, column, sourceLine } = diagnostic;
-  const paint = (text: string): string => (process.env.NO_COLOR ? text : `\x1b[${COLOURS[severity]}m${text}\x1b[0m`);
+  const isPlain = process.env.NO_COLOR || process.env.TERM === "dumb";
+  const paint = (text: string): string => (isPlain ? text : `\x1b[${COLOURS[severity]}m${text}\x1b[0m`);
   const heading = oneLine(diagnostic, paint(`${severity}:`));
   if (!sourceLine) return heading;
   const start = column > EXCERPT_WIDTH - 10 ? column - EXCERPT_WIDTH / 2 : 0;

@@ -6,6 +6,7 @@ import {
   lstatSync,
   mkdirSync,
   openSync,
+  readFileSync,
   readlinkSync,
   realpathSync,
   renameSync,
@@ -15,7 +16,9 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { codeOf, Failure, reasonOf } from "./failure.js";
-import { type Content, STDIN, writeAll } from "./streams.js";
+import { compress } from "./gzip.js";
+import { uninterrupted } from "./signals.js";
+import { type Content, joinBytes, STDIN, writeAll } from "./streams.js";
 
 export interface OutputFile {
   path: string;
@@ -24,31 +27,59 @@ export interface OutputFile {
 
 const MAX_LINKS = 40;
 
+/** With `keepsUnchanged`, a file that already has its content keeps its time too. */
+export async function save(
+  files: OutputFile[],
+  isInput: (file: Stats) => boolean,
+  keepsUnchanged = false,
+): Promise<void> {
+  const changes: Change[] = [];
+  for (const { path, content } of files) {
+    writing(path, () => {
+      const bytes = path.endsWith(".gz") ? compress(joinBytes(content)) : joinBytes(content);
+      const old = statSync(path, { throwIfNoEntry: false });
+      if (old?.isFile() && isInput(old)) throw new Error("it is an input of this run; name another output");
+      if (isStream(path, old)) writeInPlace(path, bytes);
+      else if (!keepsUnchanged || old?.size !== bytes.length || !readFileSync(path).equals(bytes)) {
+        changes.push({ path, bytes, mode: old?.mode });
+      }
+    });
+  }
+  if (changes.length > 0) await uninterrupted(() => replaceAll(changes));
+}
+
+interface Change {
+  path: string;
+  bytes: Uint8Array;
+  mode: number | undefined;
+}
+
 /** Writes every file under a temporary name, and renames them once all are complete. */
-export function save(files: OutputFile[], isInput: (file: Stats) => boolean): void {
+function replaceAll(changes: Change[]): void {
   const staged: { temporary: string; target: string }[] = [];
-  let current = "";
   try {
-    for (const file of files) {
-      current = file.path;
-      const old = statSync(file.path, { throwIfNoEntry: false });
-      if (old?.isFile() && isInput(old)) {
-        throw new Error("it is an input of this run; name another output");
-      }
-      if (isStream(file.path, old)) {
-        writeInPlace(file);
-        continue;
-      }
-      const target = followLinks(file.path);
-      const temporary = join(dirname(target), `.asciiman-${process.pid}-${staged.length}-${Date.now()}`);
-      const fd = create(temporary);
-      staged.push({ temporary, target });
-      writeAndClose(fd, file.content, old?.mode);
+    for (const { path, bytes, mode } of changes) {
+      writing(path, () => {
+        const target = followLinks(path);
+        const temporary = join(dirname(target), `.asciiman-${process.pid}-${staged.length}-${Date.now()}`);
+        const fd = create(temporary);
+        staged.push({ temporary, target });
+        writeAndClose(fd, bytes, mode);
+      });
     }
-    for (const { temporary, target } of staged) renameSync(temporary, target);
+    for (const { temporary, target } of staged) writing(target, () => renameSync(temporary, target));
   } catch (error) {
     for (const { temporary } of staged) rmSync(temporary, { force: true });
-    throw new Failure(`cannot write ${current}: ${reasonOf(error)}`);
+    throw error;
+  }
+}
+
+/** Names the file in whatever goes wrong. */
+export function writing<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new Failure(`cannot write ${path}: ${reasonOf(error)}`);
   }
 }
 
@@ -63,10 +94,10 @@ function descriptorOf(file: string): number | undefined {
   return number ? Number(number) : { "/dev/stdout": 1, "/dev/stderr": 2 }[file];
 }
 
-function writeInPlace(file: OutputFile): void {
-  const fd = descriptorOf(file.path);
-  if (fd === undefined) writeAndClose(openSync(file.path, "w"), file.content, undefined);
-  else writeAll(fd, file.content);
+function writeInPlace(path: string, bytes: Uint8Array): void {
+  const fd = descriptorOf(path);
+  if (fd === undefined) writeAndClose(openSync(path, "w"), bytes, undefined);
+  else writeAll(fd, bytes);
 }
 
 function create(file: string): number {
@@ -79,17 +110,17 @@ function create(file: string): number {
   }
 }
 
-function writeAndClose(fd: number, content: Content, mode: number | undefined): void {
+function writeAndClose(fd: number, bytes: Uint8Array, mode: number | undefined): void {
   try {
     if (mode !== undefined) fchmodSync(fd, mode & 0o777);
-    writeAll(fd, content);
+    writeAll(fd, bytes);
   } finally {
     closeSync(fd);
   }
 }
 
 /** Unlike `realpath`, this also follows a link whose target does not exist yet. */
-function followLinks(file: string): string {
+export function followLinks(file: string): string {
   let target = file;
   for (let links = 0; links < MAX_LINKS && lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
     target = resolve(realpathSync(dirname(target)), readlinkSync(target));

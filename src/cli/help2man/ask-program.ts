@@ -1,18 +1,24 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { LIMITS } from "../limits.js";
-import { codeOf, Failure, reasonOf } from "./failure.js";
+import { LIMITS } from "../../limits.js";
+import { codeOf, Failure, reasonOf } from "../shared/failure.js";
 
 export interface Manner {
   locale: string;
+  emulator: string[];
   keepsStandardError: boolean;
 }
 
 /** Runs a program with no shell and no input, and returns what it prints. */
-export function askProgram(executable: string, option: string, { locale, keepsStandardError }: Manner): Uint8Array {
+export function askProgram(executable: string, option: string, manner: Manner): Uint8Array {
+  const { locale, emulator, keepsStandardError } = manner;
   // help2man hands both to a shell, so builds pass several words in each.
   const words = (text: string): string[] => text.split(/\s+/).filter(Boolean);
-  const [program = "", ...args] = [...(existsSync(executable) ? [executable] : words(executable)), ...words(option)];
+  const [program = "", ...args] = [
+    ...emulator,
+    ...(existsSync(executable) ? [executable] : words(executable)),
+    ...words(option),
+  ];
   const command = `"${[program, ...args].join(" ")}"`;
   const { error, status, signal, stdout, stderr } = spawnSync(program || executable, args, {
     stdio: ["ignore", "pipe", "pipe"],

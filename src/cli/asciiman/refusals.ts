@@ -1,0 +1,59 @@
+// Calls that cannot work get advice, not a surprise.
+import { resolve } from "node:path";
+import { decoderFor } from "../../read/decode.js";
+import { type Destination, folderOf, goesToStandardOutput, isDevice } from "../batch/destinations.js";
+import { wrongCall } from "../shared/failure.js";
+import { followLinks } from "../shared/save.js";
+import type { Flags } from "./flags.js";
+
+const NO_EXTENSIONS =
+  "asciiman runs no Ruby extensions; man:name[1] and [synopsis] are built in, " +
+  "-a man-macros=linkgit adds macros of that form, and --depfile lists the includes";
+const NO_TEMPLATES = "asciiman has no templates; put your own roff in a ++++ block, or use asciidoctor for this page";
+const REFUSED = [
+  ["require", "-r", NO_EXTENSIONS],
+  ["load-path", "-I", NO_EXTENSIONS],
+  ["template-dir", "-T", NO_TEMPLATES],
+  ["template-engine", "-E", NO_TEMPLATES],
+  ["eruby", "--eruby", NO_TEMPLATES],
+] as const;
+
+export function refuseFlags(flags: Flags, inputs: string[]): void {
+  for (const [name, flag, advice] of REFUSED) if (flags[name] !== undefined) wrongCall(`${flag}: ${advice}`);
+  const { backend = "manpage", doctype = "manpage", encoding } = flags;
+  if (backend !== "manpage") {
+    wrongCall(
+      `-b ${backend}: asciiman writes only manual pages; use asciidoctor, or pipe the page through mandoc -T html`,
+    );
+  }
+  if (doctype !== "manpage")
+    wrongCall(`-d ${doctype}: asciiman reads only manual pages; use -d manpage, or asciidoctor`);
+  if (encoding !== undefined && !decoderFor(encoding)) {
+    wrongCall(`unknown encoding "${encoding}"; try a name such as utf-8, iso-8859-2 or shift_jis`);
+  }
+  for (const name of ["out-file", "destination-dir", "depfile", "manifest"] as const) {
+    if (flags[name] === "") wrongCall(`--${name} needs a name`);
+  }
+  if ([flags.check, flags.preview, flags.adoc].filter(Boolean).length > 1) {
+    wrongCall("give only one of --check, --preview and --adoc");
+  }
+  if (flags.adoc && flags.from !== "cli") wrongCall("--adoc needs --from cli");
+  if (flags["against-help"] !== undefined && !flags.check) wrongCall("--against-help needs --check");
+  if (flags["against-help"] !== undefined && inputs.length > 1) wrongCall("--against-help compares one page");
+  if ([...inputs, flags["against-help"], flags["files-from"]].filter((input) => input === "-").length > 1) {
+    wrongCall("standard input can be read only once; name a file");
+  }
+}
+
+export function refuseDestination(destination: Destination, inputs: string[]): void {
+  const { file, depfile, manifest } = destination;
+  if ((depfile ?? manifest) === undefined) return;
+  if (inputs.some((input) => goesToStandardOutput(input, destination))) {
+    wrongCall("--depfile and --manifest name the files that are written, so they need -o or -D");
+  }
+  const page = file && resolve(folderOf(inputs[0] ?? "", destination), file);
+  const outputs = [page, depfile, manifest].flatMap((path) =>
+    path && !isDevice(path) ? [resolve(followLinks(path))] : [],
+  );
+  if (new Set(outputs).size < outputs.length) wrongCall("-o, --depfile and --manifest must name different files");
+}

@@ -1,0 +1,20 @@
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Runs work that must not stop halfway. A signal that comes meanwhile ends the process afterwards. */
+export async function uninterrupted(work: () => void): Promise<void> {
+  const release = (): void => {
+    for (const signal of SIGNALS) process.off(signal, end);
+  };
+  const end = (signal: NodeJS.Signals): void => {
+    release();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, end);
+  try {
+    work();
+  } finally {
+    // Node delivers signals only between turns of its event loop.
+    await new Promise(setImmediate);
+    release();
+  }
+}
