@@ -8,7 +8,7 @@ export interface Dependency {
 /** The subset of Makefile syntax that Make, Ninja, CMake and Meson all read. */
 export function formatDepfile(dependencies: Dependency[]): string {
   const rules = dependencies.map(({ target, sources, optional }) => {
-    return `${[asTarget(target), ...[...sources, ...optional].map(asPrerequisite)].join(" \\\n  ")}\n`;
+    return `${[asTarget(target), ...[...sources, ...optional].map(escapePath)].join(" \\\n  ")}\n`;
   });
   const optional = new Set(dependencies.flatMap((dependency) => dependency.optional));
   return [...rules, ...[...optional].map((file) => `${asTarget(file)}\n`)].join("");
@@ -19,16 +19,11 @@ function asTarget(file: string): string {
   return `${escapePath(file)}${file.endsWith("&") ? " " : ""}:`;
 }
 
-/** Make reads a bar as a separator only after the colon. */
-function asPrerequisite(file: string): string {
-  return escapePath(file).replaceAll("|", "\\|");
-}
-
 function escapePath(file: string): string {
   if (process.platform === "win32") return file.replaceAll("\\", "/").replace(/[ #]/g, "\\$&").replaceAll("$", "$$$$");
-  // Make looks for a semicolon twice, and takes off one level of escapes each time.
+  // Make's escapes for a semicolon and a bar do not survive CMake, but a wildcard in their place does.
   return file
     .replace(/(\\*)([ \t#:*])/g, "$1$1\\$2")
-    .replaceAll(";", "\\\\\\;")
+    .replace(/[;|]/g, "?")
     .replaceAll("$", "$$$$");
 }
