@@ -1,27 +1,10 @@
 import { parseDocument } from "./blocks/document.js";
-import { Context, type Settings } from "./context.js";
-import { attempt, type Diagnostic } from "./diagnostics.js";
+import { attempt, type Diagnostic } from "./diagnostics/report.js";
+import { Context, type Settings } from "./inline/context.js";
 import { decode } from "./read/decode.js";
-import type { IncludeReader } from "./read/includes.js";
 import { firstLineOf } from "./read/lines.js";
+import type { ConvertOptions } from "./read/options.js";
 import { writePage } from "./roff/page.js";
-
-export interface ConvertOptions {
-  /** The document's name, for diagnostics and as the first `from` of `readInclude`. */
-  file?: string;
-  /** These beat the document's own, unless the name or value ends in `@`. `null` unsets. */
-  attributes?: Readonly<Record<string, string | null>>;
-  /** Without it no file is read, and an include is an error. */
-  readInclude?: IncludeReader;
-  /** How to read bytes. The default is UTF-8. */
-  encoding?: string;
-  /** The date of a page that states none. */
-  defaultDate?: string;
-  /** Write only the body, with no title line, NAME or AUTHORS. */
-  embedded?: boolean;
-  /** Refuse raw roff. */
-  safe?: boolean;
-}
 
 export interface Conversion {
   /** Empty if any diagnostic is an error. */

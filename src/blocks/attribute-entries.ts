@@ -1,8 +1,8 @@
-import { normalName } from "../attributes.js";
 import { parseInline } from "../inline/inline.js";
 import { parseSteps } from "../inline/steps.js";
+import { normalName } from "../read/attributes.js";
 import { type Line, passageOf } from "../read/lines.js";
-import { plainText } from "../runs.js";
+import { plainText } from "../tree/text.js";
 import type { State } from "./state.js";
 
 /** `:name: value`, `:name!:` or `:!name:`. */

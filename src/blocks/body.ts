@@ -1,7 +1,7 @@
 // The block state machine. Each turn takes one line, and the reader for its kind may read on.
 import { type Line, sourceOf } from "../read/lines.js";
 import { Reader } from "../read/reader.js";
-import type { Block } from "../tree.js";
+import type { Block } from "../tree/blocks.js";
 import { readDelimitedBlock } from "./delimited.js";
 import { continueLists } from "./list-continuation.js";
 import { readListItem } from "./list-items.js";

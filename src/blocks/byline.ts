@@ -1,5 +1,5 @@
 // The author and revision lines under the title.
-import type { Attributes } from "../attributes.js";
+import type { Attributes } from "../read/attributes.js";
 
 /** `First Middle Last <address>; Second Author`. */
 export function setAuthors(attributes: Attributes, line: string): void {

@@ -1,9 +1,8 @@
-import type { Context } from "../context.js";
+import type { Context } from "../inline/context.js";
 import { decodeReferences } from "../inline/entities.js";
 import { firstLineOf, type Line, linesOf } from "../read/lines.js";
 import { Reader } from "../read/reader.js";
-import { styled } from "../runs.js";
-import type { Block, Header, Inline, Page } from "../tree.js";
+import type { Block, Header, Page } from "../tree/blocks.js";
 import { parseBody } from "./body.js";
 import { authorsOf } from "./byline.js";
 import { nextContent, readHeader } from "./header.js";
@@ -36,30 +35,12 @@ function* sectionsOf(state: State, header: Header | undefined, title: Line | und
   // From the first cross reference on, the sections must wait for its target.
   const waiting: Block[][] = [];
   for (const blocks of parseBody(state)) {
-    watcher?.blocks(blocks);
     if (catalog.references.length === 0) yield blocks;
     else waiting.push(blocks);
   }
   catalog.resolve(context);
   if (header && title) watcher?.finish(header, title);
-  yield* [...waiting, notesSection(catalog.footnotes), authorsSection(authors)];
-}
-
-function notesSection(footnotes: Inline[]): Block[] {
-  if (footnotes.length === 0) return [];
-  const items = footnotes.map((text) => ({ terms: [], checked: undefined, blocks: [paragraph(text)] }));
-  return [
-    { kind: "section", text: styled("NOTES") },
-    { kind: "list", style: "bracketed", start: 1, reversed: false, items },
-  ];
-}
-
-function authorsSection(names: string[]): Block[] {
-  if (names.length === 0) return [];
-  const heading: Block = { kind: "section", text: styled(names.length > 1 ? "AUTHORS" : "AUTHOR") };
-  return [heading, ...names.map((name) => paragraph(styled(decodeReferences(name))))];
-}
-
-function paragraph(text: Inline): Block {
-  return { kind: "paragraph", text };
+  yield* waiting;
+  if (catalog.footnotes.length > 0) yield [{ kind: "notes", notes: catalog.footnotes }];
+  if (authors.length > 0) yield [{ kind: "authors", names: authors.map(decodeReferences) }];
 }

@@ -1,11 +1,11 @@
 // From the title to the end of the NAME line.
-import { REFERENCE } from "../attributes.js";
-import { quote } from "../diagnostics.js";
+import { quote } from "../diagnostics/report.js";
 import { warnUndefined } from "../inline/attribute-references.js";
 import { decodeReferences } from "../inline/entities.js";
+import { REFERENCE } from "../read/attributes.js";
 import type { Line } from "../read/lines.js";
-import { styled } from "../runs.js";
-import type { Header } from "../tree.js";
+import type { Header } from "../tree/blocks.js";
+import { styled } from "../tree/text.js";
 import { expandNoting } from "./attribute-entries.js";
 import { setAuthors, setRevision } from "./byline.js";
 import { type Heading, underlineAdvice, underlineLevel } from "./headings.js";
@@ -113,7 +113,14 @@ function readNameSection(state: State, title: Line): void {
   }
   const id = state.metadata?.named.get("id");
   const [idPrefix = "_", idSeparator = "_"] = [attributes.get("idprefix"), attributes.get("idseparator")];
-  catalog.sections.push({ title: styled(heading.title), upperCase: true, id, label: undefined, idPrefix, idSeparator });
+  catalog.sections.push({
+    title: styled(heading.title),
+    isTopLevel: true,
+    id,
+    label: undefined,
+    idPrefix,
+    idSeparator,
+  });
   attributes.setDefault("manname-title", expandNoting(state, heading.title, line));
   state.sectionLevel = 1;
 

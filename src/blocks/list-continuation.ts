@@ -1,8 +1,8 @@
 // Decides whether a line still belongs to the open lists.
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import type { Marker } from "../read/kinds.js";
 import { isIndented, type Line } from "../read/lines.js";
-import type { Item } from "../tree.js";
+import type { Item } from "../tree/blocks.js";
 import { awaitsText, readItemText } from "./list-items.js";
 import { peekHeading } from "./sections.js";
 import type { OpenList, State } from "./state.js";

@@ -2,7 +2,7 @@ import { ANCHOR } from "../inline/cross-references.js";
 import { parseInline } from "../inline/inline.js";
 import type { Marker } from "../read/kinds.js";
 import { type Line, passageOf } from "../read/lines.js";
-import type { Block, Item, Term } from "../tree.js";
+import type { Item } from "../tree/blocks.js";
 import { newList, typedNumber } from "./numbering.js";
 import { isItem, paragraphOf, readText } from "./paragraphs.js";
 import type { OpenList, State } from "./state.js";
@@ -32,7 +32,7 @@ export function awaitsText({ marker, item }: OpenList): boolean {
 export function readItemText(state: State, first: Line, opening: string): void {
   const lines = readText(state, first, isItem);
   let text = opening;
-  for (let index = 1; index < lines.length; index++) text += `\n${(lines[index] as Line).text.trimStart()}`;
+  for (const line of lines.slice(1)) text += `\n${line.text.trimStart()}`;
   state.target.push(paragraphOf(state, { text, lines }));
 }
 
@@ -58,14 +58,14 @@ function returnToList(state: State, level: number): OpenList {
   return open;
 }
 
-// V8 copies a literal that holds other literals in slow runtime code, so the arrays are parameters.
-function newItem(terms: Term[] = [], blocks: Block[] = []): Item {
-  return { terms, checked: undefined, blocks };
+function newItem(): Item {
+  return { terms: [], checked: undefined, blocks: [] };
 }
 
 function addTerm({ context }: State, item: Item, label: string, line: Line): void {
   const text = parseInline(context, passageOf(label, line));
-  item.terms.push({ text, line });
+  item.terms.push(text);
+  context.watcher?.term(text, line);
   // A reference to a term's anchor reads as the term.
   const id = label.startsWith("[[") && LEADING_ANCHOR.exec(label)?.[1];
   if (id) context.catalog.addAnchor(id, text);

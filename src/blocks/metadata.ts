@@ -3,7 +3,7 @@ import { parseInline } from "../inline/inline.js";
 import { parseSteps, type Steps } from "../inline/steps.js";
 import { parseAttributeList } from "../read/attribute-list.js";
 import { type Line, type Passage, passageOf } from "../read/lines.js";
-import type { Inline } from "../tree.js";
+import type { Inline } from "../tree/inline.js";
 import { readAttributeEntry } from "./attribute-entries.js";
 import type { State } from "./state.js";
 

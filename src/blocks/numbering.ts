@@ -1,6 +1,6 @@
 // How a list labels its items.
 import type { Marker } from "../read/kinds.js";
-import type { Item, List, Numbering } from "../tree.js";
+import type { Item, List, Numbering } from "../tree/blocks.js";
 import type { Metadata } from "./metadata.js";
 
 const BY_DEPTH: Numbering[] = ["arabic", "loweralpha", "lowerroman", "upperalpha", "upperroman"];

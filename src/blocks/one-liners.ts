@@ -1,8 +1,7 @@
 // Blocks of one line: breaks and block macros.
-import { imageText } from "../inline/macros.js";
+import { imageOf } from "../inline/macros.js";
 import type { Line } from "../read/lines.js";
-import { styled } from "../runs.js";
-import { LITERAL } from "../tree.js";
+import { nodeOf } from "../tree/text.js";
 import type { State } from "./state.js";
 import { titleBlocks } from "./titles.js";
 
@@ -15,6 +14,6 @@ export function readBlockMacro(state: State, line: Line): void {
   const parts = /^(\w+)::([^[]*)\[(.*)\]$/.exec(line.text)?.slice(1) ?? [];
   const [name, target = "", list = ""] = parts.map((part) => state.context.attributes.expand(part, line));
   if (name === "toc") return;
-  const text = name === "image" ? imageText(target, list) : styled(`<${target}> (${name})`, LITERAL);
+  const text = [nodeOf(name === "video" || name === "audio" ? { kind: name, address: target } : imageOf(target, list))];
   state.add([...titleBlocks(state, name === "image" ? "figure" : undefined), { kind: "paragraph", text }]);
 }

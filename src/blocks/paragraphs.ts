@@ -1,7 +1,7 @@
 import { parseInline } from "../inline/inline.js";
 import { NORMAL, type Steps } from "../inline/steps.js";
 import { isIndented, joinLines, type Line, type Passage, withText } from "../read/lines.js";
-import type { Block } from "../tree.js";
+import type { Block } from "../tree/blocks.js";
 import { parseNested } from "./body.js";
 import { ADMONITIONS, addCompound } from "./compound.js";
 import { emptyMetadata, stepsOf } from "./metadata.js";

@@ -40,7 +40,7 @@ export function readSection(state: State, line: Line): boolean {
   const anchor = heading.title.endsWith("]]") ? TRAILING_ANCHOR.exec(heading.title) : null;
   const section = {
     title,
-    upperCase: kind === "section",
+    isTopLevel: kind === "section",
     id: metadata?.named.get("id") ?? anchor?.[1],
     label: metadataText(state, metadata, metadata?.named.get("reftext") ?? anchor?.[2]),
     idPrefix: context.attributes.get("idprefix") ?? "_",

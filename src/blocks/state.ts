@@ -1,10 +1,10 @@
-import type { Context } from "../context.js";
-import type { Place } from "../diagnostics.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import type { Place } from "../diagnostics/report.js";
+import type { Context } from "../inline/context.js";
 import type { Marker } from "../read/kinds.js";
 import type { Line } from "../read/lines.js";
 import type { Reader } from "../read/reader.js";
-import type { Block, Item, List } from "../tree.js";
+import type { Block, Item, List } from "../tree/blocks.js";
 import type { Metadata } from "./metadata.js";
 
 /** The document, or a delimited block that holds other blocks. Each has lists of its own. */
@@ -55,10 +55,7 @@ export class State {
 
   /** Which of the open lists has this kind of marker, or -1. */
   levelOf({ key }: Marker): number {
-    const { lists } = this.container;
-    let level = lists.length - 1;
-    while (level >= 0 && (lists[level] as OpenList).marker.key !== key) level--;
-    return level;
+    return this.container.lists.findLastIndex(({ marker }) => marker.key === key);
   }
 
   add(blocks: Block[]): void {

@@ -1,7 +1,8 @@
 import { parseInline } from "../inline/inline.js";
 import { passageOf } from "../read/lines.js";
-import { styled } from "../runs.js";
-import { type Block, type Inline, LITERAL } from "../tree.js";
+import type { Block } from "../tree/blocks.js";
+import { type Inline, LITERAL } from "../tree/inline.js";
+import { styled } from "../tree/text.js";
 import { metadataText } from "./metadata.js";
 import type { State } from "./state.js";
 

@@ -1,32 +1,30 @@
 // Blocks that keep their lines.
 import { decodeReferences } from "../inline/entities.js";
 import { parseInline } from "../inline/inline.js";
-import { NORMAL, VERBATIM } from "../inline/steps.js";
-import { formatSynopsis } from "../inline/synopsis.js";
+import { NORMAL, type Steps, VERBATIM } from "../inline/steps.js";
 import { expandTabs, joinLines, type Line, type Passage, reindent, TAB_STOP } from "../read/lines.js";
-import { plainText } from "../runs.js";
-import { LITERAL, ROMAN } from "../tree.js";
-import { attribution } from "./compound.js";
+import { LITERAL } from "../tree/inline.js";
+import { nodeOf, run } from "../tree/text.js";
+import { creditOf } from "./compound.js";
 import { stepsOf } from "./metadata.js";
 import type { State } from "./state.js";
 import { titleBlocks } from "./titles.js";
 
 export const VERBATIM_STYLES: readonly string[] = ["listing", "literal", "source", "verse", "synopsis"];
 
+const SYNOPSIS: Steps = ["quotes", "attributes"];
+
 export function addVerbatim(state: State, style: string, lines: Line[], isIndented = false): void {
   const { context, metadata } = state;
   state.add(titleBlocks(state, style === "listing" || style === "source" ? "listing" : undefined));
   const passage = layOut(state, lines, isIndented);
   const isSynopsis = style === "synopsis" || metadata?.roles.has("synopsis");
-  const defaults = style === "verse" ? NORMAL : style === "synopsis" ? (["quotes", "attributes"] as const) : VERBATIM;
+  const defaults = style === "verse" ? NORMAL : style === "synopsis" ? SYNOPSIS : VERBATIM;
   const text = parseInline(context, passage, stepsOf(state, metadata, defaults));
 
-  if (isSynopsis && text.every((run) => run.style === ROMAN)) {
-    state.target.push({ kind: "verse", text: formatSynopsis(plainText(text)) });
-  } else {
-    state.target.push({ kind: isSynopsis || style === "verse" ? "verse" : "listing", text });
-  }
-  if (style === "verse") state.add(attribution(state));
+  if (isSynopsis) state.target.push({ kind: "synopsis", text });
+  else if (style === "verse") state.target.push({ kind: "verse", text, credit: creditOf(state) });
+  else state.target.push({ kind: "listing", text });
 }
 
 /** Drops the blank lines at both ends, expands tabs and sets the indentation. */
@@ -56,16 +54,13 @@ export function addRaw(state: State, opener: Line, lines: Line[]): void {
   const { text: roff } = joinLines(lines);
   const parts = stepsOf(state, metadata, []).includes("attributes") ? roff.split(/(\\?\{[\w-]+\})/) : [roff];
   const text = parts.map((part, index) =>
-    index % 2 === 0
-      ? { text: part, style: ROMAN }
-      : { text: decodeReferences(context.attributes.expand(part, opener)), style: LITERAL },
+    index % 2 === 0 ? run(part) : run(decodeReferences(context.attributes.expand(part, opener)), LITERAL),
   );
   state.add([...titleBlocks(state), { kind: "raw", text }]);
 }
 
-/** A formula prints as its source. */
 export function addFormula(state: State, style: string, lines: Line[]): void {
   const notation = style === "stem" ? state.context.attributes.get("stem") || "asciimath" : style;
-  const text = [{ text: `${joinLines(lines).text} (${notation})`, style: LITERAL }];
+  const text = [nodeOf({ kind: "formula", source: joinLines(lines).text, notation })];
   state.add([...titleBlocks(state), { kind: "paragraph", text }]);
 }

@@ -1,5 +1,5 @@
 // Tells markup that the author meant from markup that fired by accident and ate characters.
-import { isWordCharacter } from "../characters.js";
+import { isWordCharacter } from "../inline/characters.js";
 import type { Draft } from "../inline/draft.js";
 import type { Span } from "../inline/spans.js";
 

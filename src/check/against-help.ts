@@ -1,10 +1,10 @@
 // Compares the options that a page defines with those that a program's help lists.
-import type { Report } from "../diagnostics.js";
+import type { Report } from "../diagnostics/report.js";
 import { isOption } from "../import/help/entries.js";
 import { outlineOf } from "../import/help/outline.js";
 import type { Line } from "../read/lines.js";
-import { plainText } from "../runs.js";
-import type { Block, Term } from "../tree.js";
+import type { Inline } from "../tree/inline.js";
+import { plainText } from "../tree/text.js";
 
 const OPTION = /(?<=^|[\s,|/([{])(--?)(\[(?:no-?|no|-)\]-?)?([\w?#@][\w-]*(?:\.\w+)*)/g;
 
@@ -42,9 +42,7 @@ function optionsIn(term: string): string[] {
   });
 }
 
-export function termsOf(blocks: Block[]): Term[] {
-  return blocks.flatMap((block) => {
-    if (block.kind === "list") return block.items.flatMap((item) => [...item.terms, ...termsOf(item.blocks)]);
-    return block.kind === "indent" ? termsOf(block.blocks) : [];
-  });
+export interface Term {
+  text: Inline;
+  line: Line;
 }

@@ -1,21 +1,22 @@
 // Finds what AsciiDoc swallows in silence.
-import type { Context } from "../context.js";
-import { type Place, quote } from "../diagnostics.js";
+import { type Place, quote, type SourceLine } from "../diagnostics/report.js";
 import { warnUndefined } from "../inline/attribute-references.js";
+import type { Context } from "../inline/context.js";
 import type { Draft } from "../inline/draft.js";
 import type { Span } from "../inline/spans.js";
+import type { Watcher } from "../inline/watcher.js";
 import type { Line } from "../read/lines.js";
-import type { Block, Header, Term } from "../tree.js";
-import type { Watcher } from "../watcher.js";
+import type { Header } from "../tree/blocks.js";
+import type { Inline } from "../tree/inline.js";
 import { accidentOf, isOptionTerminator } from "./accidents.js";
-import { compareWithHelp, termsOf } from "./against-help.js";
+import { compareWithHelp, type Term } from "./against-help.js";
 
 const MACRO = /(?<![\w\\:/.%-])([a-z][a-z\d]{1,19})::?([\w./-]{0,200})\[[^[\]]*\]/g;
 const CONTROLS = ["kbd", "btn", "menu"];
 
 export class Checker implements Watcher {
   private readonly terms: Term[] = [];
-  private lastAccident: Line | undefined;
+  private lastAccident: SourceLine | undefined;
 
   constructor(
     private readonly context: Context,
@@ -72,8 +73,8 @@ export class Checker implements Watcher {
     this.context.report.warn("broken-reference", message, at);
   }
 
-  blocks(blocks: Block[]): void {
-    if (this.help) for (const term of termsOf(blocks)) this.terms.push(term);
+  term(text: Inline, line: Line): void {
+    if (this.help) this.terms.push({ text, line });
   }
 
   finish(header: Header, title: Line): void {

@@ -1,6 +1,6 @@
 // The blocks of an imported page, as AsciiDoc source.
-import { plainText, styled } from "../runs.js";
-import type { Inline } from "../tree.js";
+import type { Run } from "../tree/inline.js";
+import { plainText, styled } from "../tree/text.js";
 import { escapeReferences, fieldSource, guardLine, inlineSource } from "./escaping.js";
 
 export interface Front {
@@ -42,7 +42,7 @@ export function listing(lines: string[]): string {
   return (hasCallout ? "[subs=none]\n" : "") + delimited("-", lines);
 }
 
-export function styledListing(text: Inline): string {
+export function styledListing(text: Run[]): string {
   if (text.every(({ style }) => !style)) return listing(plainText(text).split("\n"));
   return `[subs=normal]\n${delimited(
     "-",
@@ -58,7 +58,7 @@ export function rawRoff(lines: string[]): string {
 }
 
 /** `blocks` are AsciiDoc already. A term with no text would take that of the next one. */
-export function definition(term: Inline, blocks: string[], depth = 0): string {
+export function definition(term: Run[], blocks: string[], depth = 0): string {
   const label = inlineSource(term.map((run) => ({ ...run, text: run.text.replaceAll("\n", " ") })));
   const marker = ["::", ":::", "::::", ";;"][depth] ?? ";;";
   const [first = "{empty}", ...rest] = blocks;

@@ -1,10 +1,11 @@
 // Writes styled text as AsciiDoc that reads back the same, with as few escapes as will do.
-import { REFERENCE } from "../attributes.js";
-import { Context } from "../context.js";
+import { Context } from "../inline/context.js";
 import { parseInline } from "../inline/inline.js";
+import { REFERENCE } from "../read/attributes.js";
 import { kindOf } from "../read/kinds.js";
 import { firstLineOf, passageOf } from "../read/lines.js";
-import { BOLD, BREAK, type Inline, ITALIC } from "../tree.js";
+import { BOLD, BREAK, CODE, type Inline, ITALIC, ROMAN, type Run } from "../tree/inline.js";
+import { plainText, run } from "../tree/text.js";
 
 interface Strategy {
   escape: (text: string) => string;
@@ -29,7 +30,7 @@ const STRATEGIES: Strategy[] = [
 ];
 
 /** No line of the result can be taken for anything but text. */
-export function inlineSource(runs: Inline): string {
+export function inlineSource(runs: Run[]): string {
   const wanted = signature(runs);
   let source = "";
   for (const strategy of STRATEGIES) {
@@ -67,7 +68,7 @@ function passedThrough(word: string): string {
   return word.includes("+") ? `pass:c[${word.replaceAll("]", "\\]")}]` : `++${word}++`;
 }
 
-function markUp(runs: Inline, { escape: escapeText, doubled }: Strategy): string {
+function markUp(runs: Run[], { escape: escapeText, doubled }: Strategy): string {
   const merged = mergeRuns(runs);
   let previous = "";
   const pieces = merged.map(({ text, style }, index) => {
@@ -86,21 +87,23 @@ function markUp(runs: Inline, { escape: escapeText, doubled }: Strategy): string
   return pieces.join("");
 }
 
-function mergeRuns(runs: Inline): Inline {
-  const merged: Inline = [];
+function mergeRuns(runs: Run[]): Run[] {
+  const merged: Run[] = [];
   for (const { text, style } of runs) {
     const last = merged.at(-1);
-    const font = style & (BOLD | ITALIC | BREAK);
+    const font = style & (BOLD | ITALIC | CODE | BREAK);
     if (last?.style === font) last.text += text;
-    else if (text || font & BREAK) merged.push({ text, style: font });
+    else if (text || font & BREAK) merged.push(run(text, font));
   }
   return merged;
 }
 
 /** What a reader sees. The font of a space makes no difference. */
-function signature(runs: Inline): string {
-  const words = runs.flatMap(({ text, style }) =>
-    text ? text.split(/(\s+)/).map((part, index) => ({ text: part, style: index % 2 ? 0 : style })) : [{ text, style }],
-  );
+function signature(nodes: Inline): string {
+  const words = nodes.flatMap((node) => {
+    const isBareLink = node.kind === "link" && node.label.length === 0;
+    const text = node.kind === "text" || isBareLink ? plainText([node]) : `\0${node.kind}`;
+    return text.split(/(\s+)/).map((part, index) => run(part, index % 2 ? ROMAN : node.style));
+  });
   return JSON.stringify(mergeRuns(words));
 }

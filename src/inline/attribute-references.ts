@@ -1,14 +1,16 @@
-import { REFERENCE } from "../attributes.js";
-import type { Context } from "../context.js";
-import { type Place, quote } from "../diagnostics.js";
+import { type Place, quote } from "../diagnostics/report.js";
+import { REFERENCE } from "../read/attributes.js";
+import type { Context } from "./context.js";
 import { type Draft, symbol } from "./draft.js";
 import { CHARACTER_REFERENCE, characterOf } from "./entities.js";
+import type { Pass } from "./passes.js";
 import { rewrite } from "./search.js";
 
 const AROUND_CHARACTER_REFERENCES = new RegExp(`(${CHARACTER_REFERENCE.source})`);
 
-export function applyAttributes(draft: Draft, context: Context): void {
-  if (!draft.text.includes("{")) return;
+export const ATTRIBUTE_REFERENCES: Pass = { trigger: /\{/, apply: applyAttributes };
+
+function applyAttributes(draft: Draft, context: Context): void {
   const { attributes } = context;
   const mode = attributes.get("attribute-missing");
   if (mode === "drop-line") dropIncompleteLines(draft, context);
@@ -21,7 +23,7 @@ export function applyAttributes(draft: Draft, context: Context): void {
     }
     const value = attributes.resolve(name, draft.firstLine);
     const formatted = attributes.formattedValue(name.toLowerCase());
-    if (formatted) draft.replace(start, end, { kind: "runs", runs: formatted.map((run) => ({ ...run })) });
+    if (formatted) draft.replace(start, end, { kind: "nodes", nodes: formatted });
     else if (value !== undefined) insertValue(draft, start, end, value);
     else if (mode === "drop") draft.replace(start, end);
     else if (mode === "warn") warnUndefined(context, name, draft.placeOf(start));

@@ -1,12 +1,14 @@
-import { styled } from "../runs.js";
-import { BOLD } from "../tree.js";
-import type { Draft } from "./draft.js";
+import { type Draft, elementMark } from "./draft.js";
+import type { Pass } from "./passes.js";
 import { rewrite } from "./search.js";
 
+/** `<1>`, `# <.>` or `<!--2-->`. Groups: the comment sign, a backslash, and the number in either form. */
 const CALLOUT = /((?:\/\/|#|--|;;) ?)?(\\?)<(?:!--(\d+|\.)--|(\d+|\.))>/g;
 
-/** Turns the `<1>` marks at the ends of lines into bold numbers, and drops the comment sign before them. */
-export function applyCallouts(draft: Draft): void {
+export const CALLOUTS: Pass = { trigger: />/, apply: applyCallouts };
+
+/** Reads the marks at the ends of lines, and drops the comment sign before them. */
+function applyCallouts(draft: Draft): void {
   const { text } = draft;
   let automatic = 0;
   let row: RegExpExecArray[] = [];
@@ -16,10 +18,10 @@ export function applyCallouts(draft: Draft): void {
     row.push(match);
     if ((text[match.index + match[0].length] ?? "\n") !== "\n") return undefined;
 
-    for (const { index, 0: whole, 1: comment = "", 2: escaped, 3: inXml, 4: number = inXml } of row.splice(0)) {
-      const runs = styled(`(${number === "." ? ++automatic : number})`, BOLD);
+    for (const { index, 0: whole, 1: comment = "", 2: escaped, 3: inXml, 4: typed = inXml ?? "" } of row.splice(0)) {
+      const number = typed === "." ? ++automatic : typed;
       if (escaped) draft.remove(index + comment.length, 1);
-      else draft.replace(index, index + whole.length, { kind: "runs", runs });
+      else draft.replace(index, index + whole.length, elementMark({ kind: "callout", number }));
     }
     return undefined;
   });

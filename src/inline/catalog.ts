@@ -1,25 +1,26 @@
-import type { Context } from "../context.js";
-import type { Place } from "../diagnostics.js";
-import { plainText, upperCased } from "../runs.js";
-import type { Inline, Run } from "../tree.js";
+import type { Place } from "../diagnostics/report.js";
+import type { Inline, Target } from "../tree/inline.js";
+import { plainText, run } from "../tree/text.js";
+import type { Context } from "./context.js";
 
 export interface CrossReference {
-  id: string;
+  target: Target;
   place: Place;
-  /** The run that gets the target's title, unless the reference has text of its own. */
-  run: Run | undefined;
+  hasOwnText: boolean;
   /** Whether a missing target is worth telling. */
   checked: boolean;
 }
 
 export interface Section {
   title: Inline;
-  upperCase: boolean;
+  isTopLevel: boolean;
   id: string | undefined;
   label: Inline | undefined;
   idPrefix: string;
   idSeparator: string;
 }
+
+type Named = Omit<Target, "id">;
 
 /** What the page refers to from a distance: anchors, sections and footnotes. */
 export class Catalog {
@@ -27,48 +28,53 @@ export class Catalog {
   readonly footnoteNumbers: Map<string, number> = new Map();
   readonly references: CrossReference[] = [];
   readonly sections: Section[] = [];
-  private readonly anchors = new Map<string, Inline | undefined>();
+  private readonly anchors = new Map<string, Named>();
 
-  addAnchor(id: string, label: Inline | undefined): void {
-    if (!this.anchors.get(id)) this.anchors.set(id, label);
+  addAnchor(id: string, title: Inline | undefined, isSection = false): void {
+    if (!this.anchors.get(id)?.title) this.anchors.set(id, { title, isSection });
   }
 
-  /** Fills in the text of cross references, once all targets are known. */
+  /** Fills in the targets of cross references, once all are known. */
   resolve(context: Context): void {
     if (this.references.length === 0) return;
     const byTitle = this.nameSections();
-    const labels = new Map<Inline, Run>();
-    for (const { id, place, run, checked } of this.references) {
-      const label = this.anchors.get(id) ?? byTitle.get(id);
-      if (checked && !label && !this.anchors.has(id)) context.watcher?.brokenReference(id, place);
-      if (!run || !label) continue;
-      const { text, style } = labels.get(label) ?? asOneRun(label);
-      labels.set(label, { text, style });
-      context.spend("expansion", text.length, place.line);
-      run.text = text;
-      run.style |= style;
+    for (const { target, place, hasOwnText, checked } of this.references) {
+      const anchor = this.anchors.get(target.id);
+      const named = anchor?.title ? anchor : byTitle.get(target.id);
+      if (checked && !named && !anchor) context.watcher?.brokenReference(target.id, place);
+      if (hasOwnText || !named?.title) continue;
+      context.spend("expansion", plainText(named.title).length + named.title.length, place.line);
+      target.title = settled(named.title);
+      target.isSection = named.isSection;
     }
   }
 
-  /** Gives each section its id, and returns the labels by title, which works as an id too. */
-  private nameSections(): Map<string, Inline> {
-    const byTitle = new Map<string, Inline>();
+  /** Gives each section its id, and returns them by title, which works as an id too. */
+  private nameSections(): Map<string, Named> {
+    const byTitle = new Map<string, Named>();
     const repeats = new Map<string, number>();
     for (const section of this.sections) {
-      const label = section.label ?? (section.upperCase ? upperCased(section.title) : section.title);
+      const title = section.label ?? section.title;
+      const isSection = section.isTopLevel && !section.label;
       const id = section.id ?? automaticId(section);
       const count = (repeats.get(id) ?? 0) + 1;
       repeats.set(id, count);
-      this.addAnchor(count > 1 ? `${id}${section.idSeparator}${count}` : id, label);
-      byTitle.set(plainText(section.label ?? section.title), label);
+      this.addAnchor(count > 1 ? `${id}${section.idSeparator}${count}` : id, title, isSection);
+      byTitle.set(plainText(title), { title, isSection });
     }
     return byTitle;
   }
 }
 
-/** Keeps the style that the whole label has. */
-function asOneRun(label: Inline): Run {
-  return { text: plainText(label), style: label.reduce((shared, run) => shared & run.style, label[0]?.style ?? 0) };
+/** A copy whose own references stay as they are now, so that no title can lead back to itself. */
+function settled(title: Inline): Inline {
+  return title.map((node) => {
+    if (node.kind === "link") return { ...node, label: settled(node.label) };
+    if (node.kind !== "reference") return node;
+    return node.target.title
+      ? run(plainText([node]), node.style)
+      : { ...node, label: settled(node.label), target: { ...node.target } };
+  });
 }
 
 function automaticId({ title, idPrefix, idSeparator }: Section): string {

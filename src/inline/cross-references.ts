@@ -1,15 +1,18 @@
-import type { Context } from "../context.js";
-import { styled } from "../runs.js";
-import { ROMAN } from "../tree.js";
+import { styled } from "../tree/text.js";
+import type { Context } from "./context.js";
 import { type Draft, symbol } from "./draft.js";
 import { labelRange } from "./links.js";
-import { contentOf, forEachMacro, SPACED_TARGET, targetOf, WORD_TARGET } from "./macro-syntax.js";
-import { finder, rewrite, unescapeBrackets } from "./search.js";
+import { contentOf, macroPass, putLabelled, type Range, SPACED_TARGET, targetOf, WORD_TARGET } from "./macro-syntax.js";
+import type { Pass } from "./passes.js";
+import { finder, rewrite } from "./search.js";
 
 /** `[[id]]` or `[[id,label]]`. Groups: the id and the label. */
 export const ANCHOR: RegExp = /\[\[([a-zA-Z_:\u00c0-\uffff][\w:.\u00c0-\uffff-]*)(?:,([^[\]\n]+))?\]\]/g;
 
-export function applyAnchors(draft: Draft, { catalog }: Context): void {
+export const ANCHORS: Pass = { trigger: /\[\[/, apply: applyAnchors };
+export const SHORT_REFERENCES: Pass = { trigger: /<</, apply: applyShortReferences };
+
+function applyAnchors(draft: Draft, { catalog }: Context): void {
   const { text } = draft;
   rewrite(draft, ANCHOR, ({ index: start, 0: anchor, 1: id = "", 2: rawLabel }) => {
     const end = start + anchor.length;
@@ -28,16 +31,14 @@ export function applyAnchors(draft: Draft, { catalog }: Context): void {
   });
 }
 
-export function applyAnchorMacros(draft: Draft, { catalog }: Context): void {
-  forEachMacro(draft, /anchor:(?=[a-zA-Z_])/g, WORD_TARGET, (macro) => {
-    const label = contentOf(draft, macro);
-    catalog.addAnchor(targetOf(draft, macro), label ? styled(label) : undefined);
-    draft.replace(macro.start, macro.end);
-  });
-}
+export const ANCHOR_MACROS: Pass = macroPass(/anchor:(?=[a-zA-Z_])/g, WORD_TARGET, (draft, macro, { catalog }) => {
+  const label = contentOf(draft, macro);
+  catalog.addAnchor(targetOf(draft, macro), label ? styled(label) : undefined);
+  draft.replace(macro.start, macro.end);
+});
 
 /** `<<id>>` and `<<id,text>>`. */
-export function applyShortReferences(draft: Draft, context: Context): void {
+function applyShortReferences(draft: Draft, context: Context): void {
   const { text } = draft;
   const findClose = finder(text, />>/g);
   rewrite(draft, /<<(?=[\w#/.:{\u00c0-\uffff])/g, ({ index: start }) => {
@@ -54,32 +55,27 @@ export function applyShortReferences(draft: Draft, context: Context): void {
   });
 }
 
-export function applyReferenceMacros(draft: Draft, context: Context): void {
-  forEachMacro(draft, /xref:(?=[\w#/.{\u00c0-\uffff])/g, SPACED_TARGET, (macro) => {
+export const REFERENCE_MACROS: Pass = macroPass(
+  /xref:(?=[\w#/.{\u00c0-\uffff])/g,
+  SPACED_TARGET,
+  (draft, macro, context) => {
     const [from, to] = labelRange(draft.text.slice(macro.content, macro.close));
     const target = targetOf(draft, macro).replace(/\.adoc$/, ".adoc#");
     refer(draft, context, target, [macro.start, macro.end], [macro.content + from, macro.content + to]);
-  });
-}
+  },
+);
 
-type Range = [start: number, end: number];
-
-function refer(draft: Draft, context: Context, target: string, [start, end]: Range, [from, to]: Range): void {
+function refer(draft: Draft, context: Context, typed: string, whole: Range, text: Range): void {
   const { attributes, catalog, report } = context;
-  const [path = "", fragment] = target.split("#");
+  const [path = "", fragment] = typed.split("#");
   const page = path.replace(/\.(?:adoc|asciidoc|asc|ad|txt)$/, "");
   const isLocal = fragment === undefined || page === "" || page === attributes.get("docname");
   const id = fragment === undefined ? path : isLocal && fragment ? fragment : page + (fragment && `#${fragment}`);
 
-  const run = from < to ? undefined : { text: `[${id}]`, style: ROMAN };
+  const target = { id, title: undefined, isSection: false };
   if (isLocal && fragment !== "") {
-    catalog.references.push({ id, run, place: draft.placeOf(start), checked: !report.ignores("broken-reference") });
+    const checked = !report.ignores("broken-reference");
+    catalog.references.push({ target, hasOwnText: text[0] < text[1], place: draft.placeOf(whole[0]), checked });
   }
-  if (run) {
-    draft.replace(start, end, { kind: "runs", runs: [run] });
-  } else {
-    draft.replace(start, from);
-    unescapeBrackets(draft, from, to);
-    draft.replace(to, end);
-  }
+  putLabelled(draft, { kind: "reference", target, label: [] }, whole, text);
 }

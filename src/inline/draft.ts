@@ -1,7 +1,7 @@
-import type { Place } from "../diagnostics.js";
-import { firstLineOf, type Line, type Passage } from "../read/lines.js";
-import { plainText } from "../runs.js";
-import { type Inline, LITERAL } from "../tree.js";
+import type { Place, SourceLine } from "../diagnostics/report.js";
+import { firstLineOf, type Passage } from "../read/lines.js";
+import { type Element, type Inline, LITERAL } from "../tree/inline.js";
+import { nodeOf, plainText } from "../tree/text.js";
 import { applyEdits, type Edit, type Move, type Placed } from "./edits.js";
 
 /** Something that an earlier step recognized, and that later steps must leave alone. */
@@ -9,9 +9,13 @@ export type Mark =
   | { kind: "open" | "close"; style: number }
   /** `typed` is the form for monospace and addresses, where nothing is beautified. */
   | { kind: "symbol"; text: string; typed: string }
-  | { kind: "runs"; runs: Inline }
-  /** Text goes to the footnote from here on, or back to the paragraph if there is none. */
-  | { kind: "divert"; footnote: Inline | undefined };
+  | { kind: "nodes"; nodes: Inline }
+  /** The text between these two is the label of `element`, or else a footnote. */
+  | { kind: "enter" | "leave"; content: Inline; element?: Element };
+
+export function elementMark(element: Element): Mark {
+  return { kind: "nodes", nodes: [nodeOf(element)] };
+}
 
 export function symbol(text: string, typed: string = text): Mark {
   return { kind: "symbol", text, typed };
@@ -40,7 +44,7 @@ export class Draft {
     this.text = passage.text;
   }
 
-  get firstLine(): Line {
+  get firstLine(): SourceLine {
     return this.passage.lines[0] ?? firstLineOf("");
   }
 
@@ -91,7 +95,7 @@ export class Draft {
     for (const { at, part } of this.marksIn(start, end)) {
       text += this.text.slice(from, at);
       if (part.kind === "symbol") text += part.typed;
-      else if (part.kind === "runs") text += plainText(part.runs);
+      else if (part.kind === "nodes") text += plainText(part.nodes);
       from = at + 1;
     }
     return text + this.text.slice(from, end);
@@ -125,7 +129,7 @@ function countUpTo(sorted: { at: number }[], limit: number): number {
   let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((sorted[middle] as { at: number }).at <= limit) low = middle + 1;
+    if ((sorted[middle]?.at ?? Infinity) <= limit) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -30,7 +30,7 @@ export interface Edited {
   moves: Move[];
 }
 
-/** Both lists run from left to right. Their entries move on into the result, which spares copying them. */
+/** Both lists run from left to right. The earlier marks move on into the result, which spares copying them. */
 export function applyEdits(old: string, earlier: Placed[], edits: Edit[]): Edited {
   const marks: Placed[] = [];
   const moves: Move[] = [];
@@ -39,8 +39,7 @@ export function applyEdits(old: string, earlier: Placed[], edits: Edit[]): Edite
   let shift = 0;
   let passed = 0;
   let next = earlier[0];
-  for (let index = 0; index < edits.length; index++) {
-    const edit = edits[index] as Edit;
+  for (const edit of edits) {
     const { at, end, part } = edit;
     for (; next && next.at < at; next = earlier[++passed]) {
       next.at += shift;
@@ -50,8 +49,7 @@ export function applyEdits(old: string, earlier: Placed[], edits: Edit[]): Edite
     if (typeof part === "string") {
       text += part;
     } else {
-      edit.at = text.length;
-      marks.push(edit as Placed);
+      marks.push({ at: text.length, part });
       text += STAND_IN;
     }
     // The edges of spans outlive the text round them, so that every span still closes.

@@ -1,53 +1,101 @@
-import { BOLD, type Inline, ITALIC, LITERAL, ROMAN } from "../tree.js";
-import type { Draft } from "./draft.js";
-import type { Placed } from "./edits.js";
+import { type Element, type Inline, LITERAL, ROMAN } from "../tree/inline.js";
+import { run, withStyle } from "../tree/text.js";
+import type { Draft, Mark } from "./draft.js";
 
-/** Turns a finished draft into runs. Spans may cross, so each style counts its open spans. */
-export function fold({ text, marks }: Draft): Inline {
-  const paragraph: Inline = [];
-  let output = paragraph;
-  let bold = 0;
-  let italic = 0;
-  let literal = 0;
-  let style = ROMAN;
+/** The label of a link or reference, or the text of a footnote, while it is being filled. */
+interface Frame {
+  content: Inline;
+  element: Element | undefined;
   /** The style round a footnote's mark, which its text does not inherit. */
-  let outer = ROMAN;
-  let pending = "";
-  let from = 0;
+  outer: number;
+}
 
-  const count = marks.length;
-  for (let index = 0; index < count; index++) {
-    const { at, part: mark } = marks[index] as Placed;
-    if (at > from) pending += text.slice(from, at);
+/** Turns a finished draft into a tree. */
+export function fold({ text, marks }: Draft): Inline {
+  const tree = new Folder();
+  let from = 0;
+  for (const { at, part } of marks) {
+    if (at > from) tree.pending += text.slice(from, at);
     from = at + 1;
-    const { kind } = mark;
-    if (kind === "symbol" && (style & LITERAL || mark.text === mark.typed)) {
-      pending += mark.typed;
-      continue;
+    tree.take(part);
+  }
+  tree.pending += text.slice(from);
+  return tree.finish();
+}
+
+class Folder {
+  pending = "";
+  private frame: Frame = { content: [], element: undefined, outer: ROMAN };
+  private readonly outerFrames: Frame[] = [];
+  /** Spans may cross, so the style is the sum of all that are open. */
+  private readonly spans: number[] = [];
+  private style = ROMAN;
+
+  take(mark: Mark): void {
+    if (mark.kind === "symbol" && (this.style & LITERAL || mark.text === mark.typed)) {
+      this.pending += mark.typed;
+      return;
     }
-    if (pending) output.push({ text: pending, style: style & ~outer });
-    pending = "";
-    if (kind === "symbol") {
-      // In a run of its own, a curly quote does not make V8 store all text round it in two bytes.
-      output.push({ text: mark.text, style: style & ~outer });
-    } else if (kind === "runs") {
-      for (const run of mark.runs) {
-        run.style |= style & ~outer;
-        output.push(run);
-      }
-    } else if (kind === "divert") {
-      output = mark.footnote ?? paragraph;
-      outer = mark.footnote ? style : ROMAN;
-    } else {
-      const change = kind === "open" ? 1 : -1;
-      const changed = mark.style;
-      if (changed & BOLD) bold += change;
-      if (changed & ITALIC) italic += change;
-      if (changed & LITERAL) literal += change;
-      style = (bold > 0 ? BOLD : 0) | (italic > 0 ? ITALIC : 0) | (literal > 0 ? LITERAL : 0);
+    this.flush();
+    switch (mark.kind) {
+      case "symbol":
+        // In a run of its own, a curly quote does not make V8 store all text round it in two bytes.
+        this.frame.content.push(run(mark.text, this.ownStyle()));
+        break;
+      case "nodes":
+        for (const node of withStyle(mark.nodes, this.ownStyle())) this.frame.content.push(node);
+        break;
+      case "open":
+        this.spans.push(mark.style);
+        this.style |= mark.style;
+        break;
+      case "close":
+        this.close(mark.style);
+        break;
+      case "enter":
+        this.outerFrames.push(this.frame);
+        this.frame = {
+          content: mark.content,
+          element: mark.element,
+          outer: mark.element ? this.frame.outer : this.style,
+        };
+        break;
+      case "leave":
+        while (
+          this.frame.content === mark.content ||
+          this.outerFrames.some(({ content }) => content === mark.content)
+        ) {
+          this.leave();
+        }
+        break;
     }
   }
-  pending += text.slice(from);
-  if (pending) output.push({ text: pending, style });
-  return paragraph;
+
+  finish(): Inline {
+    this.flush();
+    while (this.outerFrames.length > 0) this.leave();
+    return this.frame.content;
+  }
+
+  private ownStyle(): number {
+    return this.style & ~this.frame.outer;
+  }
+
+  private flush(): void {
+    if (this.pending) this.frame.content.push(run(this.pending, this.ownStyle()));
+    this.pending = "";
+  }
+
+  private close(style: number): void {
+    const index = this.spans.lastIndexOf(style);
+    if (index >= 0) this.spans.splice(index, 1);
+    this.style = ROMAN;
+    for (const open of this.spans) this.style |= open;
+  }
+
+  private leave(): void {
+    const { element } = this.frame;
+    this.frame = this.outerFrames.pop() ?? this.frame;
+    if (element) this.frame.content.push({ ...element, style: this.ownStyle() });
+  }
 }

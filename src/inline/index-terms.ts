@@ -1,11 +1,14 @@
 // A manual page has no index, so a term either stays as plain text or is left out.
-import type { Context } from "../context.js";
+import type { Context } from "./context.js";
 import type { Draft } from "./draft.js";
-import { forEachMacro, WORD_TARGET } from "./macro-syntax.js";
+import { macroPass, WORD_TARGET } from "./macro-syntax.js";
+import type { Pass } from "./passes.js";
 import { finder, rewrite, unescapeBrackets } from "./search.js";
 
-export function applyIndexMacros(draft: Draft): void {
-  forEachMacro(draft, /indexterm2?:(?=\[)/g, WORD_TARGET, ({ name, start, content, close, end }) => {
+export const INDEX_MACROS: Pass = macroPass(
+  /indexterm2?:(?=\[)/g,
+  WORD_TARGET,
+  (draft, { name, start, content, close, end }) => {
     if (name === "indexterm") {
       draft.replace(start, end);
     } else {
@@ -13,11 +16,13 @@ export function applyIndexMacros(draft: Draft): void {
       unescapeBrackets(draft, content, close);
       draft.replace(close, end);
     }
-  });
-}
+  },
+);
+
+export const INDEX_TERMS: Pass = { trigger: /\(\(/, apply: applyIndexTerms };
 
 /** `((shown))` and `(((hidden)))`. */
-export function applyIndexTerms(draft: Draft, context: Context): void {
+function applyIndexTerms(draft: Draft, context: Context): void {
   const { text } = draft;
   const findClose = finder(text, /\)\)(?!\))/g);
   rewrite(draft, /\(\(/g, ({ index: start }) => {

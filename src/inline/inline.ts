@@ -1,105 +1,74 @@
 // Like Asciidoctor, this makes one pass over a passage for each construct. A later pass sees the
 // result of the earlier ones, and real pages depend on that: a left-to-right parser misreads them.
-import type { Context } from "../context.js";
-import { compiled } from "../patterns.js";
+import type { Place } from "../diagnostics/report.js";
 import { type Passage, passageOf } from "../read/lines.js";
-import { styled } from "../runs.js";
-import { BREAK, type Inline } from "../tree.js";
-import { applyAttributes } from "./attribute-references.js";
-import { applyCallouts } from "./callouts.js";
-import { applyAnchorMacros, applyAnchors, applyReferenceMacros, applyShortReferences } from "./cross-references.js";
+import type { Inline } from "../tree/inline.js";
+import { styled } from "../tree/text.js";
+import { ATTRIBUTE_REFERENCES } from "./attribute-references.js";
+import { BREAKS, HARD_BREAKS } from "./breaks.js";
+import { CALLOUTS } from "./callouts.js";
+import type { Context } from "./context.js";
+import { CONTROLS } from "./controls.js";
+import { ANCHOR_MACROS, ANCHORS, REFERENCE_MACROS, SHORT_REFERENCES } from "./cross-references.js";
 import { Draft } from "./draft.js";
 import { fold } from "./fold.js";
-import { applyFormatting } from "./formatting.js";
-import { applyIndexMacros, applyIndexTerms } from "./index-terms.js";
-import { applyLinks, unescapeMailAddresses } from "./links.js";
-import { applyControls, applyFootnotes, applyImages, applyPageReferences } from "./macros.js";
-import { setConstrainedAside, setUnconstrainedAside } from "./passthroughs.js";
-import { applyReplacements } from "./replacements.js";
-import { rewrite } from "./search.js";
-import { NORMAL, parseSteps, type Step, type Steps, VERBATIM } from "./steps.js";
+import { FORMATTING } from "./formatting.js";
+import { INDEX_MACROS, INDEX_TERMS } from "./index-terms.js";
+import { ESCAPED_MAIL_ADDRESSES, LINKS } from "./links.js";
+import { FOOTNOTES, IMAGES, PAGE_REFERENCES } from "./macros.js";
+import { inOrder, type Pass, runPass } from "./passes.js";
+import { CONSTRAINED_PASSTHROUGHS, unconstrainedPassthroughs } from "./passthroughs.js";
+import { REPLACEMENTS } from "./replacements.js";
+import { NORMAL, parseSteps, type Step, type Steps } from "./steps.js";
 
-type Pass = (draft: Draft, context: Context) => void;
-
-// Most text has no markup at all, and most markup needs only three passes. A property test
-// shows that skipping the others changes nothing.
-const COMMON = compiled(/[*_`#^~'<&]|--|\([CRT]/.source);
-const RARE = compiled(/[[\\{+$>]|\(\(|<<|:\/\//.source);
-const MACRO = /[[\\]|\(\(|<<|:\/\//;
-
-interface MacroPass {
-  /** The text that it cannot do without. */
-  trigger: string;
-  pass: Pass;
-}
-
-/** In order. */
-const MACROS: MacroPass[] = [
-  { trigger: "[", pass: applyPageReferences },
-  { trigger: "image:", pass: applyImages },
-  { trigger: "icon:", pass: applyImages },
-  { trigger: "indexterm", pass: applyIndexMacros },
-  { trigger: "((", pass: applyIndexTerms },
-  { trigger: ":", pass: applyLinks },
-  { trigger: "@", pass: unescapeMailAddresses },
-  { trigger: "[[", pass: applyAnchors },
-  { trigger: "anchor:", pass: applyAnchorMacros },
-  { trigger: "<<", pass: applyShortReferences },
-  { trigger: "xref:", pass: applyReferenceMacros },
-  { trigger: "footnote", pass: applyFootnotes },
-];
+const PASSTHROUGHS = inOrder(unconstrainedPassthroughs(substitute), CONSTRAINED_PASSTHROUGHS);
 
 const PASSES: Record<Step, Pass> = {
-  quotes: applyFormatting,
-  attributes: applyAttributes,
-  replacements: applyReplacements,
-  macros: applyMacros,
-  breaks: (draft) => draft.text.includes(" +") && applyBreaks(draft, / \+$/gm),
-  hardbreaks: (draft) => applyBreaks(draft, /(?: \+)?\n/g),
-  callouts: applyCallouts,
+  quotes: FORMATTING,
+  attributes: ATTRIBUTE_REFERENCES,
+  replacements: REPLACEMENTS,
+  macros: inOrder(
+    CONTROLS,
+    PAGE_REFERENCES,
+    IMAGES,
+    INDEX_MACROS,
+    INDEX_TERMS,
+    LINKS,
+    ESCAPED_MAIL_ADDRESSES,
+    ANCHORS,
+    ANCHOR_MACROS,
+    SHORT_REFERENCES,
+    REFERENCE_MACROS,
+    FOOTNOTES,
+    { trigger: /\[/, apply: (draft, { watcher }) => watcher?.leftovers(draft) },
+  ),
+  breaks: BREAKS,
+  hardbreaks: HARD_BREAKS,
+  callouts: CALLOUTS,
 };
 
+const pipelines = new WeakMap<Steps, Pass>();
+
 export function parseInline(context: Context, passage: Passage, steps: Steps = NORMAL): Inline {
-  const { text } = passage;
-  if (steps === VERBATIM && !text.includes(">")) return styled(text);
-  if (steps !== NORMAL || RARE.test(text)) return applySteps(new Draft(passage), context, steps);
-  if (!COMMON.test(text)) return styled(text);
+  const { trigger, apply } = pipelineFor(steps);
+  if (!trigger.test(passage.text)) return styled(passage.text);
   const draft = new Draft(passage);
-  setConstrainedAside(draft, context);
-  applyFormatting(draft, context);
-  applyReplacements(draft, context);
+  apply(draft, context);
   return fold(draft);
 }
 
-function applySteps(draft: Draft, context: Context, steps: Steps): Inline {
-  if (steps.includes("macros")) {
-    setUnconstrainedAside(draft, context, (text, list, at) => {
-      const place = draft.placeOf(at);
-      return finish(new Draft(passageOf(text, place.line)), context, parseSteps(list, [], context.report, place));
-    });
-    setConstrainedAside(draft, context);
+function pipelineFor(steps: Steps): Pass {
+  let pipeline = pipelines.get(steps);
+  if (!pipeline) {
+    pipeline = inOrder(...(steps.includes("macros") ? [PASSTHROUGHS] : []), ...steps.map((step) => PASSES[step]));
+    pipelines.set(steps, pipeline);
   }
-  return finish(draft, context, steps);
+  return pipeline;
 }
 
-function finish(draft: Draft, context: Context, steps: Steps): Inline {
-  for (let index = 0; index < steps.length; index++) PASSES[steps[index] as Step](draft, context);
+/** The content of `pass:STEPS[]`, which holds no further passthroughs. */
+function substitute(context: Context, text: string, list: string, place: Place): Inline {
+  const draft = new Draft(passageOf(text, place.line));
+  for (const step of parseSteps(list, [], context.report, place)) runPass(PASSES[step], draft, context);
   return fold(draft);
-}
-
-function applyMacros(draft: Draft, context: Context): void {
-  if (context.attributes.has("experimental")) applyControls(draft);
-  if (!MACRO.test(draft.text)) return;
-  for (let index = 0; index < MACROS.length; index++) {
-    const { trigger, pass } = MACROS[index] as MacroPass;
-    if (draft.text.includes(trigger)) pass(draft, context);
-  }
-  context.watcher?.leftovers(draft);
-}
-
-function applyBreaks(draft: Draft, pattern: RegExp): void {
-  rewrite(draft, pattern, ({ index, 0: found }) => {
-    draft.replace(index, index + found.replace("\n", "").length, { kind: "runs", runs: styled("", BREAK) });
-    return undefined;
-  });
 }

@@ -1,20 +1,21 @@
-import type { Context } from "../context.js";
 import { parseAttributeList } from "../read/attribute-list.js";
-import { styled } from "../runs.js";
-import { LITERAL } from "../tree.js";
-import type { Draft, Mark } from "./draft.js";
+import type { Context } from "./context.js";
+import { type Draft, elementMark } from "./draft.js";
 import { STAND_IN } from "./edits.js";
-import { CLOSING_BRACKET, finder, rewrite, unescapeBrackets } from "./search.js";
+import { putLabelled } from "./macro-syntax.js";
+import type { Pass } from "./passes.js";
+import { CLOSING_BRACKET, finder, rewrite } from "./search.js";
 
 const HEAD = /link:|mailto:|(?:https?|file|ftp|irc):\/\//g;
 const STOP = new RegExp(`[>${STAND_IN}]`, "g");
 
-function address(text: string): Mark {
-  return { kind: "runs", runs: styled(text, LITERAL) };
-}
+/** `\name@example.org`. */
+const ESCAPED_MAIL_ADDRESS = /\\\w[\w.%+-]*@[a-z\d][\w.-]*\.[a-z]{2,5}\b/gi;
 
-/** A link prints as `text <address>`, or as its address if it has no other text. */
-export function applyLinks(draft: Draft, context: Context): void {
+export const LINKS: Pass = { trigger: /\[|:\/\//, apply: applyLinks };
+export const ESCAPED_MAIL_ADDRESSES: Pass = { trigger: /\\/, apply: unescapeMailAddresses };
+
+function applyLinks(draft: Draft, context: Context): void {
   const { text } = draft;
   const findTargetEnd = finder(text, /[\s[\]]/g);
   const findStop = finder(text, STOP);
@@ -30,7 +31,8 @@ export function applyLinks(draft: Draft, context: Context): void {
 
     const end = close === Infinity ? bareUrlEnd(draft, rest, Math.min(open, text.length), findStop) : close + 1;
     if (escaped) draft.remove(start - 1, 1);
-    else if (close === Infinity) draft.replace(start, end, address(draft.plain(start, end)));
+    else if (close === Infinity)
+      draft.replace(start, end, elementMark({ kind: "link", address: draft.plain(start, end), label: [] }));
     else writeLink(draft, context, head, start, open, close);
     return end;
   });
@@ -60,14 +62,13 @@ function writeLink(draft: Draft, context: Context, head: string, start: number, 
   // A final caret only asks a browser for a new window.
   const [labelStart, labelEnd] = [open + 1 + from, open + 1 + to - (to > from && content[to - 1] === "^" ? 1 : 0)];
   const label = draft.plain(labelStart, labelEnd);
-  if (!label.trim() || label === target) {
-    draft.replace(start, close + 1, address(target));
-    return;
-  }
-  draft.replace(start, labelStart);
-  unescapeBrackets(draft, labelStart, labelEnd);
-  draft.replace(labelEnd, close, " ");
-  draft.replace(close, close + 1, address(`<${target}>`));
+  const hasOwnText = label.trim() !== "" && label !== target;
+  putLabelled(
+    draft,
+    { kind: "link", address: target, label: [] },
+    [start, close + 1],
+    [labelStart, hasOwnText ? labelEnd : labelStart],
+  );
 }
 
 /** `rest` follows the text in `mailto:address[text,subject,body]`. */
@@ -87,8 +88,8 @@ export function labelRange(content: string, isMail = false): [number, number] {
 }
 
 /** An address prints as it is, so only its escape needs attention. */
-export function unescapeMailAddresses(draft: Draft): void {
-  rewrite(draft, /\\\w[\w.%+-]*@[a-z\d][\w.-]*\.[a-z]{2,5}\b/gi, ({ index }) => {
+function unescapeMailAddresses(draft: Draft): void {
+  rewrite(draft, ESCAPED_MAIL_ADDRESS, ({ index }) => {
     draft.remove(index, 1);
     return undefined;
   });

@@ -1,5 +1,8 @@
-import type { Draft } from "./draft.js";
-import { CLOSING_BRACKET, finder, rewrite } from "./search.js";
+import type { Element, Inline } from "../tree/inline.js";
+import type { Context } from "./context.js";
+import { type Draft, elementMark } from "./draft.js";
+import type { Pass } from "./passes.js";
+import { CLOSING_BRACKET, finder, rewrite, unescapeBrackets } from "./search.js";
 
 /** `name:target[content]`, by its offsets. */
 export interface Macro {
@@ -15,9 +18,36 @@ export interface Macro {
 export const WORD_TARGET: RegExp = /[\s[]/g;
 export const SPACED_TARGET: RegExp = /[\n[]/g;
 
+/** Every macro has a bracket. */
+export const BRACKET: RegExp = /\[/;
+
+export type Range = [start: number, end: number];
+
+export function macroPass(
+  head: RegExp,
+  targetEnd: RegExp,
+  visit: (draft: Draft, macro: Macro, context: Context) => void,
+): Pass {
+  const apply: Pass["apply"] = (draft, context) =>
+    forEachMacro(draft, head, targetEnd, (macro) => visit(draft, macro, context));
+  return { trigger: BRACKET, apply };
+}
+
+/** Replaces `whole` by an element. Its label stays in the draft, where later passes can reach it. */
+export function putLabelled(draft: Draft, element: Element & { label: Inline }, whole: Range, [from, to]: Range): void {
+  if (from >= to) {
+    draft.replace(...whole, elementMark(element));
+    return;
+  }
+  draft.replace(whole[0], from, { kind: "enter", content: element.label, element });
+  unescapeBrackets(draft, from, to);
+  draft.replace(to, whole[1], { kind: "leave", content: element.label });
+}
+
 /** Visits the macros whose `name:` the pattern matches. An escaped one only loses its backslash. */
 export function forEachMacro(draft: Draft, head: RegExp, targetEnd: RegExp, visit: (macro: Macro) => void): void {
   const { text } = draft;
+  if (text.search(head) < 0) return;
   const findOpen = finder(text, targetEnd);
   const findClose = finder(text, CLOSING_BRACKET);
   rewrite(draft, head, ({ index: start, 0: name }) => {

@@ -1,20 +1,27 @@
 // Turns each passthrough into a mark, which no later step looks into.
-import type { Context } from "../context.js";
-import { styled } from "../runs.js";
-import { type Inline, MONOSPACE } from "../tree.js";
+import type { Place } from "../diagnostics/report.js";
+import { type Inline, MONOSPACE } from "../tree/inline.js";
+import { styled } from "../tree/text.js";
+import type { Context } from "./context.js";
 import { type Draft, symbol } from "./draft.js";
+import { ifSet, type Pass } from "./passes.js";
 import { CLOSING_BRACKET, finder, rewrite } from "./search.js";
 import { type Form, forEachSpan, type Span } from "./spans.js";
 
 /** Converts the content of `pass:STEPS[]`. */
-export type Substitute = (text: string, steps: string, at: number) => Inline;
+type Substitute = (context: Context, text: string, steps: string, place: Place) => Inline;
 
+/** `++`, `$$`, `pass:[` or `pass:q,a[`. The group holds the steps. */
 const OPENER = /\+\+\+?|\$\$|(?:pass|stem|asciimath|latexmath):([a-z][a-z,_-]{0,99})?\[/g;
 const PLUS: Form = { open: "+", close: "+", fit: "constrained", notAfter: ";:<>&", notBefore: "", notFirst: "" };
 const BACKTICK: Form = { open: "`", close: "`", fit: "constrained", notAfter: "`", notBefore: "`", notFirst: "`" };
 
 /** `++text++`, `$$text$$` and `pass:[text]`. */
-export function setUnconstrainedAside(draft: Draft, context: Context, substitute: Substitute): void {
+export function unconstrainedPassthroughs(substitute: Substitute): Pass {
+  return { trigger: /\+\+|\$\$|\[/, apply: (draft, context) => setUnconstrainedAside(draft, context, substitute) };
+}
+
+function setUnconstrainedAside(draft: Draft, context: Context, substitute: Substitute): void {
   const { text } = draft;
   if (text.search(OPENER) < 0) return;
   const compat = context.attributes.has("compat-mode");
@@ -35,7 +42,8 @@ export function setUnconstrainedAside(draft: Draft, context: Context, substitute
       draft.remove(opener - 1, 1);
     } else if (isMacro) {
       const body = text.slice(content, closer).replaceAll("\\]", "]");
-      draft.replace(opener, end, steps ? { kind: "runs", runs: substitute(body, steps, opener) } : symbol(body));
+      const nodes = steps && substitute(context, body, steps, draft.placeOf(opener));
+      draft.replace(opener, end, nodes ? { kind: "nodes", nodes } : symbol(body));
     } else {
       const start = opener - (text[opener - 1] === "]" ? roleLength(text.slice(done, opener)) : 0);
       const form: Form = { open, close: open, fit: "anywhere", notAfter: "", notBefore: "", notFirst: "" };
@@ -53,12 +61,14 @@ function roleLength(before: string): number {
 }
 
 /** `+text+` or, in compat mode, text in backticks. */
-export function setConstrainedAside(draft: Draft, context: Context): void {
-  forEachSpan(draft, context, context.attributes.has("compat-mode") ? BACKTICK : PLUS, setSpanAside);
-}
+export const CONSTRAINED_PASSTHROUGHS: Pass = ifSet(
+  "compat-mode",
+  { trigger: /`/, apply: (draft, context) => forEachSpan(draft, context, BACKTICK, setSpanAside) },
+  { trigger: /\+/, apply: (draft, context) => forEachSpan(draft, context, PLUS, setSpanAside) },
+);
 
 function setSpanAside(draft: Draft, _: Context, { form, start, opener, closer, end }: Span): void {
   const text = draft.plain(opener + 1, closer);
   const isCode = form === BACKTICK || draft.text.startsWith("[x-]", start);
-  draft.replace(start, end, isCode ? { kind: "runs", runs: styled(text, MONOSPACE) } : symbol(text));
+  draft.replace(start, end, isCode ? { kind: "nodes", nodes: styled(text, MONOSPACE) } : symbol(text));
 }

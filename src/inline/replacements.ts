@@ -1,8 +1,8 @@
-import { isAlphanumeric, isSpace, isWordCharacter } from "../characters.js";
-import type { Context } from "../context.js";
-import { compiled } from "../patterns.js";
+import { isAlphanumeric, isSpace, isWordCharacter } from "./characters.js";
+import type { Context } from "./context.js";
 import { type Draft, symbol } from "./draft.js";
 import { CHARACTER_REFERENCE, characterOf } from "./entities.js";
+import type { Pass } from "./passes.js";
 import { rewrite } from "./search.js";
 
 const SYMBOLS: Record<string, string> = {
@@ -21,12 +21,15 @@ const SYMBOLS: Record<string, string> = {
 // The hyphens that start an option are common and never a dash, so the pattern passes them by.
 const HYPHENS = String.raw`--(?:(?!\w)|(?<=[\w\\\xaa-\uffff]--))`;
 // Three dots only lose their escape: people search for them, and terminals show them better than an ellipsis.
-const CANDIDATE = compiled(
+/** `(C)`, `--`, `\...`, `'`, `->`, `<=` or `&copy;`. */
+const CANDIDATE = new RegExp(
   String.raw`\((?:C|R|TM)\)|${HYPHENS}|\.\.\.(?<=\\...)|\`?'|[-=]>|<[-=](?!>)|${CHARACTER_REFERENCE.source}`,
   "g",
 );
 
-export function applyReplacements(draft: Draft, context: Context): void {
+export const REPLACEMENTS: Pass = { trigger: /\([CRT]|--|['\\<>&]/, apply: applyReplacements };
+
+function applyReplacements(draft: Draft, context: Context): void {
   const { text } = draft;
   rewrite(draft, CANDIDATE, ({ index: at, 0: typed }) => {
     const end = at + typed.length;

@@ -1,5 +1,5 @@
-import { isSpace, isWordCharacter } from "../characters.js";
-import type { Context } from "../context.js";
+import { isSpace, isWordCharacter } from "./characters.js";
+import type { Context } from "./context.js";
 import type { Draft } from "./draft.js";
 
 /** A pair of delimiters, and where they count. */

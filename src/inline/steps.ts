@@ -1,5 +1,5 @@
 // Which substitutions apply to a passage, and in what order.
-import { type Place, quote, type Report } from "../diagnostics.js";
+import { type Place, quote, type Report } from "../diagnostics/report.js";
 import type { Line } from "../read/lines.js";
 
 export type Step = "quotes" | "attributes" | "replacements" | "macros" | "breaks" | "hardbreaks" | "callouts";

@@ -1,5 +1,5 @@
-import type { Context } from "../context.js";
-import { quote } from "../diagnostics.js";
+import { quote } from "../diagnostics/report.js";
+import type { ReadContext } from "./context.js";
 import type { Line } from "./lines.js";
 
 type Operand = string | number | boolean | undefined;
@@ -15,7 +15,7 @@ export class Conditionals {
   skipping = false;
   private readonly open: Conditional[] = [];
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: ReadContext) {}
 
   /** Returns the text of a one-line conditional that holds. */
   apply(keyword: string, target: string, body: string, line: Line): string | undefined {

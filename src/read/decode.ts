@@ -1,4 +1,4 @@
-import type { Place, Report } from "../diagnostics.js";
+import type { Place, Report } from "../diagnostics/report.js";
 import { firstLineOf, linesOf } from "./lines.js";
 
 type Decoder = InstanceType<typeof TextDecoder>;

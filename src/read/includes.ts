@@ -1,7 +1,7 @@
-import type { Context } from "../context.js";
-import { quote } from "../diagnostics.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import { quote } from "../diagnostics/report.js";
 import { parseAttributeList } from "./attribute-list.js";
+import type { ReadContext } from "./context.js";
 import { decode } from "./decode.js";
 import { expandTabs, type Line, type LineSource, linesOf, reindent, sourceOf, splitLines, withText } from "./lines.js";
 import { selectRanges, selectTags } from "./selection.js";
@@ -27,7 +27,12 @@ export interface Input {
 }
 
 /** Reads and cuts the included file. A string is a line that takes the directive's place. */
-export function include(context: Context, rawTarget: string, rawList: string, line: Line): Input | string | undefined {
+export function include(
+  context: ReadContext,
+  rawTarget: string,
+  rawList: string,
+  line: Line,
+): Input | string | undefined {
   const { attributes, report, options } = context;
   const { named } = parseAttributeList(attributes.expand(rawList, line));
   const target = attributes.expand(rawTarget, line);
@@ -52,7 +57,7 @@ export function include(context: Context, rawTarget: string, rawList: string, li
   return { file, next, isAsciiDoc: /\.(adoc|asciidoc|asc|ad|txt)$/i.test(target) };
 }
 
-function cut(context: Context, all: Line[], named: Map<string, string>, line: Line): Line[] {
+function cut(context: ReadContext, all: Line[], named: Map<string, string>, line: Line): Line[] {
   const [ranges, tags] = [named.get("lines"), named.get("tag") ?? named.get("tags")];
   let lines = all;
   if (ranges) lines = selectRanges(all, ranges);
@@ -66,7 +71,7 @@ function cut(context: Context, all: Line[], named: Map<string, string>, line: Li
   return lines.map((each, index) => withText(each, texts[index] ?? ""));
 }
 
-function fetchFile(context: Context, target: string, optional: boolean, line: Line): IncludedFile | undefined {
+function fetchFile(context: ReadContext, target: string, optional: boolean, line: Line): IncludedFile | undefined {
   const { readInclude } = context.options;
   let reason = readInclude ? "no such file" : "no readInclude function was given";
   try {
@@ -82,7 +87,7 @@ function fetchFile(context: Context, target: string, optional: boolean, line: Li
   return undefined;
 }
 
-function levelOffset({ attributes }: Context, value: string | undefined, line: Line): number {
+function levelOffset({ attributes }: ReadContext, value: string | undefined, line: Line): number {
   if (!value) return line.levelOffset;
   const base = /^[+-]/.test(value) ? line.levelOffset : -attributes.integer("leveloffset");
   return base + (Number.parseInt(value, 10) || 0);

@@ -1,5 +1,4 @@
 // What a line looks like by itself. A no-break space after a marker counts as a space.
-import { compiled } from "../patterns.js";
 
 export type Kind =
   | "blank"
@@ -16,29 +15,44 @@ export type Kind =
   | "macro"
   | "directive";
 
+/** `----`, `|===` or a fence of three backticks. */
+const DELIMITER = /(?:--|----+|\.\.\.\.+|====+|\*\*\*\*+|____+|\+\+\+\++|\/\/\/\/+|[|,:!]===+)$|```(?!`)/;
+/** `[source,sh]` or `[[id,label]]`. */
+const ATTRIBUTES = /\[(?:[\w.#%{,"'\u00c0-\uffff].*|\[(?:[a-zA-Z_:\u00c0-\uffff][\w:.\u00c0-\uffff-]*(?:,.+)?)?\])?\]$/;
+/** `:name: value` or `:!name:`. */
+const ENTRY = /:!?[\w\u00c0-\u1fff][^:]*:(?:[ \t\u00a0]|$)/;
+/** `<<<`, `'''` or `* * *`. */
+const BREAK_LINE = /(?:<<<+|'''+| {0,3}(?:---|\*\*\*|___|- +- +-|\* +\* +\*|_ +_ +_))$/;
+/** `** `, `1. `, `iv) ` or `<1> `. */
+const ITEM = /(?:[ \t]*(?:-|\*+|\u2022|\.+|\d+\.|[a-zA-Z]\.|[ivxIVX]+\))|<(?:\d+|\.)>)[ \t\u00a0]/;
+/** `image::plan.png[The plan]`. */
+const BLOCK_MACRO = /(?:image|video|audio|toc)::(?:[^\s[][^[]*)?\[.*\]$/;
+/** `ifdef::name[]` or `include::part.adoc[]`. */
+const DIRECTIVE = /\\?(?:(?:ifn?def|ifeval|endif)::[^\s[]*|include::[^\s[][^[]*)\[.*\]$/;
+
 /** How a line of each kind starts. The first that fits wins, and none may have a group. */
 const STARTS: [Kind, RegExp][] = [
   ["continuation", /\+$/],
   ["comment", /\/\/(?!\/)/],
-  ["delimiter", /(?:--|----+|\.\.\.\.+|====+|\*\*\*\*+|____+|\+\+\+\++|\/\/\/\/+|[|,:!]===+)$|```(?!`)/],
-  ["attributes", /\[(?:[\w.#%{,"'\u00c0-\uffff].*|\[(?:[a-zA-Z_:\u00c0-\uffff][\w:.\u00c0-\uffff-]*(?:,.+)?)?\])?\]$/],
-  ["entry", /:!?[\w\u00c0-\u1fff][^:]*:(?:[ \t\u00a0]|$)/],
+  ["delimiter", DELIMITER],
+  ["attributes", ATTRIBUTES],
+  ["entry", ENTRY],
   ["title", /\.\.?[^ \t\u00a0.]/],
   ["heading", /(?:={1,6}|#{1,6})[ \t\u00a0]/],
-  ["break", /(?:<<<+|'''+| {0,3}(?:---|\*\*\*|___|- +- +-|\* +\* +\*|_ +_ +_))$/],
-  ["item", /(?:[ \t]*(?:-|\*+|\u2022|\.+|\d+\.|[a-zA-Z]\.|[ivxIVX]+\))|<(?:\d+|\.)>)[ \t\u00a0]/],
-  ["macro", /(?:image|video|audio|toc)::(?:[^\s[][^[]*)?\[.*\]$/],
-  ["directive", /\\?(?:(?:ifn?def|ifeval|endif)::[^\s[]*|include::[^\s[][^[]*)\[.*\]$/],
+  ["break", BREAK_LINE],
+  ["item", ITEM],
+  ["macro", BLOCK_MACRO],
+  ["directive", DIRECTIVE],
 ];
 
 // One pattern for all, since most lines are text and fail it at their first character.
-const START = compiled(`^(?:${STARTS.map(([, start]) => `(${start.source})`).join("|")})`);
+const START = new RegExp(`^(?:${STARTS.map(([, start]) => `(${start.source})`).join("|")})`);
 const TERM_END = /(?::{2,4}|;;)(?=[ \t\u00a0]|$)/;
 
 export function kindOf(text: string): Kind {
   if (text === "") return "blank";
   const match = START.exec(text);
-  return match ? (STARTS[match.indexOf(match[0], 1) - 1] as [Kind, RegExp])[0] : "text";
+  return (match && STARTS[match.indexOf(match[0], 1) - 1]?.[0]) ?? "text";
 }
 
 /** What makes a line an item of a list. */

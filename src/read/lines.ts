@@ -1,11 +1,9 @@
+import type { SourceLine } from "../diagnostics/report.js";
 import { type Kind, kindOf, type Marker, markerOf } from "./kinds.js";
 
-export interface Line {
-  readonly text: string;
+export interface Line extends SourceLine {
   readonly kind: Kind;
   readonly marker: Marker | undefined;
-  file: string;
-  number: number;
   /** What the `leveloffset` of the includes that lead here adds to a heading. */
   levelOffset: number;
 }
@@ -13,12 +11,15 @@ export interface Line {
 /** Text to convert, with the source line of each of its lines. */
 export interface Passage {
   text: string;
-  lines: Line[];
+  lines: SourceLine[];
 }
 
 export const TAB_STOP = 8;
+/** Accents, Arabic and Japanese marks and Korean letters that may join the character before them. */
+const COMBINING = String.raw`\u0300-\u036f\u0653-\u0655\u1161-\u11c2\u3099\u309a`;
 // Short runs only, since normalizing is quadratic in the number of marks on one letter.
-const DECOMPOSED = /.[\u0300-\u036f\u0653-\u0655\u1161-\u11c2\u3099\u309a]{1,8}/g;
+const DECOMPOSED = new RegExp(`.[${COMBINING}]{1,8}`, "g");
+const UNUSUAL = new RegExp(`[${COMBINING}\u2028\u2029\ufeff]`);
 
 /** Hands out the next line, until there is none. */
 export type LineSource = () => Line | undefined;
@@ -51,7 +52,7 @@ export function withText({ file, number, levelOffset }: Line, text: string): Lin
 
 function normalized(source: string): string {
   const text = source.includes("\r") ? source.replace(/\r\n?/g, "\n") : source;
-  if (!/[\u0300-\u036f\u0653-\u0655\u1161-\u11c2\u2028\u2029\u3099\u309a\ufeff]/.test(text)) return text;
+  if (!UNUSUAL.test(text)) return text;
   return text
     .replace(/^\ufeff/, "")
     .replace(/[\u2028\u2029]/g, " ")
@@ -75,14 +76,12 @@ export function firstLineOf(file: string): Line {
 }
 
 /** A part of one line. */
-export function passageOf(text: string, line: Line): Passage {
+export function passageOf(text: string, line: SourceLine): Passage {
   return { text, lines: [line] };
 }
 
 export function joinLines(lines: Line[]): Passage {
-  let text = lines[0]?.text ?? "";
-  for (let index = 1; index < lines.length; index++) text += `\n${(lines[index] as Line).text}`;
-  return { text, lines };
+  return { text: lines.map((line) => line.text).join("\n"), lines };
 }
 
 export function expandTabs(text: string, stop: number = TAB_STOP): string {

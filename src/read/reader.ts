@@ -1,6 +1,6 @@
-import type { Context } from "../context.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import { Conditionals } from "./conditionals.js";
+import type { ReadContext } from "./context.js";
 import { type Input, include } from "./includes.js";
 import { type Line, sourceOf, withText } from "./lines.js";
 
@@ -13,7 +13,7 @@ export class Reader {
   private ahead: Line | undefined;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: ReadContext,
     private input: Input,
     /** The inputs that go on after the current one, outermost first. */
     private readonly outer: Input[] = [],

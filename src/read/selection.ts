@@ -1,5 +1,5 @@
 // The `lines` and `tags` attributes of an include.
-import { quote } from "../diagnostics.js";
+import { quote } from "../diagnostics/report.js";
 import type { Line } from "./lines.js";
 
 const TAG_MARKER = /\b(tag|end)::([^\s[:]+)\[\](?: |$)/;

@@ -1,23 +1,26 @@
-import { upperCased } from "../runs.js";
-import { type Block, BOLD, type Inline, LITERAL } from "../tree.js";
+import type { Block, Credit } from "../tree/blocks.js";
+import { BOLD, LITERAL, type Run } from "../tree/inline.js";
+import { run, styled } from "../tree/text.js";
 import { argument, escapeText, protect } from "./escape.js";
 import { fill } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
-import { writeList } from "./lists.js";
+import { writeList, writeNotes } from "./lists.js";
+import { runsOf, upperCased } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
+import { formatSynopsis } from "./synopsis.js";
 import { writeTable } from "./tables.js";
 
 export function writeBlocks(output: Output, blocks: Block[]): void {
-  for (let index = 0; index < blocks.length; index++) writeBlock(output, blocks[index] as Block);
+  for (const block of blocks) writeBlock(output, block);
 }
 
 function writeBlock(output: Output, block: Block): void {
   switch (block.kind) {
     case "section":
-      writeHeading(output, ".SH", upperCased(block.text));
+      writeHeading(output, ".SH", upperCased(runsOf(block.text)));
       break;
     case "subsection":
-      writeHeading(output, ".SS", block.text);
+      writeHeading(output, ".SS", runsOf(block.text));
       break;
     case "title":
       if (writeText(output, fill(block.text, output.width, BOLD))) output.after = "title";
@@ -26,16 +29,37 @@ function writeBlock(output: Output, block: Block): void {
       writeText(output, fill(block.text, output.width));
       break;
     case "listing":
-      writeListing(output, block.text);
+      output.indented(INDENT, () => writeUnfilled(output, ".EX", runsOf(block.text), ".EE"));
+      break;
+    case "synopsis":
+      writeUnfilled(output, ".nf", formatSynopsis(runsOf(block.text)), ".fi");
       break;
     case "verse":
-      writeUnfilled(output, ".nf", block.text, ".fi");
+      writeUnfilled(output, ".nf", runsOf(block.text), ".fi");
+      writeCredit(output, block.credit);
       break;
     case "raw":
       writeRaw(output, block.text);
       break;
-    case "indent":
+    case "admonition": {
+      const text = block.title ? [run(`${block.caption}: `), ...block.title] : styled(block.caption);
+      writeIndented(output, INDENT, [{ kind: "title", text }, ...block.blocks]);
+      break;
+    }
+    case "quotation":
       writeIndented(output, INDENT, block.blocks);
+      writeCredit(output, block.credit);
+      break;
+    case "aside":
+      writeIndented(output, INDENT, block.blocks);
+      break;
+    case "notes":
+      writeHeading(output, ".SH", styled("NOTES"));
+      writeNotes(output, block.notes);
+      break;
+    case "authors":
+      writeHeading(output, ".SH", styled(block.names.length > 1 ? "AUTHORS" : "AUTHOR"));
+      for (const name of block.names) writeText(output, fill(styled(name), output.width));
       break;
     case "rule":
       writeText(output, ".ce\n* * *");
@@ -53,7 +77,7 @@ export function writeIndented(output: Output, columns: number, blocks: Block[]):
   output.indented(columns, () => writeBlocks(output, blocks));
 }
 
-export function writeHeading(output: Output, macro: string, text: Inline): void {
+export function writeHeading(output: Output, macro: string, text: Run[]): void {
   output.lines.push(`${macro} ${argument(setAsTyped(text, BOLD).trim() || "\\&")}`);
   output.after = "heading";
 }
@@ -66,16 +90,18 @@ export function writeText(output: Output, roff: string): boolean {
   return true;
 }
 
-function writeListing(output: Output, text: Inline): void {
-  output.indented(INDENT, () => writeUnfilled(output, ".EX", text, ".EE"));
+function writeCredit(output: Output, credit: Credit | undefined): void {
+  if (!credit) return;
+  const { work = [], author } = credit;
+  writeIndented(output, INDENT, [{ kind: "paragraph", text: author ? [...work, run(" \u2014 "), ...author] : work }]);
 }
 
-function writeUnfilled(output: Output, open: string, text: Inline, close: string): void {
+function writeUnfilled(output: Output, open: string, text: Run[], close: string): void {
   const roff = setAsTyped(text);
   if (roff) writeText(output, `${open}\n${roff.split("\n").map(protect).join("\n")}\n${close}`);
 }
 
-function writeRaw(output: Output, text: Inline): void {
+function writeRaw(output: Output, text: Run[]): void {
   const value = (raw: string): string => `\\&${escapeText(raw.replaceAll("\n", " ")).replaceAll('"', "\\(dq")}`;
   const roff = text.map((run) => (run.style & LITERAL ? value(run.text) : run.text)).join("");
   if (!roff) return;

@@ -1,6 +1,8 @@
 // Fits the columns of a table to the page.
-import { widthOf } from "../characters.js";
-import { BREAK, type Cell, type Slot } from "../tree.js";
+import type { Cell, Slot } from "../tree/blocks.js";
+import { BREAK } from "../tree/inline.js";
+import { runsOf } from "./looks.js";
+import { widthOf } from "./width.js";
 
 /** A rule and a space on each side of a column. */
 export const GUTTER = 3;
@@ -24,8 +26,8 @@ export function measure({ blocks }: Cell): Extent {
   const extent = { least: 1, natural: 1 };
   for (const block of blocks) {
     if (!("text" in block)) continue;
-    const keepsLines = block.kind === "verse" || block.kind === "listing";
-    const texts = block.text.map(({ text, style }) =>
+    const keepsLines = block.kind !== "paragraph" && block.kind !== "title";
+    const texts = runsOf(block.text).map(({ text, style }) =>
       style & BREAK ? "\n" : keepsLines ? text : text.replaceAll("\n", " "),
     );
     for (const line of texts.join("").split("\n")) {

@@ -1,21 +1,24 @@
 // Running text: each sentence starts a line, and lines stay short.
-import { compiled } from "../patterns.js";
-import { BREAK, type Inline, LITERAL, ROMAN, type Run } from "../tree.js";
+import { BREAK, type Inline, LITERAL, ROMAN, type Run } from "../tree/inline.js";
 import { escapeText, protect } from "./escape.js";
-import { FONT, FONT_ESCAPES } from "./fonts.js";
+import { FONT_ESCAPES, fontOf } from "./fonts.js";
 import { withBreakPoints } from "./long-words.js";
+import { runsOf } from "./looks.js";
 
+/** `\fB` or `\f(BI`. */
 const SWITCH = String.raw`\\f(?:\(BI|[RBI])`;
-/** What roff looks through to find the full stop at the end of a line. */
+/** What roff looks through to find the full stop at the end of a line, such as `)\fR\(rq`. */
 const CLOSERS = String.raw`(?:${SWITCH}|\\\([rca]q|[)\]"]){0,4}`;
 const WORD_FOLLOWS = `(?!(?:${SWITCH})*(?: |$))`;
+/** `e.g.`, `cf.`, an initial, or the end of `...`. */
 const ABBREVIATION = String.raw`(?:\.|(?:^|[ (.])(?:[A-Za-z]|[Cc]f|vs|Mrs?|Ms|Dr|St|No|viz|resp|incl|approx))\.`;
-/** After these, only a capital shows that a new sentence starts. */
+/** After `etc.`, `1.` or `.)`, only a capital shows that a new sentence starts. */
 const DOUBTFUL = String.raw`(?:\b(?:etc|al|esp|min|max|sec)\.|\d\.|[)\]"q])(?= +[a-z])`;
-const SENTENCE_END = compiled(`[.?!](?<!${ABBREVIATION})${CLOSERS}(?<!${DOUBTFUL}) +${WORD_FOLLOWS}`, "g");
+/** The `. ` in `It ends. Then`, but not in `see e.g. this`. */
+const SENTENCE_END = new RegExp(`[.?!](?<!${ABBREVIATION})${CLOSERS}(?<!${DOUBTFUL}) +${WORD_FOLLOWS}`, "g");
 
 /** A single space, but not after a full stop: roff would take the line end for that of a sentence. */
-const BREAKING_SPACE = compiled(`(?<! |[.?!]${CLOSERS}) ${WORD_FOLLOWS}`, "y");
+const BREAKING_SPACE = new RegExp(`(?<! |[.?!]${CLOSERS}) ${WORD_FOLLOWS}`, "y");
 
 const LINE_END = /\n\s*/g;
 const AFTER_STOP = /(?<=[.?!])(?!\S)/g;
@@ -25,12 +28,13 @@ const LONGEST_LINE = 80;
 const WRAP_COLUMN = 78;
 
 /** Lines of roff for a page `width` columns wide, with `lineBreak` in place of each forced break. */
-export function fill(runs: Inline, width: number, base: number = ROMAN, lineBreak = "\n.br\n"): string {
+export function fill(text: Inline, width: number, base: number = ROMAN, lineBreak = "\n.br\n"): string {
+  const runs = runsOf(text);
   return runs.some(isBreak) ? fillParts(runs, width, base).join(lineBreak) : fillLines(runs, width, base);
 }
 
-function fillParts(runs: Inline, width: number, base: number): string[] {
-  const parts: Inline[] = [[]];
+function fillParts(runs: Run[], width: number, base: number): string[] {
+  const parts: Run[][] = [[]];
   for (const run of runs) {
     if (isBreak(run)) parts.push([]);
     else parts.at(-1)?.push(run);
@@ -44,7 +48,7 @@ function isBreak({ style }: Run): boolean {
   return (style & BREAK) !== 0;
 }
 
-function fillLines(runs: Inline, width: number, base: number): string {
+function fillLines(runs: Run[], width: number, base: number): string {
   const text = oneLine(runs, width, base);
   let roff = "";
   let start = 0;
@@ -82,17 +86,16 @@ function mayBreakAt(text: string, at: number): boolean {
 }
 
 /** The text as one line of roff, which the caller must `protect`. */
-export function oneLine(runs: Inline, width: number, base: number): string {
+export function oneLine(runs: Run[], width: number, base: number): string {
   let roff = "";
   let font = ROMAN;
-  for (let index = 0; index < runs.length; index++) {
-    const { text, style } = runs[index] as Run;
+  for (const { text, style } of runs) {
     let piece = escapeText(text);
     if (roff === "") piece = piece.trimStart();
     if (piece === "") continue;
     // No sentence ends inside literal text.
     if (style & LITERAL) piece = piece.replace(AFTER_STOP, "\\&");
-    const next = (style | base) & FONT;
+    const next = fontOf(style | base);
     if (next !== font) roff += FONT_ESCAPES[next];
     roff += piece;
     font = next;

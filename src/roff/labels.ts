@@ -1,4 +1,4 @@
-import type { List } from "../tree.js";
+import type { List } from "../tree/blocks.js";
 
 const ROMAN_DIGITS: [number, string][] = [
   [1000, "m"],
@@ -25,7 +25,6 @@ export function labelsOf({ style, start, reversed, items }: List): string[] {
     if (style === "bullet") return "\u2022";
     if (style === "unmarked") return "";
     if (style === "callout") return `(${number})`;
-    if (style === "bracketed") return `[${number}]`;
     return `${numeral(number, style)}.`;
   });
 }

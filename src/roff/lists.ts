@@ -1,12 +1,14 @@
-import { widthOf } from "../characters.js";
-import { joinRuns, plainText, styled } from "../runs.js";
-import { type Block, BOLD, type Inline, type Item, type List, ROMAN, type Term } from "../tree.js";
+import type { Block, Item, List } from "../tree/blocks.js";
+import { BOLD, type Inline, ROMAN, type Run } from "../tree/inline.js";
+import { joinRuns, plainText, styled } from "../tree/text.js";
 import { writeIndented, writeText } from "./blocks.js";
 import { argument, protect } from "./escape.js";
 import { fill, oneLine } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
 import { labelsOf } from "./labels.js";
+import { runsOf } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
+import { widthOf } from "./width.js";
 
 const FIRST_TAG = `.TP ${INDENT}`;
 const NEXT_TAG = `.TQ ${INDENT}`;
@@ -16,32 +18,48 @@ export function writeList(output: Output, list: List): void {
     for (const item of list.items) writeDefinition(output, item);
     return;
   }
-  const labels = labelsOf(list);
+  // In a list of questions, the terms are the questions.
+  const contents = list.items.map(({ terms, blocks }) => [...terms.map(paragraph), ...blocks]);
+  writeLabelled(output, labelsOf(list), list.style === "callout" ? BOLD : ROMAN, contents);
+}
+
+export function writeNotes(output: Output, notes: Inline[]): void {
+  const labels = notes.map((_, index) => `[${index + 1}]`);
+  writeLabelled(
+    output,
+    labels,
+    ROMAN,
+    notes.map((note) => [paragraph(note)]),
+  );
+}
+
+function paragraph(text: Inline): Block {
+  return { kind: "paragraph", text };
+}
+
+function writeLabelled(output: Output, labels: string[], font: number, contents: Block[][]): void {
   const indent = labels.reduce((widest, label) => Math.max(widest, label.length + 1), INDENT);
-  list.items.forEach((item, index) => {
-    const label = styled(labels[index] ?? "", list.style === "callout" ? BOLD : ROMAN);
-    output.lines.push(`.IP ${argument(setAsTyped(label))} ${indent}`);
-    // In a list of questions, the terms are the questions.
-    const questions = item.terms.map(({ text }): Block => ({ kind: "paragraph", text }));
-    writeContent(output, indent, [...questions, ...item.blocks]);
+  contents.forEach((blocks, index) => {
+    output.lines.push(`.IP ${argument(setAsTyped(styled(labels[index] ?? "", font)))} ${indent}`);
+    writeContent(output, indent, blocks);
   });
 }
 
 function writeDefinition(output: Output, { terms, blocks }: Item): void {
   const { width } = output;
-  const tags = terms.length > 1 ? joinedIfTheyFit(terms, width) : terms;
-  for (let index = 0; index < tags.length; index++) {
+  let macro = FIRST_TAG;
+  for (const tag of joinedIfTheyFit(terms.map(runsOf), width)) {
     // The macro takes exactly one line as its tag.
-    const tag = protect(oneLine((tags[index] as Term).text, width, ROMAN)) || "\\&";
-    output.lines.push(index === 0 ? FIRST_TAG : NEXT_TAG, tag);
+    output.lines.push(macro, protect(oneLine(tag, width, ROMAN)) || "\\&");
+    macro = NEXT_TAG;
   }
   writeContent(output, INDENT, blocks);
 }
 
-function joinedIfTheyFit(terms: Term[], width: number): { text: Inline }[] {
-  const texts = terms.map((term) => term.text);
-  const text = joinRuns(texts, styled(", "));
-  return widthOf(plainText(text)) <= width ? [{ text }] : terms;
+function joinedIfTheyFit(terms: Run[][], width: number): Run[][] {
+  if (terms.length < 2) return terms;
+  const joined = joinRuns(terms, styled(", "));
+  return widthOf(plainText(joined)) <= width ? [joined] : terms;
 }
 
 /** The first paragraph stands beside the label. The other blocks need an indent of their own. */

@@ -1,5 +1,5 @@
 // groff cannot set a word that is wider than the page, unless the word has break points.
-import { columnsOf } from "../characters.js";
+import { columnsOf } from "./width.js";
 
 const GLYPH = /\\f(?:\(BI|.)|\\\(..|\\\[u\w+\]|\\.|./g;
 /** A line may break after these, but not before. The last are the East Asian comma, full stop and bracket. */

@@ -1,5 +1,5 @@
-import { styled } from "../runs.js";
-import type { Header, Page } from "../tree.js";
+import type { Header, Page } from "../tree/blocks.js";
+import { styled } from "../tree/text.js";
 import { writeBlocks, writeHeading } from "./blocks.js";
 import { argument, escapeText, protect } from "./escape.js";
 import { Output } from "./output.js";

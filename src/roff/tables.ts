@@ -1,16 +1,21 @@
-import { type Block, BOLD, type Cell, ROMAN, type Slot, type Table } from "../tree.js";
+import type { Block, Cell, Slot, Table } from "../tree/blocks.js";
+import { BOLD, ROMAN } from "../tree/inline.js";
+import { withStyle } from "../tree/text.js";
 import { writeBlocks, writeIndented } from "./blocks.js";
 import { fitColumns, GUTTER, measure, spanAt } from "./columns.js";
 import { protect } from "./escape.js";
 import { fill } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
+import { runsOf } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
+import { formatSynopsis } from "./synopsis.js";
 
 // mandoc takes no requests in a cell, so this escape ends a line there.
 const LINE_END = "\\p";
 const VERTICAL = { top: "t", middle: "", bottom: "d" };
 
-export function writeTable(output: Output, { rows }: Table): void {
+export function writeTable(output: Output, table: Table): void {
+  const rows = table.rows.map((row) => row.map(withBoldHeading));
   const cells = rows.flat().filter(isCell);
   const widths = cells.every(({ blocks }) => blocks.every(fitsInCell)) && fitColumns(rows, output.width);
   if (!widths) {
@@ -39,8 +44,15 @@ function isCell(slot: Slot): slot is Cell {
   return typeof slot !== "string";
 }
 
-function fitsInCell({ kind }: Block): boolean {
-  return kind === "paragraph" || kind === "title" || kind === "verse" || kind === "listing";
+function withBoldHeading(slot: Slot): Slot {
+  if (!isCell(slot) || !slot.isHeading) return slot;
+  const bold = (block: Block): Block =>
+    block.kind === "paragraph" ? { ...block, text: withStyle(block.text, BOLD) } : block;
+  return { ...slot, blocks: slot.blocks.map(bold) };
+}
+
+function fitsInCell(block: Block): boolean {
+  return block.kind === "verse" ? !block.credit : ["paragraph", "title", "listing", "synopsis"].includes(block.kind);
 }
 
 /** For what tbl cannot nest or fit: a row's first cell, and the others indented under it. */
@@ -84,6 +96,7 @@ function linesOf(block: Block, width: number): string {
   if (block.kind === "paragraph" || block.kind === "title") {
     return fill(block.text, width, block.kind === "title" ? BOLD : ROMAN, `${LINE_END}\n`);
   }
-  const lines = "text" in block ? setAsTyped(block.text).split("\n") : [];
+  const runs = "text" in block ? runsOf(block.text) : [];
+  const lines = setAsTyped(block.kind === "synopsis" ? formatSynopsis(runs) : runs).split("\n");
   return lines.map((line) => protect(line.replaceAll(" ", "\\ ")) || "\\&").join(`${LINE_END}\n`);
 }

@@ -1,7 +1,7 @@
 // Gives each cell its place among the rows and columns.
-import type { Context } from "../../context.js";
+import type { Context } from "../../inline/context.js";
 import type { Line } from "../../read/lines.js";
-import type { Cell, Slot } from "../../tree.js";
+import type { Cell, Slot } from "../../tree/blocks.js";
 import type { SourceCell } from "./cells.js";
 
 export type GridSlot = SourceCell | Exclude<Slot, Cell> | undefined;

@@ -1,5 +1,5 @@
 // `2.3+^.>a` before a cell, and `3*^2m` in `cols`.
-import type { Cell } from "../../tree.js";
+import type { Cell } from "../../tree/blocks.js";
 
 export interface Specifier {
   repeat: number;

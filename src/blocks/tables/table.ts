@@ -1,8 +1,9 @@
+import { LIMITS } from "../../diagnostics/limits.js";
 import { parseInline } from "../../inline/inline.js";
-import { LIMITS } from "../../limits.js";
 import { expandTabs, joinLines, type Line, withText } from "../../read/lines.js";
-import { addStyle, styled } from "../../runs.js";
-import { type Block, BOLD, type Cell, ITALIC, MONOSPACE, ROMAN, type Slot } from "../../tree.js";
+import type { Block, Cell, Slot } from "../../tree/blocks.js";
+import { BOLD, ITALIC, MONOSPACE, ROMAN } from "../../tree/inline.js";
+import { styled, withStyle } from "../../tree/text.js";
 import { parseNested } from "../body.js";
 import type { State } from "../state.js";
 import { titleBlocks } from "../titles.js";
@@ -11,7 +12,7 @@ import { layOutGrid } from "./grid.js";
 import { columnSpecifiers, PLAIN, type Specifier } from "./specifiers.js";
 
 const SEPARATORS = new Map(Object.entries({ csv: ",", dsv: ":", tsv: "\t" }));
-const FONTS: Record<string, number> = { e: ITALIC, h: BOLD, m: MONOSPACE, s: BOLD };
+const FONTS: Record<string, number> = { e: ITALIC, m: MONOSPACE, s: BOLD };
 
 export function addTable(state: State, opener: Line, content: Line[]): void {
   const { context, metadata } = state;
@@ -119,8 +120,12 @@ function buildCell(
     withText(all[(cell?.line ?? 0) + index] as Line, index === 0 && style !== "l" ? text.trim() : text.trimEnd()),
   );
   const blocks = cellBlocks(state, lines, isHeading && style !== "a" ? "h" : (style ?? "d"));
-  if (isHeading) for (const block of blocks) if (block.kind === "paragraph") addStyle(block.text, BOLD);
-  return { blocks, align: align ?? "left", verticalAlign: verticalAlign ?? "top" };
+  return {
+    blocks,
+    isHeading: isHeading || style === "h",
+    align: align ?? "left",
+    verticalAlign: verticalAlign ?? "top",
+  };
 }
 
 function cellBlocks(state: State, lines: Line[], style: string): Block[] {
@@ -129,7 +134,7 @@ function cellBlocks(state: State, lines: Line[], style: string): Block[] {
   if (style === "a") return parseNested(state, first, lines);
   if (style === "l") {
     const text = lines.map((line) => expandTabs(line.text)).join("\n");
-    return [{ kind: "verse", text: styled(text.replace(/^\n+/, "").trimEnd()) }];
+    return [{ kind: "verse", text: styled(text.replace(/^\n+/, "").trimEnd()), credit: undefined }];
   }
   const paragraphs: Line[][] = [[]];
   for (const line of lines) {
@@ -138,6 +143,6 @@ function cellBlocks(state: State, lines: Line[], style: string): Block[] {
   }
   return paragraphs
     .filter((paragraph) => paragraph.length > 0)
-    .map((paragraph) => addStyle(parseInline(state.context, joinLines(paragraph)), FONTS[style] ?? ROMAN))
+    .map((paragraph) => withStyle(parseInline(state.context, joinLines(paragraph)), FONTS[style] ?? ROMAN))
     .map((text) => ({ kind: "paragraph", text }));
 }

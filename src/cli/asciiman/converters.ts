@@ -1,12 +1,12 @@
 // Puts the check and the .cli importer round the plain conversion, where the flags ask for them.
 import { basename } from "node:path";
 import { Checker } from "../../check/checker.js";
-import type { Settings } from "../../context.js";
 import { convertWith, noPage, type Outcome } from "../../convert.js";
-import { attempt, Report } from "../../diagnostics.js";
+import { LIMITS } from "../../diagnostics/limits.js";
+import { attempt, Report } from "../../diagnostics/report.js";
 import { cliToAsciiDoc } from "../../import/cli-file/page.js";
 import { helpLines } from "../../import/help/lines.js";
-import { LIMITS } from "../../limits.js";
+import type { Settings } from "../../inline/context.js";
 import { decode } from "../../read/decode.js";
 import { firstLineOf, splitLines } from "../../read/lines.js";
 import type { Batch } from "../batch/batch.js";

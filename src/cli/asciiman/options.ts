@@ -1,6 +1,6 @@
 // Turns asciiman's flags into a batch.
-import type { Settings } from "../../context.js";
-import { RULES } from "../../diagnostics.js";
+import { RULES } from "../../diagnostics/rules.js";
+import type { Settings } from "../../inline/context.js";
 import { attributesFrom, type Batch, inputsFrom } from "../batch/batch.js";
 import type { Destination } from "../batch/destinations.js";
 import { expandWildcards } from "../batch/wildcards.js";

@@ -1,7 +1,7 @@
 // Converts the pages of one call, reports on them and writes them.
 import { resolve } from "node:path";
-import type { Settings } from "../../context.js";
 import type { Outcome } from "../../convert.js";
+import type { Settings } from "../../inline/context.js";
 import { EXIT, wrongCall } from "../shared/failure.js";
 import { type Format, printDiagnostics } from "../shared/messages.js";
 import { displayName, print, STDERR } from "../shared/streams.js";

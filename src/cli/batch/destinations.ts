@@ -1,8 +1,8 @@
 // Decides which files each page becomes.
 import { statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, parse, relative, resolve } from "node:path";
-import type { Settings } from "../../context.js";
-import { quote } from "../../diagnostics.js";
+import { quote } from "../../diagnostics/report.js";
+import type { Settings } from "../../inline/context.js";
 import { isStream, type OutputFile } from "../shared/save.js";
 import { displayName } from "../shared/streams.js";
 import { isInside } from "./include-files.js";

@@ -1,7 +1,7 @@
 // Converts one input of a run.
 import { dirname, parse, resolve } from "node:path";
 import { noPage, type Outcome } from "../../convert.js";
-import type { Diagnostic } from "../../diagnostics.js";
+import type { Diagnostic } from "../../diagnostics/report.js";
 import { reasonOf } from "../shared/failure.js";
 import { displayName, readInput } from "../shared/streams.js";
 import type { Batch, SafeMode } from "./batch.js";

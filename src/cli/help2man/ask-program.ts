@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../diagnostics/limits.js";
 import { codeOf, Failure, reasonOf } from "../shared/failure.js";
 
 export interface Manner {

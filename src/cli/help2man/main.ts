@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { convert } from "../../convert.js";
-import { attempt, Report } from "../../diagnostics.js";
+import { LIMITS } from "../../diagnostics/limits.js";
+import { attempt, Report } from "../../diagnostics/report.js";
 import { type IncludeFile, parseIncludeFile } from "../../import/help/include-file.js";
 import { helpLines } from "../../import/help/lines.js";
 import { type HelpPage, helpToAsciiDoc } from "../../import/help/page.js";
-import { LIMITS } from "../../limits.js";
 import { decode, decoderFor } from "../../read/decode.js";
 import { splitLines } from "../../read/lines.js";
 import { parseArguments, sourceDate } from "../shared/arguments.js";

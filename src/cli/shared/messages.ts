@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
-import { widthOf } from "../../characters.js";
-import type { Diagnostic } from "../../diagnostics.js";
+import type { Diagnostic } from "../../diagnostics/report.js";
+import { widthOf } from "../../roff/width.js";
 import { EXIT, Failure, reasonOf } from "./failure.js";
 import { print, STDERR } from "./streams.js";
 import { PROGRAM } from "./usage.js";

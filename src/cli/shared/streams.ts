@@ -1,6 +1,6 @@
 // Reads and writes file descriptors directly: setting up `process.stdout` costs milliseconds.
 import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../diagnostics/limits.js";
 import { codeOf, Failure, reasonOf } from "./failure.js";
 
 export const STDIN = 0;

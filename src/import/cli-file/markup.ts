@@ -1,8 +1,8 @@
 // The Texinfo-like inline markup of a .cli file.
-import { quote, type Report } from "../../diagnostics.js";
+import { quote, type Report } from "../../diagnostics/report.js";
 import type { Line } from "../../read/lines.js";
-import { addStyle, styled } from "../../runs.js";
-import { BOLD, type Inline, ITALIC, ROMAN } from "../../tree.js";
+import { BOLD, ITALIC, ROMAN, type Run } from "../../tree/inline.js";
+import { run, styled, withStyle } from "../../tree/text.js";
 
 export interface Scope {
   program: string;
@@ -18,9 +18,9 @@ const TAGS = new Map<string, { style: number; quote: string }>([
 ]);
 
 /** Wraps text as a tag does. An unknown tag gets a warning, and leaves its text as it is. */
-export function tagged(name: string, text: Inline, line: Line, { report }: Scope): Inline {
+export function tagged(name: string, text: Run[], line: Line, { report }: Scope): Run[] {
   const { style, quote: mark } = tagOf(name, line, 1, report);
-  return addStyle([...styled(mark), ...text, ...styled(mark)], style);
+  return withStyle([...styled(mark), ...text, ...styled(mark)], style);
 }
 
 function tagOf(name: string, line: Line, column: number, report: Report): { style: number; quote: string } {
@@ -30,11 +30,11 @@ function tagOf(name: string, line: Line, column: number, report: Report): { styl
   return tag ?? { style: ROMAN, quote: "" };
 }
 
-export function parseMarkup(lines: Line[], { program, report }: Scope): Inline {
-  const runs: Inline = [];
+export function parseMarkup(lines: Line[], { program, report }: Scope): Run[] {
+  const runs: Run[] = [];
   const open: { outerStyle: number; closer: string; line: Line; column: number }[] = [];
   let style = ROMAN;
-  const add = (text: string, extra = ROMAN): number => runs.push({ text, style: style | extra });
+  const add = (text: string, extra = ROMAN): number => runs.push(run(text, style | extra));
 
   for (const line of lines) {
     if (line !== lines[0]) add("\n");

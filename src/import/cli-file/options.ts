@@ -1,8 +1,8 @@
 // The [options] section.
-import { quote } from "../../diagnostics.js";
+import { quote } from "../../diagnostics/report.js";
 import type { Line } from "../../read/lines.js";
-import { styled } from "../../runs.js";
-import { BOLD } from "../../tree.js";
+import { BOLD } from "../../tree/inline.js";
+import { styled } from "../../tree/text.js";
 import { definition, heading } from "../asciidoc.js";
 import type { Scope } from "./markup.js";
 import { paragraphSource } from "./prose.js";

@@ -1,8 +1,8 @@
 // A .cli file of bglibs: header fields as in a mail, then [sections].
-import { quote, type Report } from "../../diagnostics.js";
+import { quote, type Report } from "../../diagnostics/report.js";
 import { firstLineOf, type Line, withText } from "../../read/lines.js";
-import { styled } from "../../runs.js";
-import { BOLD, ITALIC, ROMAN } from "../../tree.js";
+import { BOLD, ITALIC, ROMAN } from "../../tree/inline.js";
+import { run, styled } from "../../tree/text.js";
 import { pageSource } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
 import { optionsSource } from "./options.js";
@@ -59,6 +59,6 @@ function readFields(lines: Line[], report: Report): Map<string, string> {
 }
 
 function synopsis(program: string, usage: string): string {
-  const operands = usage.split(/([[\] ]+)/).map((text, index) => ({ text, style: index % 2 ? ROMAN : ITALIC }));
+  const operands = usage.split(/([[\] ]+)/).map((text, index) => run(text, index % 2 ? ROMAN : ITALIC));
   return inlineSource([...styled(program, BOLD), ...styled(usage && " "), ...operands]);
 }

@@ -1,7 +1,7 @@
 // The paragraphs, examples and tables of a prose section.
-import { quote } from "../../diagnostics.js";
+import { quote } from "../../diagnostics/report.js";
 import { type Line, withText } from "../../read/lines.js";
-import type { Inline } from "../../tree.js";
+import type { Run } from "../../tree/inline.js";
 import { definition, listing, styledListing } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
 import { parseMarkup, type Scope, tagged } from "./markup.js";
@@ -22,7 +22,7 @@ export function paragraphSource(lines: Line[], scope: Scope): string {
   return inlineSource(paragraphText(lines, scope));
 }
 
-function paragraphText(lines: Line[], scope: Scope): Inline {
+function paragraphText(lines: Line[], scope: Scope): Run[] {
   return parseMarkup(lines, scope).map((run, index, runs) => {
     const startsLine = index === 0 || runs[index - 1]?.text === "\n";
     return startsLine ? { ...run, text: run.text.replace(/^[ \t]+/, "") } : run;

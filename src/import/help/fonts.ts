@@ -1,6 +1,6 @@
 // Help text has no markup, so the fonts come from the shape of its words.
-import { styled } from "../../runs.js";
-import { BOLD, BREAK, type Inline, ITALIC, ROMAN } from "../../tree.js";
+import { BOLD, BREAK, ITALIC, ROMAN, type Run } from "../../tree/inline.js";
+import { run, styled } from "../../tree/text.js";
 
 const OPTION = "(?<![^\\s([{|,'\"`\u2018\u201c/])--?(?:\\[no-\\])?[\\w?#@](?:[\\w-]*\\w)?";
 const PROSE = new RegExp(`(${OPTION})(?:(\\[?=)([\\w<][\\w<>-]*))?|(?<![^\\s(])(~?/[\\w.-]+/[\\w./-]*\\w)`, "g");
@@ -9,18 +9,18 @@ const SYNTAX = new RegExp(`(${OPTION})|<[^<>]+>|[\\w\u00c0-\uffff]+(?:[-./][\\w\
 /** A label with its text, a row of a table, or a legal notice. */
 const OWN_LINE = /^(?:[\w+ -]{1,40}: |\S+(?: \S+)?(?<!\.) {2,}\S|Copyright |License |There is NO)/;
 
-function restyle(text: string, pattern: RegExp, runsOf: (match: RegExpExecArray) => Inline): Inline {
-  const runs: Inline = [];
+function restyle(text: string, pattern: RegExp, runsOf: (match: RegExpExecArray) => Run[]): Run[] {
+  const runs: Run[] = [];
   let done = 0;
   for (const match of text.matchAll(pattern)) {
-    runs.push({ text: text.slice(done, match.index), style: ROMAN }, ...runsOf(match));
+    runs.push(run(text.slice(done, match.index), ROMAN), ...runsOf(match));
     done = match.index + match[0].length;
   }
   return [...runs, ...styled(text.slice(done))];
 }
 
 /** Options are bold, and their arguments and paths italic. */
-export function prose(lines: string[]): Inline {
+export function prose(lines: string[]): Run[] {
   return lines.flatMap((line, index) => {
     const runs = restyle(line.replace(/^Copyright \([Cc]\)/, "Copyright ©"), PROSE, proseWord);
     const previous = lines[index - 1];
@@ -29,7 +29,7 @@ export function prose(lines: string[]): Inline {
   });
 }
 
-function proseWord([, option, sign = "", value = "", path = ""]: RegExpExecArray): Inline {
+function proseWord([, option, sign = "", value = "", path = ""]: RegExpExecArray): Run[] {
   return option ? [...styled(option, BOLD), ...styled(sign), ...styled(value, ITALIC)] : styled(path, ITALIC);
 }
 
@@ -41,7 +41,7 @@ function standsAlone(line: string, previous: string): boolean {
 }
 
 /** A term or a usage line. Options and the commands that lead it are bold, and operands italic. */
-export function syntax(text: string): Inline {
+export function syntax(text: string): Run[] {
   const commands = /^(?:[\w./+][\w.:/+-]*(?:(?:, ?|\||\s+)[a-z][\w.:-]*)*)?/.exec(text)?.[0].length ?? 0;
   return restyle(text, SYNTAX, ({ index, 0: word, 1: option }) =>
     styled(word, option || index < commands ? BOLD : ITALIC),

@@ -1,5 +1,5 @@
 // help2man's include files: option lines, then raw roff under [section] and /pattern/ headers.
-import { quote, type Report } from "../../diagnostics.js";
+import { quote, type Report } from "../../diagnostics/report.js";
 import type { Line } from "../../read/lines.js";
 
 export interface Addition {

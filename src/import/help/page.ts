@@ -1,7 +1,7 @@
 // Arranges a program's help and version text as a manual page, in help2man's order.
-import type { Report } from "../../diagnostics.js";
-import { joinRuns, styled } from "../../runs.js";
-import { BOLD, BREAK } from "../../tree.js";
+import type { Report } from "../../diagnostics/report.js";
+import { BOLD, BREAK } from "../../tree/inline.js";
+import { joinRuns, styled } from "../../tree/text.js";
 import { definition, type Front, heading, listing, pageSource, rawRoff } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
 import { isOption } from "./entries.js";

@@ -1,8 +1,9 @@
-import type { Place } from "./diagnostics.js";
-import type { Draft } from "./inline/draft.js";
-import type { Span } from "./inline/spans.js";
-import type { Line } from "./read/lines.js";
-import type { Block, Header } from "./tree.js";
+import type { Place } from "../diagnostics/report.js";
+import type { Line } from "../read/lines.js";
+import type { Header } from "../tree/blocks.js";
+import type { Inline } from "../tree/inline.js";
+import type { Draft } from "./draft.js";
+import type { Span } from "./spans.js";
 
 /**
  * Is told what the parser does in silence, so that `--check` can judge it.
@@ -16,7 +17,6 @@ export interface Watcher {
   leftovers(draft: Draft): void;
   missingAttribute(name: string, at: Place): void;
   brokenReference(id: string, at: Place): void;
-  /** The blocks of the page, a portion at a time. */
-  blocks(blocks: Block[]): void;
+  term(text: Inline, line: Line): void;
   finish(header: Header, title: Line): void;
 }

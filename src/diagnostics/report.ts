@@ -1,5 +1,5 @@
 import { LIMITS } from "./limits.js";
-import type { Line } from "./read/lines.js";
+import type { Rule } from "./rules.js";
 
 /** A fault in a document. After an error there is no page; after a warning there is. */
 export interface Diagnostic {
@@ -15,32 +15,14 @@ export interface Diagnostic {
   sourceLine: string;
 }
 
-/** The warnings that can be turned off. */
-export const RULES = [
-  "accidental-dash",
-  "accidental-markup",
-  "alias",
-  "broken-reference",
-  "conditional",
-  "encoding",
-  "include",
-  "list-number",
-  "near-miss",
-  "section-level",
-  "table",
-  "title-mismatch",
-  "unclosed-block",
-  "undefined-attribute",
-  "undocumented-option",
-  "unknown-macro",
-  "unknown-option",
-  "unknown-substitution",
-] as const;
-
-export type Rule = (typeof RULES)[number];
+export interface SourceLine {
+  readonly text: string;
+  readonly file: string;
+  readonly number: number;
+}
 
 export interface Place {
-  line: Line;
+  line: SourceLine;
   column: number;
 }
 
@@ -64,21 +46,21 @@ export class Report {
 
   constructor(readonly ignores: (rule: Rule) => boolean = () => false) {}
 
-  warn(rule: Rule, message: string, at: Line | Place): void {
+  warn(rule: Rule, message: string, at: SourceLine | Place): void {
     if (!this.ignores(rule)) this.add("warning", rule, message, at);
   }
 
-  error(rule: string, message: string, at: Line | Place): void {
+  error(rule: string, message: string, at: SourceLine | Place): void {
     this.add("error", rule, message, at);
   }
 
   /** Reports an error after which reading on makes no sense. */
-  refuse(rule: string, message: string, at: Line | Place): never {
+  refuse(rule: string, message: string, at: SourceLine | Place): never {
     this.error(rule, message, at);
     throw new Refusal();
   }
 
-  private add(severity: Diagnostic["severity"], rule: string, message: string, at: Line | Place): void {
+  private add(severity: Diagnostic["severity"], rule: string, message: string, at: SourceLine | Place): void {
     if (this.counts[severity] === LIMITS.diagnostics) return;
     const { line, column } = "column" in at ? at : { line: at, column: 1 };
     // A file that is included twice has each of its faults once.

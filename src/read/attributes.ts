@@ -1,5 +1,5 @@
-import type { Line } from "./read/lines.js";
-import type { Inline } from "./tree.js";
+import type { SourceLine } from "../diagnostics/report.js";
+import type { Inline } from "../tree/inline.js";
 
 /** Groups: a backslash, the name or `counter:`/`set:` expression, a backslash before the brace. */
 export const REFERENCE: RegExp = /(\\?)\{([\w\u00c0-\u1fff][\w\u00c0-\u1fff-]*|(?:set|counter2?):[^{}\n\\]+)(\\?)\}/g;
@@ -71,7 +71,7 @@ export class Attributes {
 
   constructor(
     given: Readonly<Record<string, string | null>>,
-    private readonly onExpand: (length: number, line: Line) => void,
+    private readonly onExpand: (length: number, line: SourceLine) => void,
   ) {
     for (const [key, value] of Object.entries(given)) {
       const name = normalName(key);
@@ -131,14 +131,14 @@ export class Attributes {
   }
 
   /** The value of what stands between the braces of a reference. */
-  resolve(expression: string, line: Line): string | undefined {
+  resolve(expression: string, line: SourceLine): string | undefined {
     const value = expression.includes(":") ? this.execute(expression) : this.lookUp(expression.toLowerCase());
     if (value) this.onExpand(value.length, line);
     return value;
   }
 
   /** Replaces the references in plain text. */
-  expand(text: string, line: Line, missing?: (name: string, at: number) => string | undefined): string {
+  expand(text: string, line: SourceLine, missing?: (name: string, at: number) => string | undefined): string {
     if (!text.includes("{")) return text;
     return text.replace(REFERENCE, (reference, before: string, name: string, after: string, at: number) => {
       if (before || after) return `{${name}}`;

@@ -1,22 +1,5 @@
-// All that the parser and the roff writer share. Text here is raw: only the writer escapes it.
-import type { Line } from "./read/lines.js";
-
-export const ROMAN = 0;
-export const BOLD = 1;
-export const ITALIC = 2;
-/** Text that a reader may type: it keeps its case, spaces and punctuation. */
-export const LITERAL = 4;
-export const MONOSPACE: number = BOLD | LITERAL;
-/** A forced line break. Its run has no text. */
-export const BREAK = 8;
-
-/** Text in one style, which is a sum of the flags above. */
-export interface Run {
-  text: string;
-  style: number;
-}
-
-export type Inline = Run[];
+// The page and its blocks. With `inline.ts`, this is all that the parser and the writer share.
+import type { Inline, Run } from "./inline.js";
 
 export interface Page {
   /** Absent from a fragment. */
@@ -40,21 +23,31 @@ export interface Header {
 
 export type Block =
   | { kind: "section" | "subsection" | "title" | "paragraph"; text: Inline }
-  /** Text that keeps its lines. A listing is indented and has a fixed pitch; verse is neither. */
-  | { kind: "listing" | "verse"; text: Inline }
+  /** Text that keeps its lines. */
+  | { kind: "listing" | "synopsis"; text: Inline }
+  | { kind: "verse"; text: Inline; credit: Credit | undefined }
   /** The author's own roff. Only its literal runs, the values of attributes, are escaped. */
-  | { kind: "raw"; text: Inline }
-  | { kind: "indent"; blocks: Block[] }
+  | { kind: "raw"; text: Run[] }
+  | { kind: "admonition"; caption: string; title: Inline | undefined; blocks: Block[] }
+  | { kind: "quotation"; blocks: Block[]; credit: Credit | undefined }
+  /** An example or a sidebar. */
+  | { kind: "aside"; blocks: Block[] }
   | { kind: "rule" }
+  | { kind: "notes"; notes: Inline[] }
+  | { kind: "authors"; names: string[] }
   | List
   | Table;
+
+export interface Credit {
+  author: Inline | undefined;
+  work: Inline | undefined;
+}
 
 export type Numbering = "arabic" | "decimal" | "loweralpha" | "upperalpha" | "lowerroman" | "upperroman" | "lowergreek";
 
 export interface List {
   kind: "list";
-  /** "bracketed" numbers the notes, as [1]; "callout" numbers as (1). */
-  style: "terms" | "bullet" | "unmarked" | "callout" | "bracketed" | Numbering;
+  style: "terms" | "bullet" | "unmarked" | "callout" | Numbering;
   /** The number of the first item, if it is not the natural one. */
   start: number | undefined;
   reversed: boolean;
@@ -62,15 +55,10 @@ export interface List {
 }
 
 export interface Item {
-  terms: Term[];
+  terms: Inline[];
   /** Set only in a checklist. */
   checked: boolean | undefined;
   blocks: Block[];
-}
-
-export interface Term {
-  text: Inline;
-  line: Line;
 }
 
 export interface Table {
@@ -84,6 +72,7 @@ export type Slot = Cell | "left" | "above";
 
 export interface Cell {
   blocks: Block[];
+  isHeading: boolean;
   align: "left" | "center" | "right";
   verticalAlign: "top" | "middle" | "bottom";
 }

@@ -1,0 +1,23 @@
+/** The warnings that can be turned off. */
+export const RULES = [
+  "accidental-dash",
+  "accidental-markup",
+  "alias",
+  "broken-reference",
+  "conditional",
+  "encoding",
+  "include",
+  "list-number",
+  "near-miss",
+  "section-level",
+  "table",
+  "title-mismatch",
+  "unclosed-block",
+  "undefined-attribute",
+  "undocumented-option",
+  "unknown-macro",
+  "unknown-option",
+  "unknown-substitution",
+] as const;
+
+export type Rule = (typeof RULES)[number];

@@ -1,0 +1,19 @@
+import { ReadContext } from "../read/context.js";
+import type { ReadSettings } from "../read/options.js";
+import { Catalog } from "./catalog.js";
+import type { Watcher } from "./watcher.js";
+
+export interface Settings extends ReadSettings {
+  watch?: (context: Context) => Watcher;
+}
+
+/** What the parser's stages share during one conversion. */
+export class Context extends ReadContext {
+  readonly catalog: Catalog = new Catalog();
+  readonly watcher: Watcher | undefined;
+
+  constructor(settings: Settings) {
+    super(settings);
+    this.watcher = settings.watch?.(this);
+  }
+}

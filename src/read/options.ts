@@ -1,0 +1,25 @@
+import type { IncludeReader } from "./includes.js";
+
+export interface ConvertOptions {
+  /** The document's name, for diagnostics and as the first `from` of `readInclude`. */
+  file?: string;
+  /** These beat the document's own, unless the name or value ends in `@`. `null` unsets. */
+  attributes?: Readonly<Record<string, string | null>>;
+  /** Without it no file is read, and an include is an error. */
+  readInclude?: IncludeReader;
+  /** How to read bytes. The default is UTF-8. */
+  encoding?: string;
+  /** The date of a page that states none. */
+  defaultDate?: string;
+  /** Write only the body, with no title line, NAME or AUTHORS. */
+  embedded?: boolean;
+  /** Refuse raw roff. */
+  safe?: boolean;
+}
+
+/** The public options, and those that only the command line uses. */
+export interface ReadSettings extends ConvertOptions {
+  /** Asciidoctor's "secure" mode: an include prints its target. */
+  includesAsLinks?: boolean;
+  ignoredRules?: readonly string[];
+}

@@ -1,0 +1,84 @@
+// How each inline element looks. From here on the writer sees only runs.
+import {
+  BOLD,
+  type Element,
+  type Inline,
+  type InlineNode,
+  ITALIC,
+  LITERAL,
+  MONOSPACE,
+  ROMAN,
+  type Run,
+  type Target,
+} from "../tree/inline.js";
+import { joinRuns, plainText, run, styled } from "../tree/text.js";
+import { fontOf } from "./fonts.js";
+
+const NO_BREAK = "\u00a0";
+
+export function runsOf(nodes: Inline): Run[] {
+  if (nodes.every(isRun)) return nodes;
+  const runs: Run[] = [];
+  for (const node of nodes) {
+    if (isRun(node)) {
+      runs.push(node);
+      continue;
+    }
+    if ("label" in node) for (const each of runsOf(node.label)) runs.push(each);
+    for (const each of lookOf(node)) runs.push(run(each.text, each.style | node.style));
+  }
+  return runs;
+}
+
+function isRun(node: InlineNode): node is Run {
+  return node.kind === "text";
+}
+
+/** What an element shows, after its label if it has one. */
+function lookOf(element: Element): Run[] {
+  switch (element.kind) {
+    case "link":
+      return element.label.length > 0
+        ? [run(" "), run(`<${element.address}>`, LITERAL)]
+        : styled(element.address, LITERAL);
+    case "reference":
+      return element.label.length > 0 ? [] : [titleOf(element.target)];
+    case "page":
+      return [run(element.name, BOLD | LITERAL), run(element.section && `(${element.section})`)];
+    case "footnote":
+      return styled(`[${element.number}]`);
+    case "callout":
+      return styled(`(${element.number})`, BOLD);
+    case "keys":
+      return styled(element.keys.join(`${NO_BREAK}+${NO_BREAK}`), MONOSPACE);
+    case "button":
+      return styled(`[${NO_BREAK}${element.caption}${NO_BREAK}]`, BOLD);
+    case "menu":
+      return joinRuns(
+        element.path.map((step) => styled(step, ITALIC)),
+        styled(`${NO_BREAK}\u203a `),
+      );
+    case "image":
+      return [run(`[${element.description}]`), run(element.link ? ` <${element.link}>` : "", LITERAL)];
+    case "video":
+    case "audio":
+      return styled(`<${element.address}> (${element.kind})`, LITERAL);
+    case "formula":
+      return styled(`${element.source} (${element.notation})`, LITERAL);
+  }
+}
+
+/** A title is cited as it prints, in the style that all of it has. */
+function titleOf({ id, title, isSection }: Target): Run {
+  if (!title) return run(`[${id}]`);
+  const runs = isSection ? upperCased(runsOf(title)) : runsOf(title);
+  const styles = runs.map(({ style }) => fontOf(style) | (style & LITERAL));
+  return run(
+    plainText(runs),
+    styles.reduce((shared, style) => shared & style, styles[0] ?? ROMAN),
+  );
+}
+
+export function upperCased(runs: Run[]): Run[] {
+  return runs.map(({ text, style }) => run(style & LITERAL ? text : text.toUpperCase(), style));
+}

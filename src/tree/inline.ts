@@ -1,0 +1,45 @@
+// What stands inside a paragraph. Text here is raw: only the writer escapes it.
+
+export const ROMAN = 0;
+export const BOLD = 1;
+export const ITALIC = 2;
+/** Text that a reader may type: it keeps its case, spaces and punctuation. */
+export const LITERAL = 4;
+export const CODE = 8;
+export const MONOSPACE: number = CODE | LITERAL;
+/** A forced line break. Its run has no text. */
+export const BREAK = 16;
+
+/** Text in one style, which is a sum of the flags above. */
+export interface Run {
+  kind: "text";
+  text: string;
+  style: number;
+}
+
+/** Something that has a meaning but no look yet. */
+export type Element =
+  /** The label is empty if the link has no text of its own. */
+  | { kind: "link"; address: string; label: Inline }
+  | { kind: "reference"; target: Target; label: Inline }
+  | { kind: "page"; name: string; section: string }
+  /** An id stands in for the number of a note that does not exist. */
+  | { kind: "footnote"; number: number | string }
+  | { kind: "callout"; number: number | string }
+  | { kind: "keys"; keys: string[] }
+  | { kind: "button"; caption: string }
+  | { kind: "menu"; path: string[] }
+  | { kind: "image"; description: string; link: string | undefined }
+  | { kind: "video" | "audio"; address: string }
+  | { kind: "formula"; source: string; notation: string };
+
+/** An element's style is that of the text round it. */
+export type InlineNode = Run | (Element & { style: number });
+export type Inline = InlineNode[];
+
+/** What a cross reference leads to. The title is filled in at the end of the page, if there is one. */
+export interface Target {
+  id: string;
+  title: Inline | undefined;
+  isSection: boolean;
+}

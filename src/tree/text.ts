@@ -1,0 +1,57 @@
+// Makes and reads inline text.
+import { type Element, type Inline, type InlineNode, ROMAN, type Run } from "./inline.js";
+
+export function run(text: string, style: number = ROMAN): Run {
+  return { kind: "text", text, style };
+}
+
+export function styled(text: string, style: number = ROMAN): Run[] {
+  return [run(text, style)];
+}
+
+export function nodeOf(element: Element): InlineNode {
+  return { ...element, style: ROMAN };
+}
+
+export function withStyle<Node extends InlineNode>(nodes: Node[], style: number): Node[] {
+  if (style === ROMAN) return nodes;
+  return nodes.map((node) => ({
+    ...node,
+    style: node.style | style,
+    ...("label" in node && { label: withStyle(node.label, style) }),
+  }));
+}
+
+export function joinRuns(parts: Run[][], separator: Run[]): Run[] {
+  return parts.flatMap((part, index) => (index === 0 ? part : [...separator, ...part]));
+}
+
+/** The words alone, for an id, a name or a message. */
+export function plainText(nodes: Inline): string {
+  let text = "";
+  for (const node of nodes) text += node.kind === "text" ? node.text : wordsOf(node);
+  return text;
+}
+
+function wordsOf(element: Element): string {
+  switch (element.kind) {
+    case "link":
+      return plainText(element.label) || element.address;
+    case "reference":
+      return plainText(element.label) || (element.target.title ? plainText(element.target.title) : element.target.id);
+    case "page":
+      return element.section ? `${element.name}(${element.section})` : element.name;
+    case "keys":
+      return element.keys.join("+");
+    case "button":
+      return element.caption;
+    case "menu":
+      return element.path.join(" ");
+    case "image":
+      return element.description;
+    case "formula":
+      return element.source;
+    default:
+      return "";
+  }
+}
