@@ -1,4 +1,5 @@
 import { parseDocument } from "./blocks/document.js";
+import { Checker } from "./check/checker.js";
 import { attempt, type Diagnostic } from "./diagnostics/report.js";
 import { Context, type Settings } from "./inline/context.js";
 import { decode } from "./read/decode.js";
@@ -18,7 +19,8 @@ export interface Conversion {
 
 /** Converts AsciiDoc to a manual page. A fault in the document is a diagnostic, never an exception. */
 export function convert(source: string | Uint8Array, options: ConvertOptions = {}): Conversion {
-  const { pieces, ...facts } = convertWith(source, options, (roff) => roff);
+  const settings: Settings = options.check ? { ...options, watch: (context) => new Checker(context) } : options;
+  const { pieces, ...facts } = convertWith(source, settings, (roff) => roff);
   return { roff: pieces.join(""), ...facts };
 }
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { convert } from "asciiman";
 import { asciiman, folderWith, page } from "./support/run.js";
 
 const findings = (input, ...args) => JSON.parse(asciiman(["--check", "--format=json", ...args], { input }).stdout);
@@ -23,11 +24,32 @@ const FAULTS = [
   ["Give [--opt=]_value_ once.", "accidental-markup", 6],
   ["*tool* [_options_] -- _file_", "accidental-dash", 20],
   ["Run tool -f -- file", "accidental-dash", 13],
+  ["Write __attribute__((cold)) there.", "accidental-markup", 20],
+  ["Some text\n== OPTIONS", "missing-blank-line", 1, 10],
+  ["Some text\nOPTIONS\n-------\nx\n-------", "missing-blank-line", 1, 10],
+  ["Choose:\n- one", "missing-blank-line", 1, 10],
+  ["Do this\n1. one\n2. two", "missing-blank-line", 1, 10],
+  ["The options\n-a::\nAll.", "missing-blank-line", 1, 10],
+  ["*–v*:: Be loud.", "typographic-dash", 2],
+  ["Pass `—all` too.", "typographic-dash", 7],
+  [" tool –x", "typographic-dash", 7],
+  ["a | b\n:--|---\n1 | 2", "markdown", 1],
+  ["See [the site](https://example.org/x).", "markdown", 5],
+  ["See [the guide](docs/guide.md).", "markdown", 5],
+  ["[cols=2]\n|===\n|x |`a|b|c`\n|===", "table", 1, 11],
+  [",===\na,b\n1,2,3\n4\n,===", "table", 1, 11],
+  ["*-s, \\--soak*:: Hold.", "stray-backslash", 6],
+  ["Set max\\_size first.", "stray-backslash", 8],
+  ["Copyright {localyear}.", "undefined-attribute", 11],
 ];
-for (const [text, rule, column] of FAULTS) {
-  test(`finds ${rule} in: ${text}`, () => {
-    const found = findings(page(text)).map((finding) => [finding.rule, finding.line, finding.column]);
-    assert.deepEqual(found, [[rule, 9, column]]);
+for (const [text, rule, column, line = 9] of FAULTS) {
+  test(`finds ${rule} in: ${JSON.stringify(text)}`, () => {
+    const found = findings(page(text));
+    assert.deepEqual(
+      found.map((finding) => [finding.rule, finding.line, finding.column]),
+      [[rule, line, column]],
+    );
+    assert.deepEqual(convert(page(text), { check: true, file: "<stdin>" }).diagnostics, found);
   });
 }
 
@@ -40,6 +62,10 @@ test("says nothing on what an author means", () => {
     "`+*.a,*.b+` and pass:[char **a, char **b] and {cpp} and {cpp}",
     "2^32^, H~2~O, an ((index term)) and [.underline]#this#.",
     "<<_description>>, xref:other.adoc[another page], man:ls[1], \\foo:bar[x] and host:path[:port]",
+    "It uses ((wet/dry)) firing.(((kiln, gas))) See <<elsewhere,the tutorial>>, and give host:[path].",
+    "A wrapped line may start with a dash\n- like this one, or end with section\n1. Then it goes on.",
+    "A pause – or two —as in Spanish— and pages 3–5, a[i](x), `\\*` are fine.",
+    "|===\n|` |a backtick\n|`a\\|b` |either\n|===",
   ];
   assert.deepEqual(asciiman(["--check"], { input: page(meant.join("\n\n")) }), { status: 0, stdout: "", stderr: "" });
 });
@@ -54,6 +80,10 @@ test("the title must agree with NAME and with the file's name", (t) => {
     "",
   ]);
   assert.deepEqual(folder.list(), ["tool.8.adoc"]);
+});
+
+test("markup in the purpose is found, since it prints as typed", () => {
+  assert.match(findings(page().replace("do things", "do *new* things"))[0].message, /^NAME prints "\*new\*" as typed/);
 });
 
 test("a rule is turned off by flag, or by attribute for a stretch", () => {

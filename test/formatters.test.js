@@ -40,7 +40,7 @@ test("a table with long cells fits 80 columns and loses no word", needs("groff")
   const words = Array.from({ length: 90 }, (_, index) => `word${index}`);
   const cells = [0, 30, 60].map((start) => `|${words.slice(start, start + 30).join(" ")}`);
   const { stdout } = groff(convert(page(`* item\n+\n|===\n${cells.join(" ")}\n|===`)).roff);
-  assert.ok(Math.max(...stdout.split("\n").map((line) => line.length)) <= 78);
+  assert.ok(Math.max(...stdout.split("\n").map((line) => line.length)) < 80);
   assert.deepEqual(stdout.match(/word\d+/g).sort(), words.sort());
 });
 

@@ -17,8 +17,8 @@ const LAYERS = {
   blocks: ["tree", "diagnostics", "read", "inline"],
   import: ["tree", "diagnostics", "read", "inline"],
   check: ["tree", "diagnostics", "read", "inline", "import"],
-  convert: ["diagnostics", "read", "inline", "blocks", "roff"],
-  index: ["diagnostics", "read", "check", "convert"],
+  convert: ["diagnostics", "read", "inline", "blocks", "roff", "check"],
+  index: ["diagnostics", "read", "convert"],
   cli: ["diagnostics", "read", "inline", "import", "check", "roff", "convert"],
 };
 

@@ -61,6 +61,13 @@ test("a control character takes two columns of a table, as it prints", () => {
   assert.match(convert(page("|===\nl|a\x01b\n|===")).roff, /^lw\(4n\)\.\na\\\(haAb$/m);
 });
 
+test("skip-front-matter keeps the numbers of the lines", () => {
+  const { names, diagnostics } = convert(`---\ntitle: x\n---\n${page("====")}`, {
+    attributes: { "skip-front-matter": "" },
+  });
+  assert.deepEqual([names, diagnostics.map(({ line }) => line)], [["tool"], [12]]);
+});
+
 test("conversions share no state", () => {
   convert(":a: one\n:man-macros: x\n{counter:n} footnote:[f] [[id,label]]", { embedded: true });
   assert.equal(body("{a} x:y[1] {counter:n} <<id>>"), "{a} x:y[1] 1 [id]");

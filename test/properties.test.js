@@ -9,13 +9,16 @@ import { page } from "./support/run.js";
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000);
 const REQUEST =
-  /^\.(?:(?:TH|SH|SS|IP) .*|(?:TP|TQ|RS) \d+|PP|RE|EX|EE|TS|TE|nf|fi|br|ce|if n \.sp|nr HY 0|nh|ds AD l|ad l)$/;
-const ESCAPE = /\\(?:f[RBI]|f\(BI|\([!-~]{2}|\[u[\dA-F]{4,6}\]|[-e&:~%p ])/g;
+  /^\.(?:(?:TH|SH|SS|IP|UR|MT) .*|[UM]E(?: .*)?|(?:TP|TQ|RS) \d+|PP|RE|EX|EE|TS|TE|nf|fi|br|ce|if n \.sp|nr HY 0|nh|ds AD l|ad l)$/;
+/** The requests and escapes that fit a header or a table to the terminal. */
+const FITTING =
+  /^\.(?:if r LT \.if \\n\[LT\]>=\d+n \.)?ds Ma |^\.nr (?:LT|col\d+) \S+$|(?<=^\.TH .*)\\\*\(Ma|(?<=w\()\\n\[col\d+\]/gm;
+const ESCAPE = /\\(?:f[RBI]|f\(BI|\([!-~]{2}|\[u[\dA-F]{4,6}\]|[-e&:~%pc ])/g;
 const PREAMBLE = /^(?:'\\" t.*|\.\\" -\*- coding.*)\n/;
-const INDEX_BLOCK = /^\.ig\n\.SH NAME\n[^.'].*\n\.SH\n\.\.\n/m;
+const INDEX_BLOCK = /^\.ig\n\.SH NAME\n[^.'].*\n(?:\.br\n[^.'].*\n)*\.SH\n\.\.\n/m;
 
 function assertSound(whole) {
-  const roff = whole.replace(PREAMBLE, "").replace(INDEX_BLOCK, "");
+  const roff = whole.replace(PREAMBLE, "").replace(INDEX_BLOCK, "").replace(FITTING, "");
   assert.doesNotMatch(roff.replace(ESCAPE, ""), /\\|[^\t\n -~]/, "only the writer's escapes, and only ASCII");
   const open = [];
   let font = "R";
@@ -23,9 +26,11 @@ function assertSound(whole) {
     if (/^[.']/.test(line)) assert.match(line, REQUEST);
     if (/^\.(?!br)/.test(line)) assert.equal(font, "R", `the font before ${line}`);
     else font = [...line.matchAll(/\\f(\(BI|.)/g)].at(-1)?.[1] ?? font;
-    const opener = { ".RE": ".RS", ".EE": ".EX", ".TE": ".TS", ".fi": ".nf" }[line];
+    const opener = { ".RE": ".RS", ".EE": ".EX", ".TE": ".TS", ".fi": ".nf", ".UE": ".UR", ".ME": ".MT" }[
+      line.slice(0, 3)
+    ];
     if (opener) assert.equal(open.pop(), opener);
-    else if (/^\.(?:RS|EX|TS|nf)/.test(line)) open.push(line.slice(0, 3));
+    else if (/^\.(?:RS|EX|TS|nf|UR|MT)/.test(line)) open.push(line.slice(0, 3));
     else if (/^\.S[HS]/.test(line)) assert.deepEqual(open, []);
   }
   assert.deepEqual({ open, font }, { open: [], font: "R" });

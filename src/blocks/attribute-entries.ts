@@ -1,8 +1,8 @@
-import { parseInline } from "../inline/inline.js";
-import { parseSteps } from "../inline/steps.js";
-import { normalName } from "../read/attributes.js";
+import { formattedValueOf } from "../inline/formatted-values.js";
+import { applySteps } from "../inline/inline.js";
+import { parseSteps, type Steps } from "../inline/steps.js";
+import { normalName, REFERENCE } from "../read/attributes.js";
 import { type Line, passageOf } from "../read/lines.js";
-import { plainText } from "../tree/text.js";
 import type { State } from "./state.js";
 
 /** `:name: value`, `:name!:` or `:!name:`. */
@@ -16,17 +16,27 @@ export function readAttributeEntry(state: State, line: Line): void {
   const [, list, passed] = (value.startsWith("pass:") && /^pass:([a-z,_]*)\[(.*)\]$/s.exec(value)) || [];
 
   if (attributes.isLocked(name)) return;
+  const usesFormatted =
+    context.formattedValues.size > 0 && namesIn(value).some((used) => context.formattedValues.has(used));
   if (key.startsWith("!") || key.endsWith("!")) {
     attributes.set(name, undefined);
-  } else if (passed !== undefined) {
-    const steps = parseSteps(list ?? "", [], context.report, line);
-    const runs = parseInline(context, passageOf(passed, line), steps);
-    attributes.set(name, plainText(runs), runs.some((run) => run.style) ? runs : undefined);
+  } else if (passed !== undefined || usesFormatted) {
+    const steps: Steps = passed === undefined ? ["attributes"] : parseSteps(list ?? "", [], context.report, line);
+    const formatted = formattedValueOf(applySteps(context, passageOf(passed ?? value, line), steps));
+    attributes.set(name, formatted.plain);
+    context.formattedValues.set(name, formatted);
+    return;
   } else if (name === "leveloffset" && /^[+-]\d+$/.test(value)) {
     attributes.set(name, String(attributes.integer(name) + Number(value)));
   } else {
     attributes.set(name, expandNoting(state, value, line));
   }
+  context.formattedValues.delete(name);
+}
+
+export function namesIn(text: string): string[] {
+  REFERENCE.lastIndex = 0;
+  return text.includes("{") ? Array.from(text.matchAll(REFERENCE), ([, , name = ""]) => name) : [];
 }
 
 /** Expands the references in a value or a header line, and notes those that are undefined. */

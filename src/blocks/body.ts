@@ -5,9 +5,9 @@ import type { Block } from "../tree/blocks.js";
 import { readDelimitedBlock } from "./delimited.js";
 import { continueLists } from "./list-continuation.js";
 import { readListItem } from "./list-items.js";
-import { readMetadata } from "./metadata.js";
+import { readMetadata, skipCommentParagraph } from "./metadata.js";
 import { readBlockMacro, readBreak } from "./one-liners.js";
-import { keepsLines, readParagraph, readStyledLines } from "./paragraphs.js";
+import { isSibling, keepsLines, readParagraph, readStyledLines } from "./paragraphs.js";
 import { readSection } from "./sections.js";
 import { State } from "./state.js";
 import { titleBlocks } from "./titles.js";
@@ -54,7 +54,8 @@ function readLine(state: State, line: Line): void {
   } else {
     const innermost = state.innermostList;
     if ((innermost && continueLists(state, line, innermost)) || readMetadata(state, line)) return;
-    if (!readSection(state, line)) readBlock(state, line);
+    if (state.metadata?.style === "comment" && line.kind === "text" && !line.marker) skipCommentParagraph(state);
+    else if (!readSection(state, line)) readBlock(state, line);
   }
   state.metadata = undefined;
   state.gap = 0;
@@ -65,7 +66,7 @@ function readLine(state: State, line: Line): void {
 function readBlock(state: State, line: Line): void {
   const { kind, marker } = line;
   if (kind === "delimiter") readDelimitedBlock(state, line);
-  else if (keepsLines(state)) readStyledLines(state, line);
+  else if (keepsLines(state) && (state.attaching || !isSibling(line, state))) readStyledLines(state, line);
   else if (kind === "break") readBreak(state, line);
   else if (kind === "macro") readBlockMacro(state, line);
   else if (marker) readListItem(state, line, marker);

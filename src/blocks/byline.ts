@@ -2,7 +2,7 @@
 import type { Attributes } from "../read/attributes.js";
 
 /** `First Middle Last <address>; Second Author`. */
-export function setAuthors(attributes: Attributes, line: string): void {
+export function setAuthors(attributes: Attributes, line: string, overrides = false): void {
   const authors = line.split(/;(?: |$)/).filter((entry) => entry.trim());
   const names = authors.map((entry, index) => {
     const [, text = entry, email] = /^([^<]*) <([^<>]+)>$/.exec(entry.trim()) ?? [];
@@ -17,8 +17,12 @@ export function setAuthors(attributes: Attributes, line: string): void {
       email,
     };
     for (const [name, value] of Object.entries(facts)) {
-      if (index === 0) attributes.setDefault(name, value);
-      if (authors.length > 1) attributes.setDefault(`${name}_${index + 1}`, value);
+      const keys = [...(index === 0 ? [name] : []), ...(authors.length > 1 ? [`${name}_${index + 1}`] : [])];
+      for (const key of keys)
+        attributes.set(
+          key,
+          overrides && name !== "email" && name !== "authorinitials" ? value : (attributes.get(key) ?? value),
+        );
     }
     return facts.author;
   });
@@ -26,13 +30,21 @@ export function setAuthors(attributes: Attributes, line: string): void {
   attributes.set("authorcount", String(names.length));
 }
 
-/** The authors' names, whether a line or attribute entries gave them. */
+/** At the end of the header, an entry beats the author line, which gave `author` and `authors` these values. */
+export function settleAuthors(attributes: Attributes, byLine: (string | undefined)[]): void {
+  const stated = [attributes.get("author"), attributes.get("authors")].find(
+    (value, index) => value && value !== byLine[index],
+  );
+  if (!stated) return;
+  const lineCount = attributes.integer("authorcount");
+  for (let number = 1; number <= lineCount; number++) attributes.set(`author_${number}`, undefined);
+  setAuthors(attributes, stated, true);
+}
+
 export function authorsOf(attributes: Attributes): string[] {
-  const stated = attributes.get("author") ?? attributes.get("authors");
-  if (stated && !attributes.has("authorcount")) setAuthors(attributes, stated);
   const names: string[] = [];
-  let name = attributes.get("author") ?? attributes.get("author_1");
-  for (; name; name = attributes.get(`author_${names.length + 1}`)) names.push(name);
+  let name = attributes.get("author_1") ?? attributes.get("author");
+  for (; name; name = attributes.get(`author_${names.length + 1}`)) names.push(name.replace(/(?<=\S)_(?=\S)/g, " "));
   return names;
 }
 

@@ -2,9 +2,8 @@
 import type { Block, Credit } from "../tree/blocks.js";
 import { metadataText } from "./metadata.js";
 import type { State } from "./state.js";
+import { ADMONITIONS } from "./styles.js";
 import { titleBlocks, titleText } from "./titles.js";
-
-export const ADMONITIONS: readonly string[] = ["NOTE", "TIP", "IMPORTANT", "WARNING", "CAUTION"];
 
 /** Adds the wrapper that a style stands for, and returns the place for its content. */
 export function addCompound(state: State, style: string): Block[] {
@@ -16,7 +15,8 @@ export function addCompound(state: State, style: string): Block[] {
     state.add([{ kind: "admonition", caption, title, blocks }]);
     return blocks;
   }
-  state.add(titleBlocks(state, style === "example" ? style : undefined));
+  const isNumbered = style === "example" && !state.metadata?.options.has("collapsible");
+  state.add(titleBlocks(state, isNumbered ? style : undefined));
   if (style === "quote") state.add([{ kind: "quotation", blocks, credit: creditOf(state) }]);
   else if (style === "example" || style === "sidebar") state.add([{ kind: "aside", blocks }]);
   else return state.target;

@@ -1,9 +1,10 @@
 import type { Line } from "../read/lines.js";
-import { ADMONITIONS, addCompound } from "./compound.js";
+import { addCompound } from "./compound.js";
 import { skipComment } from "./metadata.js";
 import type { State } from "./state.js";
+import { ADMONITIONS, VERBATIM_STYLES } from "./styles.js";
 import { addTable } from "./tables/table.js";
-import { addFormula, addRaw, addVerbatim, VERBATIM_STYLES } from "./verbatim.js";
+import { addFormula, addRaw, addVerbatim } from "./verbatim.js";
 
 type Delimiter = "open" | "listing" | "literal" | "example" | "sidebar" | "quote" | "pass" | "table";
 

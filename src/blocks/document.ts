@@ -18,7 +18,9 @@ export function parseDocument(context: Context, text: string, file: string): Pag
     attributes.setDefault(`${prefix}year`, defaultDate.slice(0, 4));
   }
 
-  const state = new State(context, new Reader(context, { file, next: linesOf(text, file), isAsciiDoc: true }));
+  context.catalog.fileStem = attributes.get("docname");
+  const next = linesOf(attributes.has("skip-front-matter") ? withoutFrontMatter(text) : text, file);
+  const state = new State(context, new Reader(context, { file, next, isAsciiDoc: true }));
   const first = nextContent(state);
   let header: Header | undefined;
   if (first && (!embedded || peekHeading(state, first)?.level === 0)) header = readHeader(state, first);
@@ -26,6 +28,13 @@ export function parseDocument(context: Context, text: string, file: string): Pag
   else if (!embedded) report.refuse("title", 'the document is empty; start with "= name(1)"', firstLineOf(file));
 
   return { header, sections: sectionsOf(state, header, first) };
+}
+
+/** Blank lines take the place of the YAML, so that the others keep their numbers. */
+function withoutFrontMatter(text: string): string {
+  return text.replace(/^\ufeff?--- *\r?\n(?:.*\r?\n)*?--- *$/m, (matter, at) =>
+    at === 0 ? matter.replace(/.+/g, "") : matter,
+  );
 }
 
 function* sectionsOf(state: State, header: Header | undefined, title: Line | undefined): Generator<Block[]> {
@@ -41,6 +50,7 @@ function* sectionsOf(state: State, header: Header | undefined, title: Line | und
   catalog.resolve(context);
   if (header && title) watcher?.finish(header, title);
   yield* waiting;
-  if (catalog.footnotes.length > 0) yield [{ kind: "notes", notes: catalog.footnotes }];
-  if (authors.length > 0) yield [{ kind: "authors", names: authors.map(decodeReferences) }];
+  const [notesHeading, heading] = [attributes.get("man-notes-title"), attributes.get("man-author-title")];
+  if (catalog.footnotes.length > 0) yield [{ kind: "notes", heading: notesHeading, notes: catalog.footnotes }];
+  if (authors.length > 0) yield [{ kind: "authors", heading, names: authors.map(decodeReferences) }];
 }

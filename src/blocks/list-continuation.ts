@@ -3,7 +3,7 @@ import { LIMITS } from "../diagnostics/limits.js";
 import type { Marker } from "../read/kinds.js";
 import { isIndented, type Line } from "../read/lines.js";
 import type { Item } from "../tree/blocks.js";
-import { awaitsText, readItemText } from "./list-items.js";
+import { awaitsText, readItemText, unindented } from "./list-items.js";
 import { peekHeading } from "./sections.js";
 import type { OpenList, State } from "./state.js";
 
@@ -28,7 +28,7 @@ export function continueLists(state: State, line: Line, innermost: OpenList): bo
   } else if (state.metadata) {
     if (state.gap > 0 || state.container.lists.some(isDescriptions)) state.closeLists();
   } else if (awaitsText(innermost) && !(state.gap > 0 && peekHeading(state, line))) {
-    readItemText(state, line, line.text.trimStart());
+    readItemText(state, line, unindented(line));
     state.gap = 0;
     return true;
   } else if (state.gap > 0 && !isIndented(line)) {

@@ -4,7 +4,7 @@ import type { Marker } from "../read/kinds.js";
 import { type Line, passageOf } from "../read/lines.js";
 import type { Item } from "../tree/blocks.js";
 import { newList, typedNumber } from "./numbering.js";
-import { isItem, paragraphOf, readText } from "./paragraphs.js";
+import { isAdmonition, isItem, paragraphOf, readText } from "./paragraphs.js";
 import type { OpenList, State } from "./state.js";
 import { titleBlocks } from "./titles.js";
 
@@ -30,10 +30,18 @@ export function awaitsText({ marker, item }: OpenList): boolean {
 
 /** Adjacent lines join the item's text, however they are indented. */
 export function readItemText(state: State, first: Line, opening: string): void {
-  const lines = readText(state, first, isItem);
+  const next = first.marker?.family === "term" ? state.peek() : undefined;
+  const lines = next && isAdmonition(next) ? [first] : readText(state, first, isItem);
+  state.context.watcher?.paragraph(lines, state.peek());
   let text = opening;
-  for (const line of lines.slice(1)) text += `\n${line.text.trimStart()}`;
+  for (const line of lines.slice(1)) text += `\n${unindented(line)}`;
   state.target.push(paragraphOf(state, { text, lines }));
+}
+
+/** An indented plus is a line break, and needs a space to stay one. */
+export function unindented({ text }: Line): string {
+  const rest = text.trimStart();
+  return rest === "+" ? " +" : rest;
 }
 
 function openList(state: State, marker: Marker, line: Line): OpenList {

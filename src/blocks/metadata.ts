@@ -5,6 +5,7 @@ import { parseAttributeList } from "../read/attribute-list.js";
 import { type Line, type Passage, passageOf } from "../read/lines.js";
 import type { Inline } from "../tree/inline.js";
 import { readAttributeEntry } from "./attribute-entries.js";
+import { endsParagraph } from "./paragraphs.js";
 import type { State } from "./state.js";
 
 export interface Metadata {
@@ -49,6 +50,13 @@ export function skipComment(state: State, opener: Line): void {
       return;
     }
   }
+}
+
+/** The rest of a paragraph with the style `comment`, whose directives do not run. */
+export function skipCommentParagraph({ reader }: State): void {
+  let line = reader.nextVerbatim();
+  while (line && !endsParagraph(line)) line = reader.nextVerbatim();
+  if (line) reader.unread(line);
 }
 
 function addAttributes(metadata: Metadata, text: string): void {

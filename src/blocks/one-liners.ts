@@ -11,6 +11,7 @@ export function readBreak(state: State, { text }: Line): void {
 }
 
 export function readBlockMacro(state: State, line: Line): void {
+  if (state.context.attributes.dropsLine(line.text)) return;
   const parts = /^(\w+)::([^[]*)\[(.*)\]$/.exec(line.text)?.slice(1) ?? [];
   const [name, target = "", list = ""] = parts.map((part) => state.context.attributes.expand(part, line));
   if (name === "toc") return;

@@ -3,10 +3,11 @@ import { NORMAL, type Steps } from "../inline/steps.js";
 import { isIndented, joinLines, type Line, type Passage, withText } from "../read/lines.js";
 import type { Block } from "../tree/blocks.js";
 import { parseNested } from "./body.js";
-import { ADMONITIONS, addCompound } from "./compound.js";
+import { addCompound } from "./compound.js";
 import { emptyMetadata, stepsOf } from "./metadata.js";
 import type { State } from "./state.js";
-import { addVerbatim, VERBATIM_STYLES } from "./verbatim.js";
+import { ADMONITIONS, VERBATIM_STYLES } from "./styles.js";
+import { addVerbatim } from "./verbatim.js";
 
 /** How an admonition or a quotation starts. */
 const OPENING = /^(?:(NOTE|TIP|IMPORTANT|WARNING|CAUTION):[ \t\u00a0]+|> |")/;
@@ -38,13 +39,15 @@ export function readParagraph(state: State, first: Line): void {
     addVerbatim(state, "literal", readText(state, first, endsLiteral, true), true);
     return;
   }
-  const isAdjacent = state.gap === 0 && !state.attaching && state.innermostList;
-  const lines = readText(state, first, isAdjacent ? isItem : isSibling);
+  const endsAtAnyItem =
+    state.innermostList && ((state.gap === 0 && !state.attaching) || state.target.at(-1)?.kind === "list");
+  const lines = readText(state, first, endsAtAnyItem ? isItem : isSibling);
   if (style === "comment") return;
   const opening = style ? null : OPENING.exec(first.text);
   const admonition = opening?.[1];
   if (opening && !admonition && addQuotation(state, first, lines)) return;
 
+  state.context.watcher?.paragraph(lines, state.peek());
   const content = admonition || state.metadata ? addCompound(state, admonition ?? style) : state.target;
   const passage = joinLines(lines);
   if (admonition) passage.text = passage.text.slice(opening[0].length);
@@ -65,20 +68,26 @@ export function readText(state: State, first: Line, ends: Ending, keepsComments 
   const { reader } = state;
   const lines = [first];
   for (let line = reader.peek(); line; line = reader.peek()) {
-    const { kind } = line;
-    if (kind === "blank" || kind === "continuation" || kind === "attributes" || kind === "delimiter") break;
-    if (ends(line, state)) break;
-    if (kind !== "comment" || keepsComments) lines.push(line);
+    if (endsParagraph(line) || ends(line, state)) break;
+    if (line.kind !== "comment" || keepsComments) lines.push(line);
     reader.next();
   }
   return lines;
+}
+
+export function endsParagraph({ kind }: Line): boolean {
+  return kind === "blank" || kind === "continuation" || kind === "attributes" || kind === "delimiter";
 }
 
 export function isItem({ marker }: Line): boolean {
   return marker !== undefined;
 }
 
-function isSibling({ marker }: Line, state: State): boolean {
+export function isAdmonition({ text }: Line): boolean {
+  return OPENING.exec(text)?.[1] !== undefined;
+}
+
+export function isSibling({ marker }: Line, state: State): boolean {
   return marker !== undefined && state.levelOf(marker) >= 0;
 }
 

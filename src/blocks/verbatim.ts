@@ -10,14 +10,13 @@ import { stepsOf } from "./metadata.js";
 import type { State } from "./state.js";
 import { titleBlocks } from "./titles.js";
 
-export const VERBATIM_STYLES: readonly string[] = ["listing", "literal", "source", "verse", "synopsis"];
-
 const SYNOPSIS: Steps = ["quotes", "attributes"];
 
 export function addVerbatim(state: State, style: string, lines: Line[], isIndented = false): void {
   const { context, metadata } = state;
   state.add(titleBlocks(state, style === "listing" || style === "source" ? "listing" : undefined));
   const passage = layOut(state, lines, isIndented);
+  if (metadata) passage.lineComment = metadata.named.get("line-comment");
   const isSynopsis = style === "synopsis" || metadata?.roles.has("synopsis");
   const defaults = style === "verse" ? NORMAL : style === "synopsis" ? SYNOPSIS : VERBATIM;
   const text = parseInline(context, passage, stepsOf(state, metadata, defaults));
@@ -52,7 +51,7 @@ export function addRaw(state: State, opener: Line, lines: Line[]): void {
   const { context, metadata } = state;
   if (context.options.safe) context.report.error("unsafe", "safe mode refuses raw roff; remove this block", opener);
   const { text: roff } = joinLines(lines);
-  const parts = stepsOf(state, metadata, []).includes("attributes") ? roff.split(/(\\?\{[\w-]+\})/) : [roff];
+  const parts = stepsOf(state, metadata, []).includes("attributes") ? roff.split(/(\\?\{[\w:-]+\})/) : [roff];
   const text = parts.map((part, index) =>
     index % 2 === 0 ? run(part) : run(decodeReferences(context.attributes.expand(part, opener)), LITERAL),
   );

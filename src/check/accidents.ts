@@ -11,8 +11,14 @@ interface Suspect {
   after: string;
 }
 
+/** `[.path]` or `[underline]`: brackets that were meant as a role. */
 const ROLE =
   /^\[(?:[.#][\w.#-]+|x-|(?:big|small|underline|overline|line-through|nobreak|nowrap|red|green|blue|yellow))\]$/;
+
+/** ` [path]`, ` FILE...` or ` -x`. */
+const OPERAND_FOLLOWS = /^ (?:[[<*]|[A-Z]{3,}(?:\.\.\.|$| \[)|--?[a-zA-Z])/;
+/** `--all `, `-o FILE ` or `[options] `. */
+const OPTION_PRECEDES = /(?:^|[\s[])--?[a-zA-Z][\w=-]*(?: [<A-Z]\S*)? $|\](?:\.\.\.)? $/;
 
 const ACCIDENTS: { marks: string[]; applies: (suspect: Suspect) => boolean; advice: string }[] = [
   { marks: ["++"], applies: areSuffixes, advice: "write {cpp} for C++, or {pp} for ++" },
@@ -101,6 +107,14 @@ function crossesSpan(draft: Draft, { form, opener, closer }: Span): boolean {
   return [...depths.values()].some((depth) => depth > 0);
 }
 
+/** Whether `((term))` or `(((term)))` is code or arithmetic, rather than words for an index. */
+export function isNoIndexTerm(draft: Draft, start: number, end: number): boolean {
+  const [, hidden, term = ""] = /^\(\((\(?)(.*?)\)?\)\)$/s.exec(draft.plain(start, end)) ?? [];
+  const touchesText = /[\w$]/.test(draft.text.charAt(start - 1)) || draft.markAt(start - 1)?.kind === "close";
+  const readsAsWords = /[a-zA-Z]{2}|[\u00c0-\uffff]/.test(term) && !/[=*$<;]| [-+/] |^[^(]*\)/.test(term);
+  return draft.isLiteralAt(start) || (touchesText && !hidden) || !readsAsWords;
+}
+
 /** Whether a spaced ` -- ` stands among options and operands, rather than in a sentence. */
 export function isOptionTerminator(draft: Draft, at: number): boolean {
   const { text } = draft;
@@ -112,8 +126,8 @@ export function isOptionTerminator(draft: Draft, at: number): boolean {
       .at(-1) ?? "";
   const [after = ""] = draft.plain(at + 2, Math.min(text.length, at + 80)).split("\n");
   const isStyled = draft.markAt(at + 3)?.kind === "open";
-  const leadsToOperand = /^ (?:[[<*]|[A-Z]{3,}(?:\.\.\.|$| \[)|--?[a-zA-Z])/.test(after);
-  if (/(?:^|[\s[])--?[a-zA-Z][\w=-]*(?: [<A-Z]\S*)? $|\](?:\.\.\.)? $/.test(before)) {
+  const leadsToOperand = OPERAND_FOLLOWS.test(after);
+  if (OPTION_PRECEDES.test(before)) {
     return leadsToOperand || isStyled || /^(?: \S+){0,2}$/.test(after);
   }
   const startsLine = at < 40 && !/\S \S+ \S/.test(before);

@@ -4,15 +4,19 @@ import { warnUndefined } from "../inline/attribute-references.js";
 import type { Context } from "../inline/context.js";
 import type { Draft } from "../inline/draft.js";
 import type { Span } from "../inline/spans.js";
-import type { Watcher } from "../inline/watcher.js";
+import type { Steps } from "../inline/steps.js";
+import type { SeenCell, Watcher } from "../inline/watcher.js";
 import type { Line } from "../read/lines.js";
 import type { Header } from "../tree/blocks.js";
 import type { Inline } from "../tree/inline.js";
-import { accidentOf, isOptionTerminator } from "./accidents.js";
+import { accidentOf, isNoIndexTerm, isOptionTerminator } from "./accidents.js";
 import { compareWithHelp, type Term } from "./against-help.js";
+import { checkLeftovers } from "./leftovers.js";
+import { checkParagraph } from "./swallowed-blocks.js";
+import { checkCells, checkRows } from "./tables.js";
 
-const MACRO = /(?<![\w\\:/.%-])([a-z][a-z\d]{1,19})::?([\w./-]{0,200})\[[^[\]]*\]/g;
-const CONTROLS = ["kbd", "btn", "menu"];
+/** `*new*` or a word in backticks. */
+const MARKUP = /(?<!\S)([*`])\w[^*`]{0,80}\1(?!\w)/;
 
 export class Checker implements Watcher {
   private readonly terms: Term[] = [];
@@ -40,25 +44,31 @@ export class Checker implements Watcher {
   }
 
   indexTerm(draft: Draft, start: number, end: number): void {
-    const term = draft.plain(start, end);
-    // Words between spaces are what a real index term looks like; a name or a formula is not.
-    const touchesText = /[\w$]/.test(draft.text[start - 1] ?? "") || draft.isLiteralAt(start);
-    if (!touchesText && /^\(+[\w\u00c0-\uffff][\w\u00c0-\uffff\s,"'-]{2,}\)+$/.test(term)) return;
-    const message = `${quote(term)} is an index term, so its parentheses vanish; write \\ before it`;
+    if (!isNoIndexTerm(draft, start, end)) return;
+    const message = `${quote(draft.plain(start, end))} is an index term, so its parentheses vanish; write \\ before it`;
     this.context.report.warn("accidental-markup", message, draft.placeOf(start));
   }
 
-  leftovers(draft: Draft): void {
-    for (const { index, 0: macro, 1: name = "" } of draft.text.includes("[") ? draft.text.matchAll(MACRO) : []) {
-      if (draft.isLiteralAt(index) || draft.passage.text[draft.originOf(index) - 1] === "\\") continue;
-      // A macro has nothing that makes it part of a longer word or of a synopsis.
-      if (!/^[^[]*\[(?:\d\w*|[A-Za-z][^\]]*|)\]$/.test(macro)) continue;
-      const advice = CONTROLS.includes(name)
-        ? "set :experimental: to use it"
-        : `if it refers to a manual page, set :man-macros: ${name}`;
-      const message = `${quote(macro)} prints as typed, since there is no macro ${name}; ${advice}`;
-      this.context.report.warn("unknown-macro", message, draft.placeOf(index));
-    }
+  leftovers(draft: Draft, steps: Steps): void {
+    checkLeftovers(draft, steps, this.context.report);
+  }
+
+  paragraph(lines: Line[], next: Line | undefined): void {
+    checkParagraph(lines, next, this.context.report);
+  }
+
+  cells(lines: Line[], cells: SeenCell[]): void {
+    checkCells(lines, cells, this.context.report);
+  }
+
+  rows(lines: Line[], rows: SeenCell[][]): void {
+    checkRows(lines, rows, this.context.report);
+  }
+
+  emptyAttribute(name: string, at: Place): void {
+    if (!/^(?:doc|local)(?:date|datetime|year)$/i.test(name)) return;
+    const advice = "asciiman never reads the clock, so set it or SOURCE_DATE_EPOCH";
+    this.context.report.warn("undefined-attribute", `the attribute ${quote(name)} has no value; ${advice}`, at);
   }
 
   missingAttribute(name: string, at: Place): void {
@@ -85,6 +95,9 @@ export class Checker implements Watcher {
     if (!names.some(sameName)) {
       report.warn("title-mismatch", `the title says ${quote(titled)}, but NAME says ${quote(names.join(", "))}`, title);
     }
+    const markup = header.summaries.map(({ purpose }) => MARKUP.exec(purpose)?.[0]).find(Boolean);
+    if (markup)
+      report.warn("near-miss", `NAME prints ${quote(markup)} as typed, and so does whatis; remove the markup`, title);
     const inFileName = /\.([1-9][a-z]{0,5})\.[a-z]+(?:\.in)?$/.exec(
       attributes.get("docfile") ?? options.file ?? "",
     )?.[1];

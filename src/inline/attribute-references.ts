@@ -1,8 +1,9 @@
 import { type Place, quote } from "../diagnostics/report.js";
 import { REFERENCE } from "../read/attributes.js";
 import type { Context } from "./context.js";
-import { type Draft, symbol } from "./draft.js";
+import { type Draft, type Mark, symbol } from "./draft.js";
 import { CHARACTER_REFERENCE, characterOf } from "./entities.js";
+import type { Parts } from "./formatted-values.js";
 import type { Pass } from "./passes.js";
 import { rewrite } from "./search.js";
 
@@ -13,7 +14,12 @@ export const ATTRIBUTE_REFERENCES: Pass = { trigger: /\{/, apply: applyAttribute
 function applyAttributes(draft: Draft, context: Context): void {
   const { attributes } = context;
   const mode = attributes.get("attribute-missing");
-  if (mode === "drop-line") dropIncompleteLines(draft, context);
+  if (mode === "drop-line") {
+    rewrite(draft, /.+\n?/g, ({ index, 0: line }) => {
+      if (attributes.dropsLine(line)) draft.remove(index, line.length);
+      return undefined;
+    });
+  }
 
   rewrite(draft, REFERENCE, ({ index: start, 0: reference, 1: before, 2: name = "", 3: after }) => {
     const end = start + reference.length;
@@ -22,9 +28,12 @@ function applyAttributes(draft: Draft, context: Context): void {
       return end;
     }
     const value = attributes.resolve(name, draft.firstLine);
-    const formatted = attributes.formattedValue(name.toLowerCase());
-    if (formatted) draft.replace(start, end, { kind: "nodes", nodes: formatted });
-    else if (value !== undefined) insertValue(draft, start, end, value);
+    const formatted = context.formattedValues.get(name.toLowerCase());
+    if (value === "") context.watcher?.emptyAttribute(name, draft.placeOf(start));
+    if (formatted && formatted.plain === value) {
+      context.spend("expansion", formatted.parts.length, draft.firstLine);
+      insert(draft, start, end, formatted.parts);
+    } else if (value !== undefined) insert(draft, start, end, [value]);
     else if (mode === "drop") draft.replace(start, end);
     else if (mode === "warn") warnUndefined(context, name, draft.placeOf(start));
     else context.watcher?.missingAttribute(name, draft.placeOf(start));
@@ -37,20 +46,15 @@ export function warnUndefined({ report }: Context, name: string, at: Place): voi
   report.warn("undefined-attribute", `the attribute ${quote(name)} is not set; ${advice}`, at);
 }
 
-function insertValue(draft: Draft, start: number, end: number, value: string): void {
+function insert(draft: Draft, start: number, end: number, parts: Parts): void {
   draft.replace(start, end);
-  for (const [index, part] of value.split(AROUND_CHARACTER_REFERENCES).entries()) {
-    const character = index % 2 === 1 ? characterOf(part) : undefined;
-    draft.replace(end, end, character ? symbol(character) : part);
-  }
+  for (const part of parts.flatMap(withCharacters)) draft.replace(end, end, part);
 }
 
-function dropIncompleteLines(draft: Draft, { attributes }: Context): void {
-  const isMissing = ([, before, name = "", after]: string[]): boolean =>
-    !before && !after && !name.includes(":") && attributes.lookUp(name.toLowerCase()) === undefined;
-  rewrite(draft, /.+\n?/g, ({ index, 0: line }) => {
-    REFERENCE.lastIndex = 0;
-    if ([...line.matchAll(REFERENCE)].some(isMissing)) draft.remove(index, line.length);
-    return undefined;
+function withCharacters(part: string | Mark): Parts {
+  if (typeof part !== "string" || !part.includes("&")) return [part];
+  return part.split(AROUND_CHARACTER_REFERENCES).map((piece, index) => {
+    const character = index % 2 === 1 ? characterOf(piece) : undefined;
+    return character ? symbol(character) : piece;
   });
 }

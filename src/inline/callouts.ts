@@ -2,14 +2,18 @@ import { type Draft, elementMark } from "./draft.js";
 import type { Pass } from "./passes.js";
 import { rewrite } from "./search.js";
 
-/** `<1>`, `# <.>` or `<!--2-->`. Groups: the comment sign, a backslash, and the number in either form. */
-const CALLOUT = /((?:\/\/|#|--|;;) ?)?(\\?)<(?:!--(\d+|\.)--|(\d+|\.))>/g;
+/** `<1>`, `\<.>` or `<!--2-->`. Groups: a backslash, and the number in either form. */
+const CALLOUT = /(\\?)<(?:!--(\d+|\.)--|(\d+|\.))>/g;
+const COMMENT_SIGNS = ["//", "#", "--", ";;"];
 
 export const CALLOUTS: Pass = { trigger: />/, apply: applyCallouts };
 
 /** Reads the marks at the ends of lines, and drops the comment sign before them. */
 function applyCallouts(draft: Draft): void {
   const { text } = draft;
+  const { lineComment } = draft.passage;
+  const signs = lineComment === undefined ? COMMENT_SIGNS : [lineComment].filter(Boolean);
+  const guards = signs.flatMap((sign) => [`${sign} `, sign]);
   let automatic = 0;
   let row: RegExpExecArray[] = [];
   rewrite(draft, CALLOUT, (match) => {
@@ -18,10 +22,11 @@ function applyCallouts(draft: Draft): void {
     row.push(match);
     if ((text[match.index + match[0].length] ?? "\n") !== "\n") return undefined;
 
-    for (const { index, 0: whole, 1: comment = "", 2: escaped, 3: inXml, 4: typed = inXml ?? "" } of row.splice(0)) {
+    for (const { index, 0: whole, 1: escaped, 2: inXml, 3: typed = inXml ?? "" } of row.splice(0)) {
       const number = typed === "." ? ++automatic : typed;
-      if (escaped) draft.remove(index + comment.length, 1);
-      else draft.replace(index, index + whole.length, elementMark({ kind: "callout", number }));
+      const guard = guards.find((each) => text.endsWith(each, index)) ?? "";
+      if (escaped) draft.remove(index, 1);
+      else draft.replace(index - guard.length, index + whole.length, elementMark({ kind: "callout", number }));
     }
     return undefined;
   });

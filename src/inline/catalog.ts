@@ -6,7 +6,8 @@ import type { Context } from "./context.js";
 export interface CrossReference {
   target: Target;
   place: Place;
-  hasOwnText: boolean;
+  /** What it says, as typed and as it would print, in case that is a title. */
+  titles: string[];
   /** Whether a missing target is worth telling. */
   checked: boolean;
 }
@@ -24,6 +25,8 @@ type Named = Omit<Target, "id">;
 
 /** What the page refers to from a distance: anchors, sections and footnotes. */
 export class Catalog {
+  /** The name by which other documents refer to this one. */
+  fileStem: string | undefined;
   readonly footnotes: Inline[] = [];
   readonly footnoteNumbers: Map<string, number> = new Map();
   readonly references: CrossReference[] = [];
@@ -37,21 +40,22 @@ export class Catalog {
   /** Fills in the targets of cross references, once all are known. */
   resolve(context: Context): void {
     if (this.references.length === 0) return;
-    const byTitle = this.nameSections();
-    for (const { target, place, hasOwnText, checked } of this.references) {
+    this.nameSections();
+    const byTitle = new Map<string, Named>();
+    for (const named of [...this.anchors.values()].reverse())
+      if (named.title) byTitle.set(oneLine(plainText(named.title)), named);
+    for (const { target, place, titles, checked } of this.references) {
       const anchor = this.anchors.get(target.id);
-      const named = anchor?.title ? anchor : byTitle.get(target.id);
+      const named = anchor?.title ? anchor : titles.map((title) => byTitle.get(oneLine(title))).find(Boolean);
       if (checked && !named && !anchor) context.watcher?.brokenReference(target.id, place);
-      if (hasOwnText || !named?.title) continue;
+      if (!named?.title) continue;
       context.spend("expansion", plainText(named.title).length + named.title.length, place.line);
       target.title = settled(named.title);
       target.isSection = named.isSection;
     }
   }
 
-  /** Gives each section its id, and returns them by title, which works as an id too. */
-  private nameSections(): Map<string, Named> {
-    const byTitle = new Map<string, Named>();
+  private nameSections(): void {
     const repeats = new Map<string, number>();
     for (const section of this.sections) {
       const title = section.label ?? section.title;
@@ -60,10 +64,12 @@ export class Catalog {
       const count = (repeats.get(id) ?? 0) + 1;
       repeats.set(id, count);
       this.addAnchor(count > 1 ? `${id}${section.idSeparator}${count}` : id, title, isSection);
-      byTitle.set(plainText(title), { title, isSection });
     }
-    return byTitle;
   }
+}
+
+function oneLine(title: string): string {
+  return title.replace(/\s+/g, " ");
 }
 
 /** A copy whose own references stay as they are now, so that no title can lead back to itself. */

@@ -1,6 +1,7 @@
 import { ReadContext } from "../read/context.js";
 import type { ReadSettings } from "../read/options.js";
 import { Catalog } from "./catalog.js";
+import type { FormattedValue } from "./formatted-values.js";
 import type { Watcher } from "./watcher.js";
 
 export interface Settings extends ReadSettings {
@@ -10,6 +11,7 @@ export interface Settings extends ReadSettings {
 /** What the parser's stages share during one conversion. */
 export class Context extends ReadContext {
   readonly catalog: Catalog = new Catalog();
+  readonly formattedValues: Map<string, FormattedValue> = new Map();
   readonly watcher: Watcher | undefined;
 
   constructor(settings: Settings) {

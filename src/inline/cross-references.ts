@@ -1,13 +1,16 @@
+import type { Target } from "../tree/inline.js";
 import { styled } from "../tree/text.js";
 import type { Context } from "./context.js";
 import { type Draft, symbol } from "./draft.js";
+import { decodeReferences } from "./entities.js";
 import { labelRange } from "./links.js";
 import { contentOf, macroPass, putLabelled, type Range, SPACED_TARGET, targetOf, WORD_TARGET } from "./macro-syntax.js";
 import type { Pass } from "./passes.js";
 import { finder, rewrite } from "./search.js";
 
 /** `[[id]]` or `[[id,label]]`. Groups: the id and the label. */
-export const ANCHOR: RegExp = /\[\[([a-zA-Z_:\u00c0-\uffff][\w:.\u00c0-\uffff-]*)(?:,([^[\]\n]+))?\]\]/g;
+export const ANCHOR: RegExp =
+  /\[\[([a-zA-Z_:\u00c0-\uffff][\w:.\u00c0-\uffff-]*)(?:,((?:[^[\]\n]|\[[^[\]\n]*\])+))?\]\]/g;
 
 export const ANCHORS: Pass = { trigger: /\[\[/, apply: applyAnchors };
 export const SHORT_REFERENCES: Pass = { trigger: /<</, apply: applyShortReferences };
@@ -48,8 +51,7 @@ function applyShortReferences(draft: Draft, context: Context): void {
       draft.remove(start - 1, 1);
     } else {
       const [head = "", id = ""] = /^([^,]*),?\s*/.exec(text.slice(start + 2, close)) ?? [];
-      const target = draft.plain(start + 2, start + 2 + id.length);
-      refer(draft, context, target, [start, close + 2], [start + 2 + head.length, close]);
+      refer(draft, context, [start + 2, start + 2 + id.length], [start, close + 2], [start + 2 + head.length, close]);
     }
     return close + 2;
   });
@@ -60,22 +62,39 @@ export const REFERENCE_MACROS: Pass = macroPass(
   SPACED_TARGET,
   (draft, macro, context) => {
     const [from, to] = labelRange(draft.text.slice(macro.content, macro.close));
-    const target = targetOf(draft, macro).replace(/\.adoc$/, ".adoc#");
-    refer(draft, context, target, [macro.start, macro.end], [macro.content + from, macro.content + to]);
+    refer(
+      draft,
+      context,
+      [macro.target, macro.content - 1],
+      [macro.start, macro.end],
+      [macro.content + from, macro.content + to],
+    );
   },
 );
 
-function refer(draft: Draft, context: Context, typed: string, whole: Range, text: Range): void {
+function refer(draft: Draft, context: Context, name: Range, whole: Range, text: Range): void {
   const { attributes, catalog, report } = context;
-  const [path = "", fragment] = typed.split("#");
+  const typed = draft.plain(...name);
+  const isFile = draft.text[whole[0]] === "x" && typed.endsWith(".adoc");
+  const [path = "", fragment = isFile ? "" : undefined] = typed.split("#");
   const page = path.replace(/\.(?:adoc|asciidoc|asc|ad|txt)$/, "");
-  const isLocal = fragment === undefined || page === "" || page === attributes.get("docname");
+  const isLocal =
+    fragment === undefined || page === "" || page === catalog.fileStem || page === attributes.get("docname");
   const id = fragment === undefined ? path : isLocal && fragment ? fragment : page + (fragment && `#${fragment}`);
 
-  const target = { id, title: undefined, isSection: false };
-  if (isLocal && fragment !== "") {
-    const checked = !report.ignores("broken-reference");
-    catalog.references.push({ target, hasOwnText: text[0] < text[1], place: draft.placeOf(whole[0]), checked });
+  const target: Target = { id, title: undefined, isSection: false };
+  const hasOwnText = text[0] < text[1];
+  if (isLocal && fragment === "") {
+    const title = attributes.get("doctitle");
+    target.title = title ? styled(decodeReferences(title)) : undefined;
+  } else if (isLocal && !hasOwnText) {
+    const titles = [typed, draft.plain(...name, "text")];
+    catalog.references.push({
+      target,
+      titles,
+      place: draft.placeOf(whole[0]),
+      checked: !report.ignores("broken-reference"),
+    });
   }
   putLabelled(draft, { kind: "reference", target, label: [] }, whole, text);
 }

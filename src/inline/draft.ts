@@ -87,14 +87,14 @@ export class Draft {
     return (this.literalSpans.depths[countUpTo(this.marks, offset) - 1] ?? 0) > 0;
   }
 
-  /** A range as it was typed, without its formatting. */
-  plain(start: number, end: number): string {
+  /** A range without its formatting: as it was typed, or with its symbols as they print. */
+  plain(start: number, end: number, form: "typed" | "text" = "typed"): string {
     if (this.marks.length === 0) return this.text.slice(start, end);
     let text = "";
     let from = start;
     for (const { at, part } of this.marksIn(start, end)) {
       text += this.text.slice(from, at);
-      if (part.kind === "symbol") text += part.typed;
+      if (part.kind === "symbol") text += part[form];
       else if (part.kind === "nodes") text += plainText(part.nodes);
       from = at + 1;
     }

@@ -1,7 +1,7 @@
 // A manual page has no index, so a term either stays as plain text or is left out.
 import type { Context } from "./context.js";
 import type { Draft } from "./draft.js";
-import { macroPass, WORD_TARGET } from "./macro-syntax.js";
+import { isInAddress, macroPass, WORD_TARGET } from "./macro-syntax.js";
 import type { Pass } from "./passes.js";
 import { finder, rewrite, unescapeBrackets } from "./search.js";
 
@@ -12,9 +12,11 @@ export const INDEX_MACROS: Pass = macroPass(
     if (name === "indexterm") {
       draft.replace(start, end);
     } else {
+      const see = draft.text.slice(content, close).search(/, ?see(?:-also)?=/);
+      const shownEnd = see < 0 ? close : content + see;
       draft.replace(start, content);
-      unescapeBrackets(draft, content, close);
-      draft.replace(close, end);
+      unescapeBrackets(draft, content, shownEnd);
+      draft.replace(shownEnd, end);
     }
   },
 );
@@ -28,6 +30,7 @@ function applyIndexTerms(draft: Draft, context: Context): void {
   rewrite(draft, /\(\(/g, ({ index: start }) => {
     const close = findClose(start + 3);
     if (close === Infinity) return text.length;
+    if (isInAddress(text, start)) return undefined;
     const end = close + 2;
     const isHidden = text[start + 2] === "(" && text[close - 1] === ")";
     const isEscaped = text[start - 1] === "\\";
@@ -38,7 +41,9 @@ function applyIndexTerms(draft: Draft, context: Context): void {
       draft.replace(start, end);
     } else if (isHidden || !isEscaped) {
       draft.remove(start, 2);
-      draft.remove(close, 2);
+      // ((term >> see)) and ((term &> see also))
+      const see = text.slice(start, close).search(/ [>&]> /);
+      draft.replace(see < 0 ? close : start + see, end);
     }
     return end;
   });

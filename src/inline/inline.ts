@@ -17,11 +17,12 @@ import { INDEX_MACROS, INDEX_TERMS } from "./index-terms.js";
 import { ESCAPED_MAIL_ADDRESSES, LINKS } from "./links.js";
 import { FOOTNOTES, IMAGES, PAGE_REFERENCES } from "./macros.js";
 import { inOrder, type Pass, runPass } from "./passes.js";
-import { CONSTRAINED_PASSTHROUGHS, unconstrainedPassthroughs } from "./passthroughs.js";
+import { CONSTRAINED_PASSTHROUGHS, formulas, unconstrainedPassthroughs } from "./passthroughs.js";
+import { withPlaceholders } from "./placeholders.js";
 import { REPLACEMENTS } from "./replacements.js";
 import { NORMAL, parseSteps, type Step, type Steps } from "./steps.js";
 
-const PASSTHROUGHS = inOrder(unconstrainedPassthroughs(substitute), CONSTRAINED_PASSTHROUGHS);
+const PASSTHROUGHS = inOrder(unconstrainedPassthroughs(substitute), CONSTRAINED_PASSTHROUGHS, formulas(substitute));
 
 const PASSES: Record<Step, Pass> = {
   quotes: FORMATTING,
@@ -40,7 +41,6 @@ const PASSES: Record<Step, Pass> = {
     SHORT_REFERENCES,
     REFERENCE_MACROS,
     FOOTNOTES,
-    { trigger: /\[/, apply: (draft, { watcher }) => watcher?.leftovers(draft) },
   ),
   breaks: BREAKS,
   hardbreaks: HARD_BREAKS,
@@ -50,11 +50,17 @@ const PASSES: Record<Step, Pass> = {
 const pipelines = new WeakMap<Steps, Pass>();
 
 export function parseInline(context: Context, passage: Passage, steps: Steps = NORMAL): Inline {
-  const { trigger, apply } = pipelineFor(steps);
-  if (!trigger.test(passage.text)) return styled(passage.text);
+  const { attributes, watcher } = context;
+  if (!watcher && !pipelineFor(steps).trigger.test(passage.text)) return styled(passage.text);
+  const draft = applySteps(context, passage, steps);
+  watcher?.leftovers(draft, steps);
+  return attributes.has("man-placeholders") ? withPlaceholders(fold(draft)) : fold(draft);
+}
+
+export function applySteps(context: Context, passage: Passage, steps: Steps): Draft {
   const draft = new Draft(passage);
-  apply(draft, context);
-  return fold(draft);
+  pipelineFor(steps).apply(draft, context);
+  return draft;
 }
 
 function pipelineFor(steps: Steps): Pass {

@@ -1,4 +1,6 @@
 import { parseAttributeList } from "../read/attribute-list.js";
+import type { Link } from "../tree/inline.js";
+import { nodeOf, plainText } from "../tree/text.js";
 import type { Context } from "./context.js";
 import { type Draft, elementMark } from "./draft.js";
 import { STAND_IN } from "./edits.js";
@@ -8,6 +10,13 @@ import { CLOSING_BRACKET, finder, rewrite } from "./search.js";
 
 const HEAD = /link:|mailto:|(?:https?|file|ftp|irc):\/\//g;
 const STOP = new RegExp(`[>${STAND_IN}]`, "g");
+
+/** A space, a bracket, a quote, a dash, an arrow or East Asian text. */
+const BEFORE_URL = /[\s<>()[\];"'&\u00a0-\u00bf\u2000-\uffff]/;
+/** The attributes that a link or reference may have, as in `,window=_blank`. Any other `=` is text. */
+const ATTRIBUTE = /(?:^|, *)(?:id|role|title|window|opts|options|rel|target|xrefstyle|subject|body) *=/;
+/** `"a, b"`, before a comma or the end. */
+const QUOTED = /^"(?:[^"\\]|\\.)*"(?= *(?:,|$))/s;
 
 /** `\name@example.org`. */
 const ESCAPED_MAIL_ADDRESS = /\\\w[\w.%+-]*@[a-z\d][\w.-]*\.[a-z]{2,5}\b/gi;
@@ -23,6 +32,7 @@ function applyLinks(draft: Draft, context: Context): void {
   rewrite(draft, HEAD, ({ index: start, 0: head }) => {
     const isUrl = head.endsWith("/");
     const escaped = text[start - 1] === "\\";
+    if (isUrl && text.endsWith("\\<", start)) draft.remove(start - 2, 1);
     if (isUrl && !mayPrecedeUrl(draft, start - (escaped ? 2 : 1))) return undefined;
     const rest = start + head.length;
     const open = findTargetEnd(rest);
@@ -31,15 +41,20 @@ function applyLinks(draft: Draft, context: Context): void {
 
     const end = close === Infinity ? bareUrlEnd(draft, rest, Math.min(open, text.length), findStop) : close + 1;
     if (escaped) draft.remove(start - 1, 1);
-    else if (close === Infinity)
-      draft.replace(start, end, elementMark({ kind: "link", address: draft.plain(start, end), label: [] }));
+    else if (close === Infinity) draft.replace(start, end, elementMark(linkTo(draft.plain(start, end), context)));
     else writeLink(draft, context, head, start, open, close);
     return end;
   });
 }
 
+function linkTo(address: string, { attributes }: Context): Link {
+  return { kind: "link", address, label: [], hidesScheme: attributes.has("hide-uri-scheme") };
+}
+
 function mayPrecedeUrl(draft: Draft, at: number): boolean {
-  return at < 0 || /[\s<>()[\];"'&]/.test(draft.text.charAt(at)) || draft.markAt(at)?.kind === "open";
+  const mark = draft.markAt(at);
+  if (mark && mark.kind !== "symbol") return mark.kind === "open";
+  return at < 0 || BEFORE_URL.test(mark ? mark.text.slice(-1) : draft.text.charAt(at));
 }
 
 /** An address ends at `>`, and at any mark but a symbol. */
@@ -58,17 +73,12 @@ function writeLink(draft: Draft, context: Context, head: string, start: number, 
   const content = draft.text.slice(open + 1, close);
   const [from, to] = takesAttributes ? labelRange(content, head === "mailto:") : [0, content.length];
   const query = head === "mailto:" ? mailQuery(draft.plain(open + 1 + to, close)) : "";
-  const target = draft.plain(head.endsWith("/") ? start : start + head.length, open) + query;
+  const link = linkTo(draft.plain(head === "link:" ? start + head.length : start, open) + query, context);
   // A final caret only asks a browser for a new window.
   const [labelStart, labelEnd] = [open + 1 + from, open + 1 + to - (to > from && content[to - 1] === "^" ? 1 : 0)];
   const label = draft.plain(labelStart, labelEnd);
-  const hasOwnText = label.trim() !== "" && label !== target;
-  putLabelled(
-    draft,
-    { kind: "link", address: target, label: [] },
-    [start, close + 1],
-    [labelStart, hasOwnText ? labelEnd : labelStart],
-  );
+  const hasOwnText = label.trim() !== "" && label !== plainText([nodeOf(link)]);
+  putLabelled(draft, link, [start, close + 1], [labelStart, hasOwnText ? labelEnd : labelStart]);
 }
 
 /** `rest` follows the text in `mailto:address[text,subject,body]`. */
@@ -81,10 +91,11 @@ function mailQuery(rest: string): string {
 
 /** Where the text is, in brackets that may also hold attributes or a mail's subject. */
 export function labelRange(content: string, isMail = false): [number, number] {
-  const rest = content.search(isMail ? /,/ : /(?:^|, ?)[\w-]+=/);
-  if (rest < 0) return [0, content.length];
-  const closingQuote = content.startsWith('"') ? content.indexOf('"', 1) : -1;
-  return closingQuote > 0 ? [1, closingQuote] : [0, rest];
+  const quoted = (isMail ? /[,=]/ : /=/).test(content) && QUOTED.exec(content)?.[0];
+  const after = quoted ? content.slice(quoted.length).trim() : "";
+  if (quoted && (isMail || after === "" || after.search(ATTRIBUTE) === 0)) return [1, quoted.length - 1];
+  const rest = isMail && content.includes(",") ? content.indexOf(",") : content.search(ATTRIBUTE);
+  return [0, rest < 0 ? content.length : rest];
 }
 
 /** An address prints as it is, so only its escape needs attention. */

@@ -55,11 +55,16 @@ export function forEachMacro(draft: Draft, head: RegExp, targetEnd: RegExp, visi
     const open = findOpen(target);
     if (text[open] !== "[" || text[target] === ":" || text[target] === " ") return undefined;
     const close = findClose(open);
-    if (close === Infinity) return undefined;
+    if (close === Infinity || isInAddress(text, start)) return undefined;
     if (text[start - 1] === "\\") draft.remove(start - 1, 1);
     else visit({ name: name.slice(0, -1), start, target, content: open + 1, close, end: close + 1 });
     return close + 1;
   });
+}
+
+/** Whether an offset lies in the target of a link, where nothing is a macro. */
+export function isInAddress(text: string, at: number): boolean {
+  return /(?:link:|:\/\/)[^\s[\]<>]*$/.test(text.slice(Math.max(0, at - 200), at));
 }
 
 export function targetOf(draft: Draft, macro: Macro): string {

@@ -4,11 +4,12 @@ import { parseAttributeList } from "../read/attribute-list.js";
 import type { Element, Inline } from "../tree/inline.js";
 import type { Context } from "./context.js";
 import { type Draft, elementMark } from "./draft.js";
+import { decodeReferences } from "./entities.js";
 import { BRACKET, contentOf, forEachMacro, macroPass, SPACED_TARGET, targetOf, WORD_TARGET } from "./macro-syntax.js";
 import type { Pass } from "./passes.js";
 import { unescapeBrackets } from "./search.js";
 
-let pageMacros = { names: "", head: /\bman:/g };
+let pageMacros = { names: "", head: /\bman:(?!\[)/g };
 
 export const PAGE_REFERENCES: Pass = { trigger: BRACKET, apply: applyPageReferences };
 
@@ -33,7 +34,7 @@ export function imageOf(target: string, list: string, isIcon = false): Element {
   const { positional, named } = parseAttributeList(list);
   const stem = target.slice(target.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
   const description = named.get("alt") || (!isIcon && positional[0]) || stem.replace(/[-_]/g, " ");
-  return { kind: "image", description, link: named.get("link") };
+  return { kind: "image", description: decodeReferences(description), link: named.get("link") };
 }
 
 export const FOOTNOTES: Pass = macroPass(

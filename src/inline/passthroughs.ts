@@ -3,8 +3,9 @@ import type { Place } from "../diagnostics/report.js";
 import { type Inline, MONOSPACE } from "../tree/inline.js";
 import { styled } from "../tree/text.js";
 import type { Context } from "./context.js";
-import { type Draft, symbol } from "./draft.js";
-import { ifSet, type Pass } from "./passes.js";
+import { type Draft, type Mark, symbol } from "./draft.js";
+import { contentOf, macroPass, targetOf, WORD_TARGET } from "./macro-syntax.js";
+import { ifSet, inOrder, type Pass } from "./passes.js";
 import { CLOSING_BRACKET, finder, rewrite } from "./search.js";
 import { type Form, forEachSpan, type Span } from "./spans.js";
 
@@ -12,8 +13,10 @@ import { type Form, forEachSpan, type Span } from "./spans.js";
 type Substitute = (context: Context, text: string, steps: string, place: Place) => Inline;
 
 /** `++`, `$$`, `pass:[` or `pass:q,a[`. The group holds the steps. */
-const OPENER = /\+\+\+?|\$\$|(?:pass|stem|asciimath|latexmath):([a-z][a-z,_-]{0,99})?\[/g;
-const PLUS: Form = { open: "+", close: "+", fit: "constrained", notAfter: ";:<>&", notBefore: "", notFirst: "" };
+const OPENER = /\+\+\+?|\$\$|pass:([a-z][a-z,_-]{0,99})?\[/g;
+/** `stem:[x]`, but not the end of `filesystem:[path]`. */
+const FORMULA = /(?<![a-zA-Z])(?:stem|asciimath|latexmath):(?=(?:[a-z][a-z,_-]{0,99})?\[[^\]])/g;
+const PLUS: Form = { open: "+", close: "+", fit: "constrained", notAfter: ";:", notBefore: "", notFirst: "" };
 const BACKTICK: Form = { open: "`", close: "`", fit: "constrained", notAfter: "`", notBefore: "`", notFirst: "`" };
 
 /** `++text++`, `$$text$$` and `pass:[text]`. */
@@ -36,14 +39,13 @@ function setUnconstrainedAside(draft: Draft, context: Context, substitute: Subst
     if (closer < 0 || closer === Infinity) return undefined;
     const end = closer + (isMacro ? 1 : open.length);
 
-    if (compat && open === "++") {
-      // Monospace, which the formatting step reads.
-    } else if (text[opener - 1] === "\\") {
+    // There it is monospace, which may hold a passthrough.
+    if (compat && open === "++") return content;
+    if (text[opener - 1] === "\\") {
       draft.remove(opener - 1, 1);
     } else if (isMacro) {
       const body = text.slice(content, closer).replaceAll("\\]", "]");
-      const nodes = steps && substitute(context, body, steps, draft.placeOf(opener));
-      draft.replace(opener, end, nodes ? { kind: "nodes", nodes } : symbol(body));
+      draft.replace(opener, end, passed(draft, context, substitute, body, steps, opener));
     } else {
       const start = opener - (text[opener - 1] === "]" ? roleLength(text.slice(done, opener)) : 0);
       const form: Form = { open, close: open, fit: "anywhere", notAfter: "", notBefore: "", notFirst: "" };
@@ -52,6 +54,25 @@ function setUnconstrainedAside(draft: Draft, context: Context, substitute: Subst
     }
     done = end;
     return end;
+  });
+}
+
+function passed(
+  draft: Draft,
+  context: Context,
+  substitute: Substitute,
+  body: string,
+  steps: string | undefined,
+  at: number,
+): Mark {
+  return steps ? { kind: "nodes", nodes: substitute(context, body, steps, draft.placeOf(at)) } : symbol(body);
+}
+
+/** A formula prints as its source. */
+export function formulas(substitute: Substitute): Pass {
+  return macroPass(FORMULA, WORD_TARGET, (draft, macro, context) => {
+    const mark = passed(draft, context, substitute, contentOf(draft, macro), targetOf(draft, macro), macro.start);
+    draft.replace(macro.start, macro.end, mark);
   });
 }
 
@@ -64,11 +85,28 @@ function roleLength(before: string): number {
 export const CONSTRAINED_PASSTHROUGHS: Pass = ifSet(
   "compat-mode",
   { trigger: /`/, apply: (draft, context) => forEachSpan(draft, context, BACKTICK, setSpanAside) },
-  { trigger: /\+/, apply: (draft, context) => forEachSpan(draft, context, PLUS, setSpanAside) },
+  inOrder(
+    { trigger: /\[/, apply: setOldLiteralsAside },
+    { trigger: /\+/, apply: (draft, context) => forEachSpan(draft, context, PLUS, setSpanAside) },
+  ),
 );
 
+/** The role `x-` gives backticks their old meaning. */
+function setOldLiteralsAside(draft: Draft): void {
+  rewrite(draft, /(?<![\w\\])\[(?:[\w .-]{1,80} )?x-\]`([^`]+)`/g, ({ index, 0: whole, 1: content = "" }) => {
+    const end = index + whole.length;
+    draft.replace(index, end, {
+      kind: "nodes",
+      nodes: styled(draft.plain(end - 1 - content.length, end - 1), MONOSPACE),
+    });
+    return end;
+  });
+}
+
 function setSpanAside(draft: Draft, _: Context, { form, start, opener, closer, end }: Span): void {
-  const text = draft.plain(opener + 1, closer);
+  const typed = draft.passage.text.slice(draft.originOf(opener) + 1, draft.originOf(closer));
+  // In `+bypass:[list]+` the author meant no macro.
+  const text = /[a-z]pass:\[/.test(typed) ? typed : draft.plain(opener + 1, closer);
   const isCode = form === BACKTICK || draft.text.startsWith("[x-]", start);
   draft.replace(start, end, isCode ? { kind: "nodes", nodes: styled(text, MONOSPACE) } : symbol(text));
 }

@@ -28,7 +28,8 @@ export function rewrite(draft: Draft, pattern: RegExp, visit: (match: RegExpExec
 
 export const CLOSING_BRACKET: RegExp = /(?<!\\)\]/g;
 
-/** Keeps a macro's text in place, turning each `\]` into `]`. */
+/** Keeps a macro's text in place, turning each `\]` into `]`, and between quotes each `\"` into `"`. */
 export function unescapeBrackets(draft: Draft, start: number, end: number): void {
-  for (const match of draft.text.slice(start, end).matchAll(/\\\]/g)) draft.remove(start + match.index, 1);
+  const escapes = draft.text[start - 1] === '"' ? /\\[\]"]/g : /\\\]/g;
+  for (const match of draft.text.slice(start, end).matchAll(escapes)) draft.remove(start + match.index, 1);
 }

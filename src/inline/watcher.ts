@@ -4,6 +4,7 @@ import type { Header } from "../tree/blocks.js";
 import type { Inline } from "../tree/inline.js";
 import type { Draft } from "./draft.js";
 import type { Span } from "./spans.js";
+import type { Steps } from "./steps.js";
 
 /**
  * Is told what the parser does in silence, so that `--check` can judge it.
@@ -13,10 +14,23 @@ export interface Watcher {
   span(draft: Draft, span: Span): void;
   dash(draft: Draft, at: number): void;
   indexTerm(draft: Draft, start: number, end: number): void;
-  /** The draft after all known macros were taken out. */
-  leftovers(draft: Draft): void;
+  /** The draft after all markup was taken out. */
+  leftovers(draft: Draft, steps: Steps): void;
   missingAttribute(name: string, at: Place): void;
+  emptyAttribute(name: string, at: Place): void;
+  /** The lines of a paragraph, or of a list item's text. */
+  paragraph(lines: Line[], next: Line | undefined): void;
+  /** A table whose cells follow bars. */
+  cells(lines: Line[], cells: SeenCell[]): void;
+  /** A table with a row on each line. */
+  rows(lines: Line[], rows: SeenCell[][]): void;
   brokenReference(id: string, at: Place): void;
   term(text: Inline, line: Line): void;
   finish(header: Header, title: Line): void;
+}
+
+export interface SeenCell {
+  text: string;
+  /** The index of the line on which it starts. */
+  line: number;
 }

@@ -1,5 +1,4 @@
 import type { SourceLine } from "../diagnostics/report.js";
-import type { Inline } from "../tree/inline.js";
 
 /** Groups: a backslash, the name or `counter:`/`set:` expression, a backslash before the brace. */
 export const REFERENCE: RegExp = /(\\?)\{([\w\u00c0-\u1fff][\w\u00c0-\u1fff-]*|(?:set|counter2?):[^{}\n\\]+)(\\?)\}/g;
@@ -65,8 +64,8 @@ const DEFAULTS: Record<string, string> = {
 
 export class Attributes {
   private readonly values = new Map(Object.entries(DEFAULTS));
-  /** Values that `pass:quotes[]` formatted where they were defined. */
-  private readonly formatted = new Map<string, Inline>();
+  /** Inside `scoped`, the values to go back to. */
+  private earlier: Map<string, string | undefined> | undefined;
   private readonly locked = new Set<string>();
 
   constructor(
@@ -99,8 +98,15 @@ export class Attributes {
     return value ? Number.parseInt(value, 10) || 0 : 0;
   }
 
-  formattedValue(name: string): Inline | undefined {
-    return this.formatted.get(name);
+  /** Forgets afterwards what the work has set. Counters go on. */
+  scoped<T>(work: () => T): T {
+    const [outer, earlier] = [this.earlier, new Map<string, string | undefined>()];
+    this.earlier = earlier;
+    const result = work();
+    this.earlier = undefined;
+    for (const [name, value] of earlier) this.set(name, value);
+    this.earlier = outer;
+    return result;
   }
 
   isLocked(name: string): boolean {
@@ -108,12 +114,11 @@ export class Attributes {
   }
 
   /** Does nothing to an attribute that the caller fixed. */
-  set(name: string, value: string | undefined, formatted?: Inline): void {
+  set(name: string, value: string | undefined): void {
     if (this.locked.has(name)) return;
+    if (this.earlier?.has(name) === false) this.earlier.set(name, this.get(name));
     if (value === undefined) this.values.delete(name);
     else this.values.set(name, value);
-    if (formatted) this.formatted.set(name, formatted);
-    else this.formatted.delete(name);
   }
 
   setDefault(name: string, value: string | undefined): void {
@@ -144,6 +149,15 @@ export class Attributes {
       if (before || after) return `{${name}}`;
       return this.resolve(name, line) ?? missing?.(name, at) ?? (this.dropsMissing() ? "" : reference);
     });
+  }
+
+  /** Whether `attribute-missing` drops this line. */
+  dropsLine(text: string): boolean {
+    if (this.get("attribute-missing") !== "drop-line") return false;
+    const isMissing = ([, before, name = "", after]: string[]): boolean =>
+      !before && !after && !name.includes(":") && this.lookUp(name.toLowerCase()) === undefined;
+    REFERENCE.lastIndex = 0;
+    return [...text.matchAll(REFERENCE)].some(isMissing);
   }
 
   dropsMissing(): boolean {

@@ -24,6 +24,8 @@ export interface Input {
   next: LineSource;
   /** Directives work only in AsciiDoc files. */
   isAsciiDoc: boolean;
+  /** How many more levels of includes a `depth=` allows. */
+  depth?: number;
 }
 
 /** Reads and cuts the included file. A string is a line that takes the directive's place. */
@@ -32,8 +34,14 @@ export function include(
   rawTarget: string,
   rawList: string,
   line: Line,
+  depth = Infinity,
 ): Input | string | undefined {
   const { attributes, report, options } = context;
+  if (attributes.dropsLine(rawTarget)) return undefined;
+  if (depth < 1) {
+    report.warn("include", "this include is deeper than depth= allows, so it prints as typed", line);
+    return line.text;
+  }
   const { named } = parseAttributeList(attributes.expand(rawList, line));
   const target = attributes.expand(rawTarget, line);
   if (/^[a-z][a-z\d.+-]+:\/\//i.test(target) || options.includesAsLinks) {
@@ -54,7 +62,13 @@ export function include(
   const next = isWhole
     ? linesOf(text, file, offset)
     : sourceOf(cut(context, splitLines(text, file, offset), named, line));
-  return { file, next, isAsciiDoc: /\.(adoc|asciidoc|asc|ad|txt)$/i.test(target) };
+  const stated = Number.parseInt(named.get("depth") ?? "", 10);
+  return {
+    file,
+    next,
+    isAsciiDoc: /\.(adoc|asciidoc|asc|ad|txt)$/i.test(target),
+    depth: stated >= 0 ? stated : depth - 1,
+  };
 }
 
 function cut(context: ReadContext, all: Line[], named: Map<string, string>, line: Line): Line[] {
@@ -62,6 +76,14 @@ function cut(context: ReadContext, all: Line[], named: Map<string, string>, line
   let lines = all;
   if (ranges) lines = selectRanges(all, ranges);
   else if (tags) lines = selectTags(all, tags, (message) => context.report.warn("include", message, line));
+
+  if (ranges && lines.length === 0) {
+    context.report.warn(
+      "include",
+      `lines=${ranges.slice(0, 60)} selects nothing; the file has ${all.length} lines`,
+      line,
+    );
+  }
 
   const indent = Number.parseInt(named.get("indent") ?? "", 10);
   if (!(indent >= 0)) return lines;

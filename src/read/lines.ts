@@ -12,6 +12,8 @@ export interface Line extends SourceLine {
 export interface Passage {
   text: string;
   lines: SourceLine[];
+  /** In a listing, the sign that hides a callout, if the author named it. */
+  lineComment?: string | undefined;
 }
 
 export const TAB_STOP = 8;

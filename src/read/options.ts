@@ -15,6 +15,8 @@ export interface ConvertOptions {
   embedded?: boolean;
   /** Refuse raw roff. */
   safe?: boolean;
+  /** Also warn of likely mistakes, as `asciiman --check` does. */
+  check?: boolean;
 }
 
 /** The public options, and those that only the command line uses. */

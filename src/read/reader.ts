@@ -76,7 +76,7 @@ export class Reader {
       return left.kind === "directive" && kept.startsWith("include::") ? this.runDirective(left) : left;
     }
     if (this.conditionals.skipping) return undefined;
-    const included = escaped ? text.slice(1) : include(this.context, target, body, line);
+    const included = escaped ? text.slice(1) : include(this.context, target, body, line, this.input.depth);
     if (typeof included === "string") return withText(line, included);
     if (included) this.enter(included, line);
     return undefined;

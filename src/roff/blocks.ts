@@ -4,6 +4,7 @@ import { run, styled } from "../tree/text.js";
 import { argument, escapeText, protect } from "./escape.js";
 import { fill } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
+import { fillWithLinks } from "./links.js";
 import { writeList, writeNotes } from "./lists.js";
 import { runsOf, upperCased } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
@@ -26,7 +27,7 @@ function writeBlock(output: Output, block: Block): void {
       if (writeText(output, fill(block.text, output.width, BOLD))) output.after = "title";
       break;
     case "paragraph":
-      writeText(output, fill(block.text, output.width));
+      writeText(output, fillWithLinks(block.text, output.width));
       break;
     case "listing":
       output.indented(INDENT, () => writeUnfilled(output, ".EX", runsOf(block.text), ".EE"));
@@ -54,11 +55,15 @@ function writeBlock(output: Output, block: Block): void {
       writeIndented(output, INDENT, block.blocks);
       break;
     case "notes":
-      writeHeading(output, ".SH", styled("NOTES"));
+      writeHeading(output, ".SH", styled(block.heading?.toUpperCase() || "NOTES"));
       writeNotes(output, block.notes);
       break;
     case "authors":
-      writeHeading(output, ".SH", styled(block.names.length > 1 ? "AUTHORS" : "AUTHOR"));
+      writeHeading(
+        output,
+        ".SH",
+        styled(block.heading?.toUpperCase() || (block.names.length > 1 ? "AUTHORS" : "AUTHOR")),
+      );
       for (const name of block.names) writeText(output, fill(styled(name), output.width));
       break;
     case "rule":

@@ -1,8 +1,9 @@
 // Running text: each sentence starts a line, and lines stay short.
 import { BREAK, type Inline, LITERAL, ROMAN, type Run } from "../tree/inline.js";
+import { splitAtBreaks } from "../tree/text.js";
 import { escapeText, protect } from "./escape.js";
 import { FONT_ESCAPES, fontOf } from "./fonts.js";
-import { withBreakPoints } from "./long-words.js";
+import { withBreakPoints, withPunctuationTied } from "./long-words.js";
 import { runsOf } from "./looks.js";
 
 /** `\fB` or `\f(BI`. */
@@ -20,6 +21,11 @@ const SENTENCE_END = new RegExp(`[.?!](?<!${ABBREVIATION})${CLOSERS}(?<!${DOUBTF
 /** A single space, but not after a full stop: roff would take the line end for that of a sentence. */
 const BREAKING_SPACE = new RegExp(`(?<! |[.?!]${CLOSERS}) ${WORD_FOLLOWS}`, "y");
 
+const STOP_AT_END = new RegExp(`[.?!]${CLOSERS}$`);
+
+/** A Chinese or Japanese character, as in `\[u65E5]`. Those scripts put no space between words. */
+const WIDE = String.raw`\\\[u(?:3[04-9A-F]..|[4-9]...|F[9A]..|FF[0-6].|2....)\]`;
+const WIDE_LINE_END = new RegExp(String.raw`\n(?<=${WIDE}(?:${SWITCH})?\n)\s*(?=(?:${SWITCH})?${WIDE})`, "g");
 const LINE_END = /\n\s*/g;
 const AFTER_STOP = /(?<=[.?!])(?!\S)/g;
 
@@ -28,27 +34,32 @@ const LONGEST_LINE = 80;
 const WRAP_COLUMN = 78;
 
 /** Lines of roff for a page `width` columns wide, with `lineBreak` in place of each forced break. */
-export function fill(text: Inline, width: number, base: number = ROMAN, lineBreak = "\n.br\n"): string {
+export function fill(text: Inline, width: number, base: number = ROMAN, lineBreak?: string): string {
   const runs = runsOf(text);
-  return runs.some(isBreak) ? fillParts(runs, width, base).join(lineBreak) : fillLines(runs, width, base);
+  if (!runs.some(isBreak)) return fillLines(runs, width, base);
+  return joinAtBreaks(
+    splitAtBreaks(runs).map((part) => fillLines(part, width, base)),
+    lineBreak,
+  );
 }
 
-function fillParts(runs: Run[], width: number, base: number): string[] {
-  const parts: Run[][] = [[]];
-  for (const run of runs) {
-    if (isBreak(run)) parts.push([]);
-    else parts.at(-1)?.push(run);
-  }
-  const texts = parts.map((part) => fillLines(part, width, base));
+export function joinAtBreaks(texts: string[], lineBreak = "\n.br\n"): string {
   const shown = texts.slice(0, texts.findLastIndex(Boolean) + 1);
-  return shown.map((text) => text || "\\&");
+  return shown.map((text) => text || "\\&").join(lineBreak);
+}
+
+/** Whether this roff ends in a full stop that ends no sentence, given the text that follows. */
+export function hasFalseStop(roff: string, next: string): boolean {
+  const end = roff.slice(-40);
+  if (!STOP_AT_END.test(end)) return false;
+  return ![...`${end} ${next}`.matchAll(SENTENCE_END)].some(({ index, 0: stop }) => index + stop.length > end.length);
 }
 
 function isBreak({ style }: Run): boolean {
   return (style & BREAK) !== 0;
 }
 
-function fillLines(runs: Run[], width: number, base: number): string {
+export function fillLines(runs: Run[], width: number, base: number): string {
   const text = oneLine(runs, width, base);
   let roff = "";
   let start = 0;
@@ -101,7 +112,7 @@ export function oneLine(runs: Run[], width: number, base: number): string {
     font = next;
   }
   roff = roff.trimEnd();
-  if (roff.includes("\n")) roff = roff.replace(LINE_END, " ");
   if (font !== ROMAN) roff += FONT_ESCAPES[ROMAN];
-  return withBreakPoints(roff, width);
+  if (roff.includes("\\[u")) roff = withPunctuationTied(roff.replace(WIDE_LINE_END, ""));
+  return withBreakPoints(roff.replace(LINE_END, " "), width);
 }

@@ -3,9 +3,10 @@ import { BOLD, type Inline, ROMAN, type Run } from "../tree/inline.js";
 import { joinRuns, plainText, styled } from "../tree/text.js";
 import { writeIndented, writeText } from "./blocks.js";
 import { argument, protect } from "./escape.js";
-import { fill, oneLine } from "./fill.js";
+import { oneLine } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
 import { labelsOf } from "./labels.js";
+import { fillWithLinks } from "./links.js";
 import { runsOf } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
 import { widthOf } from "./width.js";
@@ -67,7 +68,7 @@ function writeContent(output: Output, indent: number, blocks: Block[]): void {
   const beside = blocks[0]?.kind === "paragraph" ? blocks[0] : undefined;
   const below = beside ? blocks.slice(1) : blocks;
   output.after = "heading";
-  if (beside) writeText(output, fill(beside.text, output.widthLess(indent)));
+  if (beside) writeText(output, fillWithLinks(beside.text, output.widthLess(indent)));
   if (below.length > 0) writeIndented(output, indent, below);
   output.after = "text";
 }

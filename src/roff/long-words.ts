@@ -1,9 +1,19 @@
 // groff cannot set a word that is wider than the page, unless the word has break points.
+import { escapeText } from "./escape.js";
 import { columnsOf } from "./width.js";
 
 const GLYPH = /\\f(?:\(BI|.)|\\\(..|\\\[u\w+\]|\\.|./g;
-/** A line may break after these, but not before. The last are the East Asian comma, full stop and bracket. */
-const PUNCTUATION = new Set([..."/,;|=&?_.", "\\-", "\\[u3001]", "\\[uFF0C]", "\\[u3002]", "\\[uFF09]"]);
+/** No line of Chinese or Japanese starts with one of the first, or ends with one of the second. */
+const CLOSING = [..."、。，．：；？！）］｝」』】〕〉》〗・ー々…"].map(escapeText);
+const OPENING = [..."（［｛「『【〔〈《〖"].map(escapeText);
+/** A line may break after these, but not before. */
+const PUNCTUATION = new Set([..."/,;|=&?_.", "\\-", ...CLOSING]);
+const AFTER_WIDE_LETTER = new Set([...":!)]", "\\(rq", "\\(cq"]);
+
+/** groff's Japanese and Chinese macros break between any two characters, and know only some of the exceptions. */
+export function withPunctuationTied(line: string): string {
+  return line.replace(/\\\[u\w+\]/g, (glyph) => (CLOSING.includes(glyph) ? `\\&${glyph}` : glyph));
+}
 
 export function withBreakPoints(line: string, width: number): string {
   return hasLongWord(line, width) ? line.replace(/[^ ]+/g, (word) => breakable(word, width)) : line;
@@ -30,11 +40,12 @@ function breakable(word: string, width: number): string {
     const columns = glyphColumns(glyph);
     if (columns > 0) {
       const isPunctuation = PUNCTUATION.has(glyph);
-      if ((mayBreak && !isPunctuation) || stretch + columns > width) {
+      const clings = isPunctuation || (hasWideLetters && AFTER_WIDE_LETTER.has(glyph));
+      if ((mayBreak && !clings) || stretch + columns > width) {
         broken += "\\:";
         stretch = 0;
       }
-      mayBreak = isPunctuation || columns > 1;
+      mayBreak = clings || (columns > 1 && !OPENING.includes(glyph));
       hasWideLetters ||= columns > 1;
       total += columns;
       stretch += columns;

@@ -6,6 +6,7 @@ import {
   type InlineNode,
   ITALIC,
   LITERAL,
+  type Link,
   MONOSPACE,
   ROMAN,
   type Run,
@@ -38,9 +39,7 @@ function isRun(node: InlineNode): node is Run {
 function lookOf(element: Element): Run[] {
   switch (element.kind) {
     case "link":
-      return element.label.length > 0
-        ? [run(" "), run(`<${element.address}>`, LITERAL)]
-        : styled(element.address, LITERAL);
+      return addressOf(element);
     case "reference":
       return element.label.length > 0 ? [] : [titleOf(element.target)];
     case "page":
@@ -66,6 +65,17 @@ function lookOf(element: Element): Run[] {
     case "formula":
       return styled(`${element.source} (${element.notation})`, LITERAL);
   }
+}
+
+function addressOf(link: Link): Run[] {
+  const address = link.address.replace(/^mailto:/, "");
+  if (link.label.length === 0) return styled(link.hidesScheme ? address.replace(/^[a-z]+:\/\//, "") : address, LITERAL);
+  return namesItself(link) ? [] : [run(" "), run(`<${address}>`, LITERAL)];
+}
+
+/** As in `link:man:ls(1)[ls(1)]`. */
+export function namesItself({ address, label }: Link): boolean {
+  return address.startsWith("man:") && address === `man:${plainText(label)}`;
 }
 
 /** A title is cited as it prints, in the style that all of it has. */

@@ -3,6 +3,7 @@ export const INDENT = 4;
 
 /** What an 80-column terminal leaves for the body: man keeps 2 columns free, and indents by 7. */
 const BODY_WIDTH = 71;
+const BODY_INDENT = 7;
 const MINIMUM_WIDTH = 8;
 
 /** The lines of a page, and what the next block needs in order to start. */
@@ -15,6 +16,11 @@ export class Output {
 
   get width(): number {
     return this.widthLess(0);
+  }
+
+  /** The columns to the left of the text. */
+  get margin(): number {
+    return BODY_INDENT + this.indent;
   }
 
   /** The room for text that a `.TP` or `.IP` indents. */

@@ -1,43 +1,56 @@
 import type { Block, Cell, Slot, Table } from "../tree/blocks.js";
 import { BOLD, ROMAN } from "../tree/inline.js";
-import { withStyle } from "../tree/text.js";
+import { plainText, withStyle } from "../tree/text.js";
 import { writeBlocks, writeIndented } from "./blocks.js";
-import { fitColumns, GUTTER, measure, spanAt } from "./columns.js";
+import { type Extent, fitColumns, GUTTER, leastWidth, measure, spanAt } from "./columns.js";
 import { protect } from "./escape.js";
 import { fill } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
 import { runsOf } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
 import { formatSynopsis } from "./synopsis.js";
+import { formatLines, widthsOf, withRules } from "./table-format.js";
 
 // mandoc takes no requests in a cell, so this escape ends a line there.
 const LINE_END = "\\p";
-const VERTICAL = { top: "t", middle: "", bottom: "d" };
+/** Lines that surely fit on a sheet of paper. */
+const SHEET = 40;
 
 export function writeTable(output: Output, table: Table): void {
   const rows = table.rows.map((row) => row.map(withBoldHeading));
   const cells = rows.flat().filter(isCell);
-  const widths = cells.every(({ blocks }) => blocks.every(fitsInCell)) && fitColumns(rows, output.width);
-  if (!widths) {
+  const columns = cells.every(({ blocks }) => blocks.every(fitsInCell)) && fitColumns(rows, output.width);
+  const heights = columns ? rows.map((row) => heightOf(row, columns, output.width)) : [];
+  if (!columns || heights.some((height) => height > SHEET)) {
     for (const row of rows) writeStacked(output, row.filter(isCell));
     return;
   }
   // tbl refuses a row that consists only of cells from above.
-  const shown = rows.filter((row) => row.some(isCell));
-  const formats = shown.map((row, index) => formatOf(row, shown[index + 1], index === 0 ? widths : []));
-  while (formats.length > 1 && formats.at(-1) === formats.at(-2)) formats.pop();
+  const shown = { ...table, rows: rows.filter((row) => row.some(isCell)) };
+  const { requests, modifiers } = widthsOf(columns, output.margin);
+  const isTall = heights.reduce((sum, height) => sum + height + 1, 0) > SHEET;
+  const data = withRules(
+    shown.rows.map((row) => dataOf(row, columns)),
+    shown,
+  );
 
   output.hasTable = true;
   output.startBlock();
-  output.lines.push(
-    ".TS",
-    "allbox;",
-    `${formats.join("\n")}.`,
-    shown.map((row) => dataOf(row, widths)).join("\n"),
-    ".TE",
-  );
-  // groff 1.22 draws the lower edge in the blank line that follows, so a terminal needs one more.
-  output.lines.push(".if n .sp");
+  output.lines.push(...requests, ".TS", ...formatLines(shown, modifiers, isTall), data.join("\n"), ".TE");
+  // groff 1.22 draws the lower edge of a box in the blank line that follows, so a terminal needs one more.
+  if (table.frame.horizontal && table.frame.vertical) output.lines.push(".if n .sp");
+}
+
+/** About how many lines a row takes. */
+function heightOf(row: Slot[], columns: Extent[], pageWidth: number): number {
+  const wrapping = columns.filter(({ least, natural }) => least < natural).length;
+  const share = (pageWidth - leastWidth(columns)) / Math.max(1, wrapping);
+  const heights = row.map((slot, column) => {
+    const width = (columns[column]?.least ?? 1) + share;
+    const texts = isCell(slot) ? slot.blocks.map((block) => ("text" in block ? plainText(block.text) : "")) : [];
+    return texts.reduce((sum, text) => sum + Math.max(text.split("\n").length, text.length / width), texts.length - 1);
+  });
+  return Math.max(1, ...heights);
 }
 
 function isCell(slot: Slot): slot is Cell {
@@ -65,28 +78,25 @@ function writeStacked(output: Output, [first, ...others]: Cell[]): void {
   if (output.after === "heading" && blocks.length > 0) output.after = "text";
 }
 
-function formatOf(row: Slot[], below: Slot[] | undefined, widths: number[]): string {
-  const keys = row.map((slot, column) => {
-    const width = widths[column] ? `w(${widths[column]}n)` : "";
-    if (!isCell(slot)) return (slot === "left" ? "s" : "^") + width;
-    return slot.align.charAt(0) + (below?.[column] === "above" ? VERTICAL[slot.verticalAlign] : "") + width;
-  });
-  return keys.join(" ");
-}
-
-function dataOf(row: Slot[], widths: number[]): string {
+function dataOf(row: Slot[], columns: Extent[]): string {
   const entries = row.flatMap((slot, column) => {
     if (!isCell(slot)) return slot === "left" ? [] : [""];
-    const spanned = widths.slice(column, column + spanAt(row, column));
-    const width = spanned.reduce((sum, each) => sum + each + GUTTER, -GUTTER);
-    return [entryOf(slot, width)];
+    const spanned = columns.slice(column, column + spanAt(row, column));
+    return [
+      entryOf(
+        slot,
+        spanned.reduce((sum, { least }) => sum + least + GUTTER, -GUTTER),
+      ),
+    ];
   });
   return entries.join("\t");
 }
 
+/** `width` is what the cell gets on the narrowest terminal. */
 function entryOf(cell: Cell, width: number): string {
   const paragraphs = cell.blocks.map((block) => linesOf(block, width)).filter(Boolean);
-  const text = paragraphs.join(`${LINE_END}\n\n`);
+  // mandoc drops the rest of a cell after an empty line that holds no space.
+  const text = paragraphs.join(`${LINE_END}\n\n`).replace(/^\\&\\p$/gm, "\\ \\p");
   if (text.includes("\n") || measure(cell).natural > width) return `T{\n${text}\nT}`;
   // Alone in a cell, these mean a rule, a span or the start of a block to tbl.
   return /^(?:$|[_=]|\\[_^R]|T\{| )/.test(text) || text.endsWith("T{") ? `\\&${text}\\&` : text;

@@ -11,14 +11,21 @@ export interface Page {
 export interface Header {
   /** The name in the title. The names in NAME take its place in the output. */
   title: string;
+  /** The lines of NAME. Most pages have one. */
+  summaries: Summary[];
+  /** The names on all those lines. */
   names: string[];
-  purpose: string;
   section: string;
   date: string;
   source: string;
   manual: string;
   /** "NAME", or its translation. */
   nameHeading: string;
+}
+
+export interface Summary {
+  names: string[];
+  purpose: string;
 }
 
 export type Block =
@@ -33,8 +40,9 @@ export type Block =
   /** An example or a sidebar. */
   | { kind: "aside"; blocks: Block[] }
   | { kind: "rule" }
-  | { kind: "notes"; notes: Inline[] }
-  | { kind: "authors"; names: string[] }
+  /** These two have a heading only if the page chose its own. */
+  | { kind: "notes"; heading: string | undefined; notes: Inline[] }
+  | { kind: "authors"; heading: string | undefined; names: string[] }
   | List
   | Table;
 
@@ -65,6 +73,13 @@ export interface Table {
   kind: "table";
   /** Every row has one slot for each column. */
   rows: Slot[][];
+  frame: Rules;
+  grid: Rules;
+}
+
+export interface Rules {
+  horizontal: boolean;
+  vertical: boolean;
 }
 
 /** A cell, or a place that the cell on its "left" or the one "above" spans. */

@@ -19,8 +19,7 @@ export interface Run {
 
 /** Something that has a meaning but no look yet. */
 export type Element =
-  /** The label is empty if the link has no text of its own. */
-  | { kind: "link"; address: string; label: Inline }
+  | Link
   | { kind: "reference"; target: Target; label: Inline }
   | { kind: "page"; name: string; section: string }
   /** An id stands in for the number of a note that does not exist. */
@@ -32,6 +31,14 @@ export type Element =
   | { kind: "image"; description: string; link: string | undefined }
   | { kind: "video" | "audio"; address: string }
   | { kind: "formula"; source: string; notation: string };
+
+export interface Link {
+  kind: "link";
+  address: string;
+  /** Empty if the link has no text of its own. */
+  label: Inline;
+  hidesScheme: boolean;
+}
 
 /** An element's style is that of the text round it. */
 export type InlineNode = Run | (Element & { style: number });

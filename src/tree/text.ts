@@ -1,5 +1,5 @@
 // Makes and reads inline text.
-import { type Element, type Inline, type InlineNode, ROMAN, type Run } from "./inline.js";
+import { BREAK, type Element, type Inline, type InlineNode, ROMAN, type Run } from "./inline.js";
 
 export function run(text: string, style: number = ROMAN): Run {
   return { kind: "text", text, style };
@@ -11,6 +11,16 @@ export function styled(text: string, style: number = ROMAN): Run[] {
 
 export function nodeOf(element: Element): InlineNode {
   return { ...element, style: ROMAN };
+}
+
+/** The parts of a text between its forced line breaks. */
+export function splitAtBreaks<Node extends InlineNode>(nodes: Node[]): Node[][] {
+  const parts: Node[][] = [[]];
+  for (const node of nodes) {
+    if (node.style & BREAK) parts.push([]);
+    else parts.at(-1)?.push(node);
+  }
+  return parts;
 }
 
 export function withStyle<Node extends InlineNode>(nodes: Node[], style: number): Node[] {
@@ -36,7 +46,7 @@ export function plainText(nodes: Inline): string {
 function wordsOf(element: Element): string {
   switch (element.kind) {
     case "link":
-      return plainText(element.label) || element.address;
+      return plainText(element.label) || element.address.replace(/^mailto:/, "");
     case "reference":
       return plainText(element.label) || (element.target.title ? plainText(element.target.title) : element.target.id);
     case "page":

@@ -38,6 +38,24 @@ export function wellFormed({ pick, several }) {
   return { body, count };
 }
 
+/** A table with every kind of rule, span and cell, whose words are w0, w1 and so on. */
+export function tabular({ pick, several }) {
+  let count = 0;
+  const text = (most) => several(most, () => `w${count++}`).join(" ");
+  const contents = [
+    () => `|${text(2)}`,
+    () => `|${text(25)}`,
+    () => `>|${text(6)}\n\n${text(6)}`,
+    () => `|${text(3)} +\n +\n${text(3)}`,
+    () => `l|${text(2)}\n\n\n  ${text(2)}`,
+    () => `a|\n----\n${text(2)}\n\n${text(2)}\n----\n\n${text(9)}`,
+    () => "|",
+  ];
+  const cells = several(9, () => pick(["", "", "", "2+", ".2+"]) + pick(contents)());
+  const rules = `frame=${pick(["all", "none", "ends", "sides"])},grid=${pick(["all", "none", "rows", "cols"])}`;
+  return { body: `[cols=${pick([1, 2, 3, 4])},${rules}]\n|===\n${cells.join("\n")}\n|===`, count };
+}
+
 const SIGNS = [
   ..."*_`#^~+\\'\".,:;@$<>&-=()[]{}/",
   ...["--", "...", "++", "$$", "((a))", "<<a>>", "->", "<=", "(C)", "(R)", "(TM)"],

@@ -19,7 +19,11 @@ const TOKEN = /\\f(?:\((..)|(.))|\\\((..)|\\\[u(\w+)\]|\\(.)|(.)/gsu;
 export function wordsOf(roff) {
   const words = [];
   let [font, previous] = ["R", "R"];
-  for (const line of roff.split("\n")) {
+  // A link reads "text <address>", with what touches it.
+  const linked = roff
+    .replace(/(\\c\n)?^\.(?:UR|MT) (.*)\n([\s\S]*?)\n\.(?:UE|ME) ?"?(.*?)"?$/gm, "\\&$3 <$2>$4")
+    .replaceAll("\\c\n", "");
+  for (const line of linked.split("\n")) {
     const heading = /^\.S[HS] (.*)/.exec(line)?.[1].replace(/^"(.*)"$/, "$1");
     if (heading === undefined && /^[.']|^\\h/.test(line)) continue;
     let word;

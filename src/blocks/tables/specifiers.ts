@@ -7,7 +7,7 @@ export interface Specifier {
   rowSpan: number;
   align?: Cell["align"] | undefined;
   verticalAlign?: Cell["verticalAlign"] | undefined;
-  /** One of `adehlms`. */
+  /** One of `adehlmsv`. */
   style?: string | undefined;
 }
 
@@ -17,7 +17,9 @@ const ALIGN = { "<": "left", "^": "center", ">": "right" } as const;
 const VERTICAL_ALIGN = { "<": "top", "^": "middle", ">": "bottom" } as const;
 type Sign = keyof typeof ALIGN;
 
-const CELL = /^(?:(?=\.?\d)(\d*)(?:\.(\d*))?([*+]))?([<^>])?(?:\.([<^>]))?([adehlms])?$/;
+/** `2.3+^.>a`. Groups: columns, rows, the operator, both alignments and the style. */
+const CELL = /^(?:(?=\.?\d)(\d*)(?:\.(\d*))?([*+]))?([<^>])?(?:\.([<^>]))?([adehlmsv])?$/;
+/** `3*^.>25%m`. Groups: the count, both alignments and the style. */
 const COLUMN = /^(?:(\d+)\*)?([<^>])?(?:\.([<^>]))?(?:\d+%?|~)?([a-z])?$/;
 
 export function cellSpecifier(text: string): Specifier | undefined {

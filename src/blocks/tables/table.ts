@@ -1,17 +1,17 @@
 import { LIMITS } from "../../diagnostics/limits.js";
 import { parseInline } from "../../inline/inline.js";
 import { expandTabs, joinLines, type Line, withText } from "../../read/lines.js";
-import type { Block, Cell, Slot } from "../../tree/blocks.js";
+import type { Block, Cell, Rules, Slot } from "../../tree/blocks.js";
 import { BOLD, ITALIC, MONOSPACE, ROMAN } from "../../tree/inline.js";
 import { styled, withStyle } from "../../tree/text.js";
 import { parseNested } from "../body.js";
 import type { State } from "../state.js";
 import { titleBlocks } from "../titles.js";
-import { countLineEnds, type SourceCell, splitDelimited, splitPrefixed, splitQuoted } from "./cells.js";
+import type { SourceCell } from "./cells.js";
+import { splitCells } from "./formats.js";
 import { layOutGrid } from "./grid.js";
 import { columnSpecifiers, PLAIN, type Specifier } from "./specifiers.js";
 
-const SEPARATORS = new Map(Object.entries({ csv: ",", dsv: ":", tsv: "\t" }));
 const FONTS: Record<string, number> = { e: ITALIC, m: MONOSPACE, s: BOLD };
 
 export function addTable(state: State, opener: Line, content: Line[]): void {
@@ -37,37 +37,15 @@ export function addTable(state: State, opener: Line, content: Line[]): void {
       return buildCell(state, slot, columns[column] ?? PLAIN, isHeading, lines);
     }),
   );
-  state.add([{ kind: "table", rows }]);
+  state.add([{ kind: "table", rows, frame: rulesOf(state, "frame"), grid: rulesOf(state, "grid") }]);
 }
 
-function splitCells({ context, metadata }: State, opener: Line, lines: Line[]): SourceCell[] {
-  const sign = opener.text.charAt(0);
-  const format = metadata?.named.get("format") ?? (sign === "," ? "csv" : sign === ":" ? "dsv" : "psv");
-  const natural = SEPARATORS.get(format) ?? (sign === "!" ? "!" : "|");
-  const separator = metadata?.named.get("separator")?.replace("\\t", "\t") || natural;
-  const { text } = joinLines(lines);
-  context.spend(
-    "cells",
-    text.split(separator, LIMITS.cells + 1).length + (SEPARATORS.has(format) ? lines.length : 0),
-    opener,
-  );
-  if (format === "csv") return splitQuoted(text, separator);
-  if (format === "tsv") return restoreLastTabs(splitQuoted(text, separator));
-  return format === "dsv" ? splitDelimited(text, separator) : splitPrefixed(text, separator);
-}
-
-/** Lines have lost their trailing tabs, so a short line of a TSV table ends in empty cells. */
-function restoreLastTabs(cells: SourceCell[]): SourceCell[] {
-  const width = cells.filter(({ line }) => line === cells[0]?.line).length;
-  const padded: SourceCell[] = [];
-  for (const [index, cell] of cells.entries()) {
-    padded.push(cell);
-    const endsLine = cells[index + 1]?.line !== cell.line + countLineEnds(cell.text);
-    while (endsLine && padded.length % width > 0 && padded.length < cells.length + LIMITS.cells) {
-      padded.push({ ...cell, text: "" });
-    }
-  }
-  return padded;
+function rulesOf({ context, metadata }: State, name: "frame" | "grid"): Rules {
+  const value = metadata?.named.get(name) ?? context.attributes.get(`table-${name}`) ?? "all";
+  return {
+    horizontal: !["none", "sides", "cols"].includes(value),
+    vertical: !["none", "ends", "topbot", "rows"].includes(value),
+  };
 }
 
 function repeated({ context }: State, cells: SourceCell[], lines: Line[], opener: Line): SourceCell[] {
@@ -131,7 +109,7 @@ function buildCell(
 function cellBlocks(state: State, lines: Line[], style: string): Block[] {
   const [first] = lines;
   if (!first) return [];
-  if (style === "a") return parseNested(state, first, lines);
+  if (style === "a") return state.context.attributes.scoped(() => parseNested(state, first, lines));
   if (style === "l") {
     const text = lines.map((line) => expandTabs(line.text)).join("\n");
     return [{ kind: "verse", text: styled(text.replace(/^\n+/, "").trimEnd()), credit: undefined }];
