@@ -1,3 +1,4 @@
+import { AsciiDocPy } from "./asciidoc-py/dialect.js";
 import { parseDocument } from "./blocks/document.js";
 import { Checker } from "./check/checker.js";
 import { attempt, type Diagnostic } from "./diagnostics/report.js";
@@ -36,7 +37,8 @@ export function convertWith<Piece>(
   store: (roff: string) => Piece,
 ): Outcome<Piece> {
   const { file = "<input>", encoding } = settings;
-  const context = new Context(settings);
+  const { dialect = settings.confFiles?.length ? "asciidoc-py" : "asciidoctor" } = settings;
+  const context = new Context(settings, dialect === "asciidoc-py" ? (each) => new AsciiDocPy(each) : undefined);
   const { diagnostics, counts } = context.report;
   const result = attempt(() => {
     context.spend("input", source.length, firstLineOf(file));

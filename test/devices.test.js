@@ -83,6 +83,7 @@ test("a long name overprints nothing, and the manual's title shows where it has 
     const header = (columns) => groff(roff, columns).stdout.split("\n")[0].split(/ {2,}/);
     const title = `${name.toUpperCase()}(1)`;
     assert.deepEqual(header(78), [title, title]);
+    assert.equal(run("groff", ["-man", "-Tutf8", "-ww", "-z"], { input: roff }).stderr, "");
     assert.deepEqual(header(160), [title, "The Maintenance Manual", title]);
   }
 });

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { convert } from "asciiman";
-import { readFixtures } from "./support/fixtures.js";
+import { isWholePage, readFixtures } from "./support/fixtures.js";
 import { fromHelp, HELP_STEMS, OWN_FILES } from "./support/golden.js";
 import { asciiman, folderWith, needs, page, run } from "./support/run.js";
 
@@ -16,7 +16,7 @@ function allPages() {
   return [
     ...readFixtures()
       .filter(({ roff }) => roff)
-      .map(({ file, title, roff }) => [title, file === "header.txt" ? roff : `'\\" t\n${head}${roff}`]),
+      .map(({ file, title, roff }) => [title, isWholePage({ file }) ? roff : `'\\" t\n${head}${roff}`]),
     ...OWN_FILES.filter(([file]) => file.endsWith(".roff")).map(([file]) => [file, readFileSync(file, "utf8")]),
     ...HELP_STEMS.map((stem) => [stem, fromHelp(stem)]),
   ];

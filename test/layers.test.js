@@ -15,9 +15,10 @@ const LAYERS = {
   read: ["tree", "diagnostics"],
   inline: ["tree", "diagnostics", "read"],
   blocks: ["tree", "diagnostics", "read", "inline"],
+  "asciidoc-py": ["tree", "diagnostics", "read", "inline"],
   import: ["tree", "diagnostics", "read", "inline"],
   check: ["tree", "diagnostics", "read", "inline", "import"],
-  convert: ["diagnostics", "read", "inline", "blocks", "roff", "check"],
+  convert: ["diagnostics", "read", "inline", "blocks", "roff", "check", "asciidoc-py"],
   index: ["diagnostics", "read", "convert"],
   cli: ["diagnostics", "read", "inline", "import", "check", "roff", "convert"],
 };

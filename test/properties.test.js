@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { convert } from "asciiman";
-import { readFixtures } from "./support/fixtures.js";
+import { isWholePage, readFixtures } from "./support/fixtures.js";
 import { inlineJumble, mutated, randomSource, wellFormed } from "./support/generate.js";
 import { textOf } from "./support/roff.js";
 import { page } from "./support/run.js";
@@ -12,7 +12,7 @@ const REQUEST =
   /^\.(?:(?:TH|SH|SS|IP|UR|MT) .*|[UM]E(?: .*)?|(?:TP|TQ|RS) \d+|PP|RE|EX|EE|TS|TE|nf|fi|br|ce|if n \.sp|nr HY 0|nh|ds AD l|ad l)$/;
 /** The requests and escapes that fit a header or a table to the terminal. */
 const FITTING =
-  /^\.(?:if r LT \.if \\n\[LT\]>=\d+n \.)?ds Ma |^\.nr (?:LT|col\d+) \S+$|(?<=^\.TH .*)\\\*\(Ma|(?<=w\()\\n\[col\d+\]/gm;
+  /^\.(?:if r LT \.if \\n\[LT\]>=\d+n \.)?ds Ma |^(?:\.if n (?:\.if !r LT )?)?\.nr (?:LT|col\d+) \S+$|(?<=^\.TH .*)\\\*\(Ma|(?<=w\()\\n\[col\d+\]/gm;
 const ESCAPE = /\\(?:f[RBI]|f\(BI|\([!-~]{2}|\[u[\dA-F]{4,6}\]|[-e&:~%pc ])/g;
 const PREAMBLE = /^(?:'\\" t.*|\.\\" -\*- coding.*)\n/;
 const INDEX_BLOCK = /^\.ig\n\.SH NAME\n[^.'].*\n(?:\.br\n[^.'].*\n)*\.SH\n\.\.\n/m;
@@ -57,14 +57,27 @@ test("every plain word comes out, in order", () => {
 });
 
 test("a mutated document gives sound roff or an error, and never throws", () => {
-  const sources = readFixtures().map(({ file, source }) => (file === "header.txt" ? source : page(source)));
+  const sources = readFixtures().map(({ file, source }) => (isWholePage({ file }) ? source : page(source)));
   const make = (random) => mutated(random, random.below(2) ? random.pick(sources) : page(wellFormed(random).body));
   forEachSeed(make, (source) => {
-    const { roff, diagnostics } = convert(source, { safe: true });
-    const failed = diagnostics.some(({ severity }) => severity === "error");
-    assert.equal(roff === "", failed);
-    assertSound(roff);
+    for (const dialect of ["asciidoctor", "asciidoc-py"]) {
+      const { roff, diagnostics } = convert(source, { safe: true, check: true, dialect });
+      const failed = diagnostics.some(({ severity }) => severity === "error");
+      assert.equal(roff === "", failed);
+      assertSound(roff);
+    }
   });
+});
+
+test("a mutated .conf file gives sound roff or an error, and never throws", () => {
+  const fixtures = readFixtures().filter(({ files }) => files.has("asciidoc.conf"));
+  const make = (random) => {
+    const { source, files } = random.pick(fixtures);
+    return { source, content: mutated(random, files.get("asciidoc.conf")) };
+  };
+  forEachSeed(make, ({ source, content }) =>
+    assertSound(convert(source, { confFiles: [{ file: "a.conf", content }] }).roff),
+  );
 });
 
 test("skipping the passes that a text cannot need changes nothing", () => {

@@ -50,7 +50,7 @@ function readPortion(state: State, blocks: Block[]): boolean {
 function readLine(state: State, line: Line): void {
   if (state.closes(line)) {
     state.add(titleBlocks(state));
-    state.closeContainers(line.text);
+    state.closeContainers(line);
   } else {
     const innermost = state.innermostList;
     if ((innermost && continueLists(state, line, innermost)) || readMetadata(state, line)) return;
@@ -65,7 +65,9 @@ function readLine(state: State, line: Line): void {
 /** A paragraph takes whatever is left, so no text is lost. */
 function readBlock(state: State, line: Line): void {
   const { kind, marker } = line;
-  if (kind === "delimiter") readDelimitedBlock(state, line);
+  const configured = state.context.dialect?.blockMacro(line);
+  if (configured) state.add([...titleBlocks(state), ...configured]);
+  else if (kind === "delimiter") readDelimitedBlock(state, line);
   else if (keepsLines(state) && (state.attaching || !isSibling(line, state))) readStyledLines(state, line);
   else if (kind === "break") readBreak(state, line);
   else if (kind === "macro") readBlockMacro(state, line);

@@ -12,6 +12,7 @@ type Delimiter = "open" | "listing" | "literal" | "example" | "sidebar" | "quote
 const DELIMITERS: Record<string, Delimiter> = {
   "-": "listing",
   "`": "listing",
+  "~": "listing",
   ".": "literal",
   "=": "example",
   "*": "sidebar",
@@ -45,11 +46,11 @@ export function readDelimitedBlock(state: State, opener: Line): void {
 }
 
 function readContent(state: State, opener: Line): Line[] {
-  const closer = opener.text.startsWith("```") ? "```" : opener.text;
+  const closer = opener.text.startsWith("```") ? "```" : state.keyOf(opener);
   const lines: Line[] = [];
   for (let line = state.peek(); line; line = state.peek()) {
     state.reader.next();
-    if (line.text === closer) return lines;
+    if (state.keyOf(line) === closer) return lines;
     lines.push(line);
   }
   state.warnUnclosed(opener);

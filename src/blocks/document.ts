@@ -18,6 +18,7 @@ export function parseDocument(context: Context, text: string, file: string): Pag
     attributes.setDefault(`${prefix}year`, defaultDate.slice(0, 4));
   }
 
+  context.dialect?.configure();
   context.catalog.fileStem = attributes.get("docname");
   const next = linesOf(attributes.has("skip-front-matter") ? withoutFrontMatter(text) : text, file);
   const state = new State(context, new Reader(context, { file, next, isAsciiDoc: true }));
@@ -39,8 +40,9 @@ function withoutFrontMatter(text: string): string {
 
 function* sectionsOf(state: State, header: Header | undefined, title: Line | undefined): Generator<Block[]> {
   const { context } = state;
-  const { attributes, catalog, options, watcher } = context;
-  const authors = options.embedded ? [] : authorsOf(attributes);
+  const { attributes, catalog, options, watcher, dialect } = context;
+  const stated = authorsOf(attributes).map((name) => ({ name: decodeReferences(name) }));
+  const authors = options.embedded ? [] : (dialect?.authors(stated) ?? stated);
   // From the first cross reference on, the sections must wait for its target.
   const waiting: Block[][] = [];
   for (const blocks of parseBody(state)) {
@@ -50,7 +52,8 @@ function* sectionsOf(state: State, header: Header | undefined, title: Line | und
   catalog.resolve(context);
   if (header && title) watcher?.finish(header, title);
   yield* waiting;
+  if (dialect && !options.embedded) yield dialect.footer();
   const [notesHeading, heading] = [attributes.get("man-notes-title"), attributes.get("man-author-title")];
   if (catalog.footnotes.length > 0) yield [{ kind: "notes", heading: notesHeading, notes: catalog.footnotes }];
-  if (authors.length > 0) yield [{ kind: "authors", heading, names: authors.map(decodeReferences) }];
+  if (authors.length > 0) yield [{ kind: "authors", heading, authors }];
 }

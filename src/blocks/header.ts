@@ -24,9 +24,10 @@ export function nextContent(state: State): Line | undefined {
 }
 
 export function readHeader(state: State, line: Line): Header {
-  const { attributes, options } = state.context;
+  const { attributes, options, dialect } = state.context;
   const title = readTitle(state, line);
   readHeaderLines(state);
+  dialect?.configure();
   const section = splitTitle(state, title, line);
   const summaries = summariesOf(state, line);
 
@@ -35,8 +36,9 @@ export function readHeader(state: State, line: Line): Header {
   const date = docdate && docdate !== options.defaultDate ? docdate : attributes.get("revdate") || fallback;
   const field = (value: string | undefined): string => finishField(state, value ?? "");
   const finished = summaries.map(({ names, purpose }) => ({ names: names.map(field), purpose: field(purpose) }));
-  return {
+  const header = {
     title: decodeReferences(attributes.get("mantitle") ?? ""),
+    runningTitle: finished[0]?.names[0] ?? "",
     summaries: finished,
     names: finished.flatMap(({ names }) => names),
     section: field(section),
@@ -45,6 +47,7 @@ export function readHeader(state: State, line: Line): Header {
     manual: field(attributes.get("manmanual")),
     nameHeading: field(attributes.get("manname-title") ?? "NAME"),
   };
+  return dialect?.header(header) ?? header;
 }
 
 function readTitle(state: State, line: Line): string {

@@ -23,10 +23,10 @@ export function underlineLevel(text: string): number {
   return level >= 0 && text === text.charAt(0).repeat(text.length) ? level : -1;
 }
 
-export function underlinedHeading(title: string, underline: string): Heading | undefined {
+export function underlinedHeading(title: string, underline: string, slack: number): Heading | undefined {
   const level = underlineLevel(underline);
   if (level < 0 || !TITLE.test(title)) return undefined;
-  const fits = title.length === underline.length || Math.abs([...title].length - underline.length) <= 1;
+  const fits = title.length === underline.length || Math.abs([...title].length - underline.length) <= slack;
   return fits ? { level, title: title.trim(), underlined: true } : undefined;
 }
 

@@ -43,7 +43,11 @@ export function readMetadata(state: State, line: Line): boolean {
 }
 
 export function skipComment(state: State, opener: Line): void {
-  for (let line = state.reader.nextVerbatim(); line?.text !== opener.text; line = state.reader.nextVerbatim()) {
+  for (
+    let line = state.reader.nextVerbatim();
+    !line || state.keyOf(line) !== state.keyOf(opener);
+    line = state.reader.nextVerbatim()
+  ) {
     if (!line || state.closes(line)) {
       if (line) state.reader.unread(line);
       state.warnUnclosed(opener);

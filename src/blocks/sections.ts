@@ -10,7 +10,7 @@ const TRAILING_ANCHOR = new RegExp(` ${ANCHOR.source}$`);
 export function peekHeading(state: State, line: Line): Heading | undefined {
   if (line.kind === "heading") return prefixedHeading(line.text);
   const next = state.peek();
-  return next && underlinedHeading(line.text, next.text);
+  return next && underlinedHeading(line.text, next.text, state.context.lineRules.underlineSlack);
 }
 
 /** Reads a heading, with the level that `leveloffset` gives it. */

@@ -29,7 +29,7 @@ export class State {
   /** The containers round the current one, outermost first. */
   private readonly outer: Container[] = [];
   /** The delimiters of all open containers. Any of them ends whatever is being read. */
-  private readonly closers: Set<string> = new Set();
+  private readonly closers: string[] = [];
 
   /** The title and attributes that wait for their block. */
   metadata: Metadata | undefined;
@@ -69,7 +69,13 @@ export class State {
   }
 
   closes(line: Line): boolean {
-    return line.kind === "delimiter" && this.closers.has(line.text);
+    if (line.kind !== "delimiter" || (this.attaching && this.context.lineRules.nestsAfterContinuation)) return false;
+    return this.closers.includes(this.keyOf(line));
+  }
+
+  /** The same for an opener and its closer. */
+  keyOf({ text }: Line): string {
+    return this.context.lineRules.delimiterKey(text);
   }
 
   descend(line: Line): void {
@@ -93,21 +99,21 @@ export class State {
   openContainer(opener: Line, blocks: Block[]): void {
     this.descend(opener);
     this.outer.push(this.container);
-    this.closers.add(opener.text);
+    this.closers.push(this.keyOf(opener));
     this.container = { blocks, opener, lists: [] };
     this.innermostList = undefined;
   }
 
   /** Closes the containers up to the one that `closer` ends, or all of them. */
-  closeContainers(closer: string | undefined): void {
+  closeContainers(closer: Line | undefined): void {
     while (this.container.opener) {
       const { opener } = this.container;
       this.closeLists();
       this.depth--;
-      this.closers.delete(opener.text);
+      this.closers.pop();
       this.container = this.outer.pop() as Container;
       this.innermostList = this.container.lists.at(-1);
-      if (opener.text === closer) return;
+      if (closer && this.keyOf(opener) === this.keyOf(closer)) return;
       this.warnUnclosed(opener);
     }
   }

@@ -30,7 +30,8 @@ export function addVerbatim(state: State, style: string, lines: Line[], isIndent
 function layOut({ context, metadata }: State, all: Line[], isIndented: boolean): Passage {
   const lines = all.slice(Math.max(0, all.findIndex(hasText)), all.findLastIndex(hasText) + 1);
   // As in Asciidoctor, a tab counts as one character in the indentation that makes a paragraph literal.
-  const text = isIndented ? reindent(lines.map((line) => line.text)).join("\n") : joinLines(lines).text;
+  const typed = ({ text }: Line): string => (context.lineRules.indentsByTabStops ? expandTabs(text) : text);
+  const text = isIndented ? reindent(lines.map(typed)).join("\n") : joinLines(lines).text;
   const stated = metadata?.named.get("indent");
   if (!lines[0] || (stated === undefined && !text.includes("\t"))) return { text, lines };
 
@@ -49,8 +50,13 @@ function hasText({ kind }: Line): boolean {
 /** A `++++` block is the author's own roff. */
 export function addRaw(state: State, opener: Line, lines: Line[]): void {
   const { context, metadata } = state;
-  if (context.options.safe) context.report.error("unsafe", "safe mode refuses raw roff; remove this block", opener);
   const { text: roff } = joinLines(lines);
+  if (context.dialect) {
+    const blocks = context.dialect.rawBlocks(context.attributes.expand(roff, opener));
+    for (const block of [...titleBlocks(state), ...blocks]) state.target.push(block);
+    return;
+  }
+  if (context.options.safe) context.report.error("unsafe", "safe mode refuses raw roff; remove this block", opener);
   const parts = stepsOf(state, metadata, []).includes("attributes") ? roff.split(/(\\?\{[\w:-]+\})/) : [roff];
   const text = parts.map((part, index) =>
     index % 2 === 0 ? run(part) : run(decodeReferences(context.attributes.expand(part, opener)), LITERAL),

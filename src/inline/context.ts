@@ -1,6 +1,7 @@
 import { ReadContext } from "../read/context.js";
 import type { ReadSettings } from "../read/options.js";
 import { Catalog } from "./catalog.js";
+import type { Dialect } from "./dialect.js";
 import type { FormattedValue } from "./formatted-values.js";
 import type { Watcher } from "./watcher.js";
 
@@ -14,8 +15,13 @@ export class Context extends ReadContext {
   readonly formattedValues: Map<string, FormattedValue> = new Map();
   readonly watcher: Watcher | undefined;
 
-  constructor(settings: Settings) {
+  /** Absent for Asciidoctor's, which is the parser's own. */
+  readonly dialect: Dialect | undefined;
+
+  constructor(settings: Settings, dialectFor?: (context: Context) => Dialect) {
     super(settings);
+    this.dialect = dialectFor?.(this);
+    if (this.dialect) this.lineRules = this.dialect.lineRules;
     this.watcher = settings.watch?.(this);
   }
 }

@@ -70,6 +70,14 @@ export class Draft {
     return this.marks.slice(countUpTo(this.marks, start - 1), countUpTo(this.marks, end - 1));
   }
 
+  /** A range, with its marks. */
+  slice(start: number, end: number): Pick<Draft, "text" | "marks"> {
+    return {
+      text: this.text.slice(start, end),
+      marks: this.marksIn(start, end).map(({ at, part }) => ({ at: at - start, part })),
+    };
+  }
+
   markAt(offset: number): Mark | undefined {
     return this.marksIn(offset, offset + 1)[0]?.part;
   }

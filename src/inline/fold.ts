@@ -11,7 +11,7 @@ interface Frame {
 }
 
 /** Turns a finished draft into a tree. */
-export function fold({ text, marks }: Draft): Inline {
+export function fold({ text, marks }: Pick<Draft, "text" | "marks">): Inline {
   const tree = new Folder();
   let from = 0;
   for (const { at, part } of marks) {

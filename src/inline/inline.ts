@@ -10,6 +10,7 @@ import { CALLOUTS } from "./callouts.js";
 import type { Context } from "./context.js";
 import { CONTROLS } from "./controls.js";
 import { ANCHOR_MACROS, ANCHORS, REFERENCE_MACROS, SHORT_REFERENCES } from "./cross-references.js";
+import type { Dialect, Stage } from "./dialect.js";
 import { Draft } from "./draft.js";
 import { fold } from "./fold.js";
 import { FORMATTING } from "./formatting.js";
@@ -20,11 +21,10 @@ import { inOrder, type Pass, runPass } from "./passes.js";
 import { CONSTRAINED_PASSTHROUGHS, formulas, unconstrainedPassthroughs } from "./passthroughs.js";
 import { withPlaceholders } from "./placeholders.js";
 import { REPLACEMENTS } from "./replacements.js";
-import { NORMAL, parseSteps, type Step, type Steps } from "./steps.js";
+import { NORMAL, parseSteps, type Steps } from "./steps.js";
 
-const PASSTHROUGHS = inOrder(unconstrainedPassthroughs(substitute), CONSTRAINED_PASSTHROUGHS, formulas(substitute));
-
-const PASSES: Record<Step, Pass> = {
+const PASSES: Record<Stage, Pass> = {
+  passthroughs: inOrder(unconstrainedPassthroughs(substitute), CONSTRAINED_PASSTHROUGHS, formulas(substitute)),
   quotes: FORMATTING,
   attributes: ATTRIBUTE_REFERENCES,
   replacements: REPLACEMENTS,
@@ -47,11 +47,12 @@ const PASSES: Record<Step, Pass> = {
   callouts: CALLOUTS,
 };
 
-const pipelines = new WeakMap<Steps, Pass>();
+/** By the dialect, or by `PASSES` where there is none. */
+const pipelines = new WeakMap<object, WeakMap<Steps, Pass>>();
 
 export function parseInline(context: Context, passage: Passage, steps: Steps = NORMAL): Inline {
   const { attributes, watcher } = context;
-  if (!watcher && !pipelineFor(steps).trigger.test(passage.text)) return styled(passage.text);
+  if (!watcher && !pipelineFor(steps, context).trigger.test(passage.text)) return styled(passage.text);
   const draft = applySteps(context, passage, steps);
   watcher?.leftovers(draft, steps);
   return attributes.has("man-placeholders") ? withPlaceholders(fold(draft)) : fold(draft);
@@ -59,22 +60,29 @@ export function parseInline(context: Context, passage: Passage, steps: Steps = N
 
 export function applySteps(context: Context, passage: Passage, steps: Steps): Draft {
   const draft = new Draft(passage);
-  pipelineFor(steps).apply(draft, context);
+  pipelineFor(steps, context).apply(draft, context);
   return draft;
 }
 
-function pipelineFor(steps: Steps): Pass {
-  let pipeline = pipelines.get(steps);
+function pipelineFor(steps: Steps, { dialect }: Context): Pass {
+  const known = pipelines.get(dialect ?? PASSES) ?? new WeakMap<Steps, Pass>();
+  let pipeline = known.get(steps);
   if (!pipeline) {
-    pipeline = inOrder(...(steps.includes("macros") ? [PASSTHROUGHS] : []), ...steps.map((step) => PASSES[step]));
-    pipelines.set(steps, pipeline);
+    const stages: Stage[] = steps.includes("macros") ? ["passthroughs", ...steps] : [...steps];
+    pipeline = inOrder(...stages.map((stage) => passFor(stage, dialect)));
+    pipelines.set(dialect ?? PASSES, known.set(steps, pipeline));
   }
   return pipeline;
+}
+
+function passFor(stage: Stage, dialect: Dialect | undefined): Pass {
+  return dialect?.adapt(stage, PASSES[stage]) ?? PASSES[stage];
 }
 
 /** The content of `pass:STEPS[]`, which holds no further passthroughs. */
 function substitute(context: Context, text: string, list: string, place: Place): Inline {
   const draft = new Draft(passageOf(text, place.line));
-  for (const step of parseSteps(list, [], context.report, place)) runPass(PASSES[step], draft, context);
+  for (const step of parseSteps(list, [], context.report, place))
+    runPass(passFor(step, context.dialect), draft, context);
   return fold(draft);
 }

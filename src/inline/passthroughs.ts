@@ -50,7 +50,11 @@ function setUnconstrainedAside(draft: Draft, context: Context, substitute: Subst
       const start = opener - (text[opener - 1] === "]" ? roleLength(text.slice(done, opener)) : 0);
       const form: Form = { open, close: open, fit: "anywhere", notAfter: "", notBefore: "", notFirst: "" };
       context.watcher?.span(draft, { form, start, opener, closer, end });
-      draft.replace(start, end, symbol(text.slice(content, closer)));
+      draft.replace(
+        start,
+        end,
+        open === "+++" ? raw(text.slice(content, closer), context) : symbol(text.slice(content, closer)),
+      );
     }
     done = end;
     return end;
@@ -65,7 +69,12 @@ function passed(
   steps: string | undefined,
   at: number,
 ): Mark {
-  return steps ? { kind: "nodes", nodes: substitute(context, body, steps, draft.placeOf(at)) } : symbol(body);
+  return steps ? { kind: "nodes", nodes: substitute(context, body, steps, draft.placeOf(at)) } : raw(body, context);
+}
+
+function raw(text: string, { dialect }: Context): Mark {
+  const nodes = dialect?.rawInline(text);
+  return nodes ? { kind: "nodes", nodes } : symbol(text);
 }
 
 /** A formula prints as its source. */

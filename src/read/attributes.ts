@@ -38,20 +38,25 @@ const BUILT_IN: Record<string, string> = {
   zwsp: "\u200b",
 };
 
-const DEFAULTS: Record<string, string> = {
+/** What tells a page which tool converts it, and to what. */
+const BACKEND: Record<string, string> = {
   asciidoctor: "",
   "asciidoctor-version": "2.0.26",
-  asciiman: "",
-  "attribute-missing": "skip",
   "backend-manpage": "",
   "backend-manpage-doctype-manpage": "",
   basebackend: "manpage",
   "basebackend-manpage": "",
   "basebackend-manpage-doctype-manpage": "",
-  "doctype-manpage": "",
   filetype: "man",
   "filetype-man": "",
   outfilesuffix: ".man",
+};
+
+const DEFAULTS: Record<string, string> = {
+  ...BACKEND,
+  asciiman: "",
+  "attribute-missing": "skip",
+  "doctype-manpage": "",
   "caution-caption": "Caution",
   "example-caption": "Example",
   "figure-caption": "Figure",
@@ -62,6 +67,12 @@ const DEFAULTS: Record<string, string> = {
   "warning-caption": "Warning",
 };
 
+interface Hooks {
+  onExpand(length: number, line: SourceLine): void;
+  /** Gets a text before its references are replaced. */
+  prepare(text: string, line: SourceLine): string;
+}
+
 export class Attributes {
   private readonly values = new Map(Object.entries(DEFAULTS));
   /** Inside `scoped`, the values to go back to. */
@@ -70,7 +81,7 @@ export class Attributes {
 
   constructor(
     given: Readonly<Record<string, string | null>>,
-    private readonly onExpand: (length: number, line: SourceLine) => void,
+    private readonly hooks: Hooks,
   ) {
     for (const [key, value] of Object.entries(given)) {
       const name = normalName(key);
@@ -79,10 +90,7 @@ export class Attributes {
       this.set(name, key.includes("!") || value === null ? undefined : softValue ? value.slice(0, -1) : value);
       if (!key.endsWith("@") && !softValue) this.locked.add(name);
     }
-    for (const name of ["backend", "doctype"]) {
-      this.values.set(name, "manpage");
-      this.locked.add(name);
-    }
+    this.fix({ backend: "manpage", doctype: "manpage" });
   }
 
   get(name: string): string | undefined {
@@ -121,6 +129,21 @@ export class Attributes {
     else this.values.set(name, value);
   }
 
+  /** Takes the attributes of another tool's backend in place of Asciidoctor's. */
+  useBackend(defaults: Record<string, string>, fixed: Record<string, string>): void {
+    for (const [name, value] of Object.entries(BACKEND)) if (this.get(name) === value) this.set(name, undefined);
+    for (const [name, value] of Object.entries(defaults)) this.setDefault(name, value);
+    this.fix(fixed);
+  }
+
+  /** Sets values that neither the caller nor the page can change. */
+  private fix(values: Record<string, string>): void {
+    for (const [name, value] of Object.entries(values)) {
+      this.values.set(name, value);
+      this.locked.add(name);
+    }
+  }
+
   setDefault(name: string, value: string | undefined): void {
     if (!this.has(name)) this.set(name, value);
   }
@@ -138,17 +161,19 @@ export class Attributes {
   /** The value of what stands between the braces of a reference. */
   resolve(expression: string, line: SourceLine): string | undefined {
     const value = expression.includes(":") ? this.execute(expression) : this.lookUp(expression.toLowerCase());
-    if (value) this.onExpand(value.length, line);
+    if (value) this.hooks.onExpand(value.length, line);
     return value;
   }
 
   /** Replaces the references in plain text. */
   expand(text: string, line: SourceLine, missing?: (name: string, at: number) => string | undefined): string {
     if (!text.includes("{")) return text;
-    return text.replace(REFERENCE, (reference, before: string, name: string, after: string, at: number) => {
-      if (before || after) return `{${name}}`;
-      return this.resolve(name, line) ?? missing?.(name, at) ?? (this.dropsMissing() ? "" : reference);
-    });
+    return this.hooks
+      .prepare(text, line)
+      .replace(REFERENCE, (reference, before: string, name: string, after: string, at: number) => {
+        if (before || after) return `{${name}}`;
+        return this.resolve(name, line) ?? missing?.(name, at) ?? (this.dropsMissing() ? "" : reference);
+      });
   }
 
   /** Whether `attribute-missing` drops this line. */

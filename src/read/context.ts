@@ -1,6 +1,7 @@
 import { LIMITS } from "../diagnostics/limits.js";
 import { Report, type SourceLine } from "../diagnostics/report.js";
 import { Attributes } from "./attributes.js";
+import { ASCIIDOCTOR_RULES, type LineRules } from "./dialect.js";
 import type { ReadSettings } from "./options.js";
 
 const OVERSPENT = {
@@ -13,10 +14,14 @@ const OVERSPENT = {
 export class ReadContext {
   readonly report: Report;
   readonly attributes: Attributes;
+  lineRules: LineRules = ASCIIDOCTOR_RULES;
   private readonly spent = { input: 0, expansion: 0, cells: 0 };
 
   constructor(readonly options: ReadSettings) {
-    this.attributes = new Attributes(options.attributes ?? {}, (length, line) => this.spend("expansion", length, line));
+    this.attributes = new Attributes(options.attributes ?? {}, {
+      onExpand: (length, line) => this.spend("expansion", length, line),
+      prepare: (text, line) => this.lineRules.expand?.(text, line) ?? text,
+    });
     this.report = new Report((rule) => {
       const byDocument = this.attributes.get("asciiman-ignore")?.includes(rule);
       return byDocument === true || options.ignoredRules?.includes(rule) === true;

@@ -66,7 +66,7 @@ export function include(
   return {
     file,
     next,
-    isAsciiDoc: /\.(adoc|asciidoc|asc|ad|txt)$/i.test(target),
+    isAsciiDoc: context.lineRules.includesAreAsciiDoc || /\.(adoc|asciidoc|asc|ad|txt)$/i.test(target),
     depth: stated >= 0 ? stated : depth - 1,
   };
 }

@@ -1,4 +1,4 @@
-import type { IncludeReader } from "./includes.js";
+import type { IncludedFile, IncludeReader } from "./includes.js";
 
 export interface ConvertOptions {
   /** The document's name, for diagnostics and as the first `from` of `readInclude`. */
@@ -15,6 +15,10 @@ export interface ConvertOptions {
   embedded?: boolean;
   /** Refuse raw roff. */
   safe?: boolean;
+  /** Whose AsciiDoc this is. The default is "asciidoctor", or "asciidoc-py" if there are `confFiles`. */
+  dialect?: "asciidoctor" | "asciidoc-py";
+  /** Configuration files of AsciiDoc.py. Those beside the page are found through `readInclude`. */
+  confFiles?: readonly IncludedFile[];
   /** Also warn of likely mistakes, as `asciiman --check` does. */
   check?: boolean;
 }
@@ -23,5 +27,7 @@ export interface ConvertOptions {
 export interface ReadSettings extends ConvertOptions {
   /** Asciidoctor's "secure" mode: an include prints its target. */
   includesAsLinks?: boolean;
+  /** Look for no configuration files beside the page. */
+  onlyNamedConfFiles?: boolean;
   ignoredRules?: readonly string[];
 }

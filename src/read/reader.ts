@@ -53,8 +53,9 @@ export class Reader {
 
   private read(): Line | undefined {
     for (;;) {
-      const line = this.input.next() ?? this.nextVerbatim();
+      let line = this.input.next() ?? this.nextVerbatim();
       if (!line) break;
+      if (!this.conditionals.skipping) line = this.context.lineRules.reread?.(line) ?? line;
       if (line.kind === "directive" && this.input.isAsciiDoc) {
         const left = this.runDirective(line);
         if (left) return left;
@@ -69,7 +70,7 @@ export class Reader {
   /** Returns the line that takes the directive's place, if any. */
   private runDirective(line: Line): Line | undefined {
     const [text = "", escaped, keyword = "", target = "", body = ""] = DIRECTIVE.exec(line.text) ?? [];
-    if (keyword !== "include" && !escaped) {
+    if (!keyword.startsWith("include") && !escaped) {
       const kept = this.conditionals.apply(keyword, target, body, line);
       if (kept === undefined) return undefined;
       const left = withText(line, kept);
@@ -78,7 +79,8 @@ export class Reader {
     if (this.conditionals.skipping) return undefined;
     const included = escaped ? text.slice(1) : include(this.context, target, body, line, this.input.depth);
     if (typeof included === "string") return withText(line, included);
-    if (included) this.enter(included, line);
+    // AsciiDoc.py's include1 runs no directive in the file.
+    if (included) this.enter(keyword === "include1" ? { ...included, isAsciiDoc: false } : included, line);
     return undefined;
   }
 

@@ -62,9 +62,10 @@ function writeBlock(output: Output, block: Block): void {
       writeHeading(
         output,
         ".SH",
-        styled(block.heading?.toUpperCase() || (block.names.length > 1 ? "AUTHORS" : "AUTHOR")),
+        styled(block.heading?.toUpperCase() || (block.authors.length > 1 ? "AUTHORS" : "AUTHOR")),
       );
-      for (const name of block.names) writeText(output, fill(styled(name), output.width));
+      for (const { name, email } of block.authors)
+        writeText(output, fill(styled(email ? `${name} <${email}>` : name), output.width));
       break;
     case "rule":
       writeText(output, ".ce\n* * *");

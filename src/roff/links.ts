@@ -4,7 +4,7 @@ import { plainText, run, splitAtBreaks, styled } from "../tree/text.js";
 import { argument, escapeText } from "./escape.js";
 import { fill, fillLines, hasFalseStop, joinAtBreaks, oneLine } from "./fill.js";
 import { withBreakPoints } from "./long-words.js";
-import { namesItself, runsOf } from "./looks.js";
+import { needsNoAddress, runsOf } from "./looks.js";
 
 type Piece = Run | (Link & { style: number });
 
@@ -15,7 +15,7 @@ export function fillWithLinks(text: Inline, width: number): string {
 }
 
 function isClickable(node: InlineNode): node is Link & { style: number } {
-  if (node.kind !== "link" || /\s/.test(node.address) || namesItself(node)) return false;
+  if (node.kind !== "link" || /\s/.test(node.address) || needsNoAddress(node)) return false;
   // mandoc warns of a link with no text.
   const label = runsOf(node.label);
   return /\S/.test(plainText(label)) && !label.some(({ style }) => style & BREAK);

@@ -70,12 +70,12 @@ function lookOf(element: Element): Run[] {
 function addressOf(link: Link): Run[] {
   const address = link.address.replace(/^mailto:/, "");
   if (link.label.length === 0) return styled(link.hidesScheme ? address.replace(/^[a-z]+:\/\//, "") : address, LITERAL);
-  return namesItself(link) ? [] : [run(" "), run(`<${address}>`, LITERAL)];
+  return needsNoAddress(link) ? [] : [run(" "), run(`<${address}>`, LITERAL)];
 }
 
-/** As in `link:man:ls(1)[ls(1)]`. */
-export function namesItself({ address, label }: Link): boolean {
-  return address.startsWith("man:") && address === `man:${plainText(label)}`;
+/** The address of `link:man:ls(1)[ls(1)]` or `link:#below[below]` tells a reader nothing. */
+export function needsNoAddress({ address, label }: Link): boolean {
+  return address.startsWith("#") || (address.startsWith("man:") && address === `man:${plainText(label)}`);
 }
 
 /** A title is cited as it prints, in the style that all of it has. */

@@ -7,8 +7,8 @@ const TITLE_WIDTH = 78;
 /** The formatters' own title for section 1, and about as long as the others. */
 const DEFAULT_MANUAL = "General Commands Manual";
 
-export function titleLines({ names, section, date, source, manual }: Header): string[] {
-  const name = (names[0] ?? "").toUpperCase();
+export function titleLines({ runningTitle, section, date, source, manual }: Header): string[] {
+  const name = runningTitle.toUpperCase();
   // mandoc cannot read a date whose hyphens are escaped.
   const fields = [name, section, date, source, manual].map((field, index) =>
     index === 2 ? escapeText(field).replaceAll("\\-", "-") : escapeText(field),
@@ -24,7 +24,7 @@ export function titleLines({ names, section, date, source, manual }: Header): st
       lines.push(".ds Ma \\&", `.if r LT .if \\n[LT]>=${needed}n .ds Ma \\&${fields[4]?.replaceAll("\n", " ")}`);
     args[4] = manual ? '"\\*(Ma"' : "\\&";
   }
-  if (bothNames > TITLE_WIDTH) lines.push(`.nr LT \\n[LT]>?${bothNames}n`);
+  if (bothNames > TITLE_WIDTH) lines.push(".if n .if !r LT .nr LT 0", `.if n .nr LT \\n[LT]>?${bothNames}n`);
 
   // With no title for the manual, the formatter supplies that of the section.
   while (args.length > 3 && args.at(-1) === '""') args.pop();

@@ -9,8 +9,9 @@ export interface Page {
 }
 
 export interface Header {
-  /** The name in the title. The names in NAME take its place in the output. */
+  /** The name in the title, and the one for the top and bottom of the page. */
   title: string;
+  runningTitle: string;
   /** The lines of NAME. Most pages have one. */
   summaries: Summary[];
   /** The names on all those lines. */
@@ -42,9 +43,14 @@ export type Block =
   | { kind: "rule" }
   /** These two have a heading only if the page chose its own. */
   | { kind: "notes"; heading: string | undefined; notes: Inline[] }
-  | { kind: "authors"; heading: string | undefined; names: string[] }
+  | { kind: "authors"; heading: string | undefined; authors: Author[] }
   | List
   | Table;
+
+export interface Author {
+  name: string;
+  email?: string | undefined;
+}
 
 export interface Credit {
   author: Inline | undefined;

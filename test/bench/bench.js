@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { PAGES, PROGRAM, ROOT } from "../support/paths.js";
+import { A2X, PAGES, PROGRAM, ROOT } from "../support/paths.js";
 
 const CORPUS = path.resolve(process.env.ASCIIMAN_CORPUS ?? path.join(PAGES, "../corpus"));
 const SMALL_PAGE = path.join(PAGES, "json-rpc-shell.adoc");
@@ -87,6 +87,14 @@ try {
   writeFileSync(path.join(folder, "empty.cjs"), "");
   const toOutput = (file) => converters("-a", "release-version=1.0", "-o", "-", file);
   compare("One small page", 61, { "node empty.cjs": [process.execPath, "empty.cjs"], ...toOutput(SMALL_PAGE) });
+
+  const a2xCall = ["-L", "-f", "manpage", "-a", "release-version=1.0", "-D", ".", SMALL_PAGE];
+  if (run(["a2x", "--version"]).status === 0) {
+    compare("That page, as a2x is called", 15, {
+      "asciiman-a2x": [process.execPath, A2X, ...a2xCall],
+      a2x: ["a2x", ...a2xCall],
+    });
+  }
 
   if (existsSync(CORPUS)) {
     const { pages } = JSON.parse(readFileSync(path.join(CORPUS, "manifest.json"))).find(({ name }) => name === "git");

@@ -14,6 +14,7 @@ function keepsMore({ ours, theirs }) {
 }
 
 export const DEPARTURES = {
+  a2x: [],
   asciidoctor: [
     ["man:name[1] is a page reference", (body) => /man:\S+\[/.test(body)],
     ["a short last row is padded", (body, words) => /^[|,:]===/m.test(body) && keepsMore(words)],

@@ -14,8 +14,11 @@ function realParagraphs(peer) {
     const texts = projects.flatMap(({ name, pages }) =>
       pages.map((page) => readFileSync(path.join(corpus, name, page), "utf8")),
     );
+    // A body is converted with no .conf file, and so without the attributes and macros that one defines.
     const isPlain = (text) =>
-      text.length < 600 && !/^(?:include|ifn?def|ifeval|endif)::|^:|^= |^==+$|^\/{4}|^\+{4}/m.test(text);
+      !(peer === "a2x" && /\{|\bman:/.test(text)) &&
+      text.length < 600 &&
+      !/^(?:include|ifn?def|ifeval|endif)::|^:|^= |^==+$|^\/{4}|^\+{4}/m.test(text);
     paragraphs.set(peer, texts.flatMap((text) => text.split(/\n\n+/).slice(3)).filter(isPlain));
   }
   return paragraphs.get(peer);

@@ -51,6 +51,15 @@ function fromAsciidoctor(roff) {
     .replace(/\\s[-+]\d|\\[ud|]|\\c$|^\\l'.*/gm, "");
 }
 
+function fromA2x(roff) {
+  return roff
+    .replace(/^\\l'.*/gm, "")
+    .replace(/\\m\[\w*\]|\\s[-+]\d|\\[ud|]|\\c$/gm, "")
+    .replace(/\\\(aq|\\\(cq/g, "\\(aq");
+}
+
+const NO_ENDNOTES = "--param man.endnotes.list.enabled 0 --param man.endnotes.are.numbered 0";
+
 /** Calls `work` with shares of the files, one for each core. */
 async function inFolder(bodies, work, read) {
   const cwd = mkdtempSync(path.join(tmpdir(), "asciiman-differ-"));
@@ -98,6 +107,28 @@ export const PEERS = {
       [WORDS, 3],
       [WORDS, 12],
       [CHARACTERS, 16],
+    ],
+  },
+  a2x: {
+    ours: (body) =>
+      wordsIn(
+        convert(page(body), { dialect: "asciidoc-py" }).roff.replace(/^\.(?:UR|MT) .*\n|^\.(?:UE|ME) ?/gm, "\\&"),
+      ),
+    theirs: (bodies) =>
+      inFolder(
+        bodies,
+        async (files, run) => {
+          // It refuses many a mutated document.
+          for (const file of files)
+            await run("a2x", ["-L", "-f", "manpage", "--xsltproc-opts", NO_ENDNOTES, file]).catch(() => {});
+        },
+        (roff) => wordsIn(fromA2x(roff)),
+      ),
+    // Each run takes a good part of a second.
+    shrinking: [
+      [LINES, 2],
+      [LINES, 4],
+      [WORDS, 3],
     ],
   },
 };

@@ -26,13 +26,21 @@ function parse(file, text) {
   return fixtures;
 }
 
-/** The fixtures in header.txt are whole pages, and the others are bodies. */
+/** The fixtures in header.txt and conf.txt are whole pages, and the others are bodies. */
+export const isWholePage = ({ file }) => file === "header.txt" || file === "conf.txt";
+
 export function convertFixture({ file, source, files }) {
   const readInclude = (target, from) => {
     const name = path.posix.join(path.posix.dirname(from), target);
     return files.has(name) ? { file: name, content: files.get(name) } : undefined;
   };
-  const { roff, diagnostics } = convert(source, { file: "page.adoc", embedded: file !== "header.txt", readInclude });
+  const dialect = file === "asciidoc-py.txt" || file === "conf.txt" ? "asciidoc-py" : "asciidoctor";
+  const { roff, diagnostics } = convert(source, {
+    file: "page.adoc",
+    embedded: !isWholePage({ file }),
+    readInclude,
+    dialect,
+  });
   const lines = diagnostics.map((d) => `${d.file}:${d.line}:${d.column}: ${d.severity}: ${d.message} [${d.rule}]\n`);
   return { roff, diagnostics: lines.join("") };
 }

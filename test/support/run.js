@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { HELP2MAN, PROGRAM } from "./paths.js";
+import { A2X, HELP2MAN, PROGRAM } from "./paths.js";
 
 /** Generous, so that only a hang reaches it. */
 const DEADLINE = 60_000;
@@ -36,6 +36,7 @@ export function folderWith(t, files = {}) {
       writeFileSync(folder.path(name), content, { mode });
     },
     asciiman: (...args) => asciiman(args, { cwd }),
+    a2x: (...args) => run(process.execPath, [A2X, ...args], { cwd }),
     help2man: (...args) => help2man(args, { cwd }),
   };
   for (const [name, content] of Object.entries(files)) folder.write(name, content);

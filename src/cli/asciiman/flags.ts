@@ -11,6 +11,8 @@ export const FLAGS = {
   "files-from": { own: true, value: "LIST", help: "also read each file named in LIST" },
   encoding: { own: true, value: "NAME", help: "read files in this encoding, not in UTF-8" },
   from: { own: true, value: "FORMAT", help: "read adoc (the default) or cli" },
+  dialect: { own: true, value: "NAME", help: "read as asciidoctor (the default) or as\nasciidoc-py, which a2x runs" },
+  "conf-file": { own: true, value: "FILE", multiple: true, help: "read as asciidoc-py, with this .conf file" },
   safe: { help: "keep includes in the base directory, and\nrefuse raw roff" },
   "safe-mode": { short: "S", value: "MODE", help: "unsafe (the default), safe, server or secure" },
 

@@ -1,7 +1,7 @@
 // Turns asciiman's flags into a batch.
 import { RULES } from "../../diagnostics/rules.js";
 import type { Settings } from "../../inline/context.js";
-import { attributesFrom, type Batch, inputsFrom } from "../batch/batch.js";
+import { attributesFrom, type Batch, confFilesFrom, inputsFrom } from "../batch/batch.js";
 import type { Destination } from "../batch/destinations.js";
 import { expandWildcards } from "../batch/wildcards.js";
 import { oneOf, sourceDate } from "../shared/arguments.js";
@@ -44,6 +44,11 @@ function namesInList(list: string): string[] {
 function settingsOf(flags: Flags): Settings {
   return {
     attributes: Object.fromEntries([...environmentAttributes(), ...attributesFrom(flags.attribute ?? [])]),
+    dialect:
+      flags.dialect === undefined
+        ? undefined
+        : oneOf("--dialect", flags.dialect, ["asciidoctor", "asciidoc-py"] as const),
+    confFiles: confFilesFrom(flags["conf-file"]),
     embedded: flags.embedded || flags["no-header-footer"],
     encoding: flags.encoding,
     defaultDate: sourceDate(),

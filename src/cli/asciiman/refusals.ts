@@ -37,6 +37,8 @@ export function refuseFlags(flags: Flags, inputs: string[]): void {
   if ([flags.check, flags.preview, flags.adoc].filter(Boolean).length > 1) {
     wrongCall("give only one of --check, --preview and --adoc");
   }
+  if (flags["conf-file"] && flags.dialect === "asciidoctor") wrongCall("--conf-file needs the dialect asciidoc-py");
+  if (flags.from === "cli" && (flags["conf-file"] ?? flags.dialect)) wrongCall("a .cli file has no dialect");
   if (flags.adoc && flags.from !== "cli") wrongCall("--adoc needs --from cli");
   if (flags["against-help"] !== undefined && !flags.check) wrongCall("--against-help needs --check");
   if (flags["against-help"] !== undefined && inputs.length > 1) wrongCall("--against-help compares one page");

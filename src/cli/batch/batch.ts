@@ -2,9 +2,10 @@
 import { resolve } from "node:path";
 import type { Outcome } from "../../convert.js";
 import type { Settings } from "../../inline/context.js";
+import type { IncludedFile } from "../../read/includes.js";
 import { EXIT, wrongCall } from "../shared/failure.js";
 import { type Format, printDiagnostics } from "../shared/messages.js";
-import { displayName, print, STDERR } from "../shared/streams.js";
+import { displayName, print, readNamed, STDERR } from "../shared/streams.js";
 import { deliver } from "./deliver.js";
 import { type Destination, planFiles } from "./destinations.js";
 import { FileCache } from "./include-files.js";
@@ -76,4 +77,8 @@ export function attributesFrom(texts: string[]): [string, string | null][] {
     return name.includes("!") ? [name.replace("!", "") + (value === "@" ? "@" : ""), null] : [name, value];
   };
   return texts.filter((text) => text.trim() && text !== "=").map(entryOf);
+}
+
+export function confFilesFrom(files: string[] = []): IncludedFile[] {
+  return files.map((file) => ({ file, content: readNamed(file) }));
 }

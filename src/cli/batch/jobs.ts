@@ -13,7 +13,7 @@ export interface Job extends Outcome<Uint8Array> {
 }
 
 export function runJob(input: string, batch: Batch, files: FileCache): Job {
-  const includes = new Set<string>();
+  const includes = new Set(batch.settings.confFiles?.map(({ file }) => file));
   let source: Uint8Array;
   try {
     source = readInput(input);

@@ -1,0 +1,69 @@
+// Where AsciiDoc.py reads inline markup otherwise. Each pass prepares the text for a built-in one, or tidies after it.
+import type { Stage } from "../inline/dialect.js";
+import { type Draft, symbol } from "../inline/draft.js";
+import { inOrder, type Pass } from "../inline/passes.js";
+import { CONSTRAINED_PASSTHROUGHS } from "../inline/passthroughs.js";
+import { rewrite } from "../inline/search.js";
+import type { Conf } from "./conf.js";
+import { CONDITIONAL_REFERENCES } from "./references.js";
+import { inlineMacros } from "./templates.js";
+
+/** `\*` or `\'` where it could open a span. In `'\'` and `'C:\'` the backslash is text. */
+const GUARDED_OPENER = /(?<![\w\\]|\w:)\\([*_'+#^~])(?<!\1\\\1)/g;
+/** `[text]` or `\[text]` before a quote mark. Groups: the backslash and the text. */
+const BRACKETS_BEFORE_MARK = /(\\?)\[([^[\]]+)\](?=[*_'+`])/g;
+/** `red`, `big underline`, `yellow-background` or `role="x"`. */
+const ROLES =
+  /^(?:role=.*|(?:(?:aqua|black|blue|fuchsia|gray|green|lime|maroon|navy|olive|purple|red|silver|teal|white|yellow)(?:-background)?|big|small|underline|overline|line-through| )+)$/;
+/** `<<"id","text">>`, where both pairs of quotes are optional. */
+const QUOTED_REFERENCE = /<<(?:"[^"<>]+"|[^"<>,]+)(?:,\s*"[^"<>]*")?>>|<<"[^"<>]+"(?=,)/g;
+/** `\--`, `\*` or `\}`, wherever no step took the backslash. */
+const GUARDED = /\\(?:--(?!-)|(?<!\\\\)[*_'`+#^~}])/g;
+
+function rewriting(
+  trigger: RegExp,
+  pattern: RegExp,
+  visit: (draft: Draft, match: RegExpExecArray, end: number) => void,
+): Pass {
+  const apply: Pass["apply"] = (draft) =>
+    rewrite(draft, pattern, (match) => {
+      visit(draft, match, match.index + match[0].length);
+      return undefined;
+    });
+  return { trigger, apply };
+}
+
+/** a2x would drop `[-o]` from `[-o]'file'`. Here only a real role vanishes. */
+const PLAIN_BRACKETS = rewriting(/\[/, BRACKETS_BEFORE_MARK, (draft, { index, 1: escaped, 2: text = "" }, end) => {
+  if (escaped) draft.remove(index, 1);
+  if (escaped || !ROLES.test(text)) draft.replace(end - 1, end, symbol("]"));
+});
+
+const REFERENCE_QUOTES = rewriting(/<</, QUOTED_REFERENCE, (draft, { index, 0: reference }) => {
+  for (const mark of reference.matchAll(/"/g)) draft.remove(index + mark.index, 1);
+});
+
+function unguard(draft: Draft, { index, 0: guarded }: RegExpExecArray, end: number): void {
+  draft.replace(index, end, symbol(guarded.slice(1)));
+}
+
+// A guard protects only its own mark, so the marks after it may still pair up.
+const OPENER_GUARDS = rewriting(/\\/, GUARDED_OPENER, unguard);
+const BACKTICK_GUARDS = rewriting(/\\/, /(?<=^|[\s(])\\`/g, unguard);
+const GUARDS = rewriting(/\\/, GUARDED, unguard);
+
+export function adaptedPass(stage: Stage, builtIn: Pass, conf: Conf): Pass {
+  switch (stage) {
+    case "passthroughs":
+      return inOrder(inlineMacros(conf, true), BACKTICK_GUARDS, builtIn);
+    case "quotes":
+      // Backticks that touched another span, as in __name__`.conf`, get a second chance.
+      return inOrder(PLAIN_BRACKETS, OPENER_GUARDS, builtIn, CONSTRAINED_PASSTHROUGHS);
+    case "attributes":
+      return inOrder(CONDITIONAL_REFERENCES, builtIn);
+    case "macros":
+      return inOrder(inlineMacros(conf, false), REFERENCE_QUOTES, builtIn, GUARDS);
+    default:
+      return builtIn;
+  }
+}

@@ -1,0 +1,41 @@
+// Where AsciiDoc.py reads a line otherwise.
+import type { ReadContext } from "../read/context.js";
+import type { LineRules } from "../read/dialect.js";
+import type { Line } from "../read/lines.js";
+import { warnNotRun, withConditionals } from "./references.js";
+
+/** `----`, `~~~~` or `|===`, of any length. */
+const DELIMITER = /^(?:([-.=*_+/~])\1{3,}|[|!]={3,})$/;
+/** ` ::`, a term that is only a space. */
+const BLANK_TERM = /^\s+(:{2,4}|;;)(?:\s+(.*))?$/;
+/** `sys::[date]`, or the style of a block that a filter would draw. */
+const COMMAND =
+  /^(?:sys2?|eval)::\[.*\]$|^\["?(?:graphviz|music|latex|ditaa|plantuml|aafigure)\b.*\]$|^\[.*\bfilter=.*\]$/;
+
+export function lineRulesFor(context: ReadContext): LineRules {
+  return {
+    underlineSlack: 2,
+    includesAreAsciiDoc: true,
+    indentsByTabStops: true,
+    nestsAfterContinuation: true,
+    delimiterKey: (text) => (DELIMITER.test(text) ? text.slice(0, 4) : text),
+    reread(line) {
+      if (COMMAND.test(line.text)) warnNotRun(context.report, line.text, line);
+      return reread(line);
+    },
+    expand: (text, line) =>
+      withConditionals(text, { context, lookUp: (name) => context.attributes.lookUp(name), line }),
+  };
+}
+
+function reread(line: Line): Line {
+  const { text, kind } = line;
+  // Markdown's headings and rules are text.
+  if ((kind === "heading" && text.startsWith("#")) || (kind === "break" && !/^['<]/.test(text)))
+    return { ...line, kind: "text" };
+  if (kind !== "text") return line;
+  if (text.startsWith("~") && DELIMITER.test(text)) return { ...line, kind: "delimiter" };
+  if (/^include1::.+\[.*\]$/.test(text)) return { ...line, kind: "directive" };
+  const [, key, rest = ""] = BLANK_TERM.exec(text) ?? [];
+  return key ? { ...line, marker: { family: "term", key, label: "", text: rest } } : line;
+}

@@ -1,0 +1,90 @@
+// a2x's command line, and the dialect in asciiman's own.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { textOf } from "./support/roff.js";
+import { folderWith, page } from "./support/run.js";
+
+const conf = (value) => `[attributes]\nv=${value}\n`;
+
+test("a page and its aliases go beside the source, or to -D", (t) => {
+  const folder = folderWith(t, { "doc/a.txt": page("'x'", "tool, alias") });
+  assert.deepEqual(folder.a2x("-f", "manpage", "doc/a.txt"), { status: 0, stdout: "", stderr: "" });
+  folder.a2x("--format=manpage", "--doctype", "manpage", "-D", "out", "doc/a.txt");
+  assert.deepEqual(
+    [folder.list("doc"), folder.list("out")],
+    [
+      ["a.txt", "alias.1", "tool.1"],
+      ["alias.1", "tool.1"],
+    ],
+  );
+  assert.match(folder.read("out/tool.1"), /\\fIx\\fR/);
+});
+
+test("attributes come from -a, --asciidoc-opts, its .conf files and the page's comments", (t) => {
+  const source = `// a2x: -a c=comment -a a=beaten\n${page("{a} {b} {c} {v}")}`;
+  const folder = folderWith(t, {
+    "doc/a.txt": source,
+    "doc/asciidoc.conf": conf("beside"),
+    "my one.conf": conf("named"),
+  });
+  const shown = (...args) => {
+    folder.a2x("-Lkfmanpage", "--xsltproc-opts", "--nonet", "--xsl-file=x.xsl", "-aa=1", ...args, "doc/a.txt");
+    return textOf(folder.read("doc/tool.1")).split("DESCRIPTION ")[1];
+  };
+  assert.equal(shown(), "1 {b} comment beside");
+  assert.equal(shown("--asciidoc-opts", `-f 'my one.conf' -a b="2 3"`), "1 2 3 comment named");
+  assert.equal(shown("--asciidoc-opts=--no-conf"), "1 {b} comment {v}");
+});
+
+test("a2x's own --conf-file is not run, and -n writes nothing", (t) => {
+  const folder = folderWith(t, { "a.txt": page() });
+  const { status, stderr } = folder.a2x("-nf", "manpage", "--conf-file=a2x.conf", "a.txt");
+  assert.deepEqual([status, folder.list()], [0, ["a.txt"]]);
+  assert.match(stderr, /warning: a2x\.conf is Python, and is not run/);
+});
+
+for (const [args, message] of [
+  ["a.txt", /with no -f, a2x writes PDF/],
+  ["-f xhtml a.txt", /-f xhtml: asciiman writes only manual pages/],
+  ["-f manpage -d book a.txt", /use -d manpage/],
+  ["-f manpage a.xml", /DocBook is not read/],
+  ["-f manpage --asciidoc-opts=--filter=x a.txt", /unknown option --filter/],
+  ["-f manpage", /name a FILE/],
+]) {
+  test(`asciiman-a2x ${args} is a wrong call`, (t) => {
+    const { status, stderr } = folderWith(t, { "a.txt": page() }).a2x(...args.split(" "));
+    assert.equal(status, 2);
+    assert.match(stderr, message);
+  });
+}
+
+test("asciiman reads .conf files only in the dialect, and under --safe only named ones", (t) => {
+  const folder = folderWith(t, { "doc/a.txt": "{v}", "doc/asciidoc.conf": conf("beside"), "b.conf": conf("named") });
+  for (const [args, shown] of [
+    ["-e", "{v}"],
+    ["-e --dialect=asciidoc-py", "beside"],
+    ["-e --dialect=asciidoc-py --safe", "{v}"],
+    ["-e --conf-file=b.conf --safe", "named"],
+  ]) {
+    assert.equal(folder.asciiman(...args.split(" "), "doc/a.txt").stdout, `${shown}\n`);
+  }
+});
+
+test("the dependency file lists each .conf file", (t) => {
+  const files = {
+    "a.txt": page(),
+    "asciidoc.conf": "include::more.conf[]",
+    "more.conf": "",
+    "a.conf": "",
+    "b.conf": "",
+  };
+  const folder = folderWith(t, files);
+  folder.asciiman("--conf-file=b.conf", "-o", "a.1", "--depfile=a.d", "a.txt");
+  assert.deepEqual(
+    folder
+      .read("a.d")
+      .match(/\S+\.conf(?=:)/g)
+      .sort(),
+    ["a.conf", "asciidoc.conf", "b.conf", "more.conf"],
+  );
+});
