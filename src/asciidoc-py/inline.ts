@@ -9,7 +9,7 @@ import { CONDITIONAL_REFERENCES } from "./references.js";
 import { inlineMacros } from "./templates.js";
 
 /** `\*` or `\'` where it could open a span. In `'\'` and `'C:\'` the backslash is text. */
-const GUARDED_OPENER = /(?<![\w\\]|\w:)\\([*_'+#^~])(?<!\1\\\1)/g;
+const GUARDED_OPENER = /(?<![\w\\]|\w:)\\([*_'+#^~])(?<!\1\\\1)|(?<!\\)\\[*_+#](?=\w)/g;
 /** `[text]` or `\[text]` before a quote mark. Groups: the backslash and the text. */
 const BRACKETS_BEFORE_MARK = /(\\?)\[([^[\]]+)\](?=[*_'+`])/g;
 /** `red`, `big underline`, `yellow-background` or `role="x"`. */
