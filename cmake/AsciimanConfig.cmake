@@ -34,10 +34,6 @@ function(asciiman_add_manpages target)
   cmake_parse_arguments(PARSE_ARGV 1 arg
     "ALL;CHECK;INSTALL" "AGAINST_HELP;COMPONENT;OUTPUT_DIRECTORY" "ATTRIBUTES;DEPENDS;OPTIONS;SOURCES")
   _asciiman_prepare(asciiman_add_manpages SOURCES asciiman)
-  list(LENGTH arg_SOURCES count)
-  if(arg_AGAINST_HELP AND count GREATER 1)
-    message(FATAL_ERROR "asciiman_add_manpages: AGAINST_HELP compares one page, so give one source")
-  endif()
   list(TRANSFORM arg_ATTRIBUTES PREPEND "--attribute=")
   set(asciiman "${ASCIIMAN_NODE}" "${script}" ${arg_ATTRIBUTES} ${arg_OPTIONS})
 

@@ -126,6 +126,47 @@ test("--against-help reports the options that only one side has", (t) => {
   });
 });
 
+const drift = (t, help, pages, ...args) => {
+  const files = Object.fromEntries(pages.map((body, index) => [`${index}.adoc`, page(body)]));
+  const { stdout } = folderWith(t, { ...files, help }).asciiman(
+    "--check",
+    "--against-help=help",
+    ...args,
+    ...Object.keys(files),
+  );
+  return stdout.match(/(?<=has |defines )-[\w-]+/g) ?? [];
+};
+
+test("--against-help knows the spellings of one option", (t) => {
+  const help =
+    "Usage: tool [-qv] [--wet]\n\n  -p <n>  a\n  -Idirectory  b\n  -NUM  c\n  --rinse  d\n  --[no-]dry  e\n  -j N  f\n  --ref  g\n  --ref-all  h\n";
+  const terms = [
+    "-p<n>",
+    "-I _dir_",
+    "-<number>",
+    "--rinse",
+    "--no-rinse",
+    "--dry",
+    "**-j**__jobs__",
+    "-q",
+    "--ref[-all]",
+  ];
+  assert.deepEqual(drift(t, help, [terms.map((term) => `${term}:: Text.`).join("\n")]), ["-v", "--wet"]);
+});
+
+test("one option can be silenced, in the page or on the command line", (t) => {
+  const help = "  --a  x\n  --b  x\n  --c  x\n";
+  const body = ":asciiman-ignore-options: --a, --old\n\n--old:: Gone.\n--older:: Gone.";
+  assert.deepEqual(drift(t, help, [body], "--ignore-option", "--b"), ["--older", "--c"]);
+});
+
+test("several pages answer for one help together", (t) => {
+  assert.deepEqual(drift(t, "  --a  x\n  --b  x\n  --c  x\n", ["--a:: A.", "* `--b`: B.\n\n//\n\n--d:: D."]), [
+    "--d",
+    "--c",
+  ]);
+});
+
 test("--against-help refuses an empty help, which a failed program leaves", (t) => {
   const { status, stderr } = folderWith(t, { a: page(), help: "\n" }).asciiman("--check", "--against-help=help", "a");
   assert.equal(status, 1);

@@ -23,6 +23,17 @@ test("text after a nested table stays in the outer item", (t) => {
   assert.match(stdout, /\n\.TP 4\na\n\.RS 4\n\.TP 4\n\\fIb\\fR\ninner\n\.PP\nouter\n\.RE\n$/);
 });
 
+test("@itemize and @enumerate make lists, also inside each other", (t) => {
+  const inner = "@enumerate\n@item one\n@item two\n@end enumerate";
+  const source = `Description: d\n\n[notes]\n@itemize\n@item a @var{b}\nc\n\n${inner}\n\nmore\n@item d\n@end itemize\n${inner}\n`;
+  const { stdout } = folderWith(t, { "x.cli": source }).asciiman("--from=cli", "x.cli");
+  const numbered = ".IP 1. 4\none\n.IP 2. 4\ntwo\n";
+  assert.equal(
+    stdout.split("NOTES\n")[1],
+    `.IP \\(bu 4\na \\fIb\\fR c\n.RS 4\n${numbered}.PP\nmore\n.RE\n.IP \\(bu 4\nd\n${numbered}`,
+  );
+});
+
 for (const [body, place, message] of [
   ["no field", "2:1", /neither "Field: value"/],
   ["[options]\nverbose", "3:1", /is no option/],

@@ -22,7 +22,7 @@ function withProgram(t, script = ANSWERS, name = "tool") {
 test("the defaults are help2man's", (t) => {
   const { stdout } = withProgram(t).help2man("./tool");
   assert.match(stdout, /^\.TH TOOL 1 "" "tool 1.2" "User Commands"\n/);
-  const start = "NAME tool - manual page for tool 1.2 SYNOPSIS tool [-x] DESCRIPTION Do it in C. OPTIONS -x extra";
+  const start = "NAME tool - Do it in C SYNOPSIS tool [-x] DESCRIPTION Do it in C. OPTIONS -x extra";
   assert.match(textOf(stdout).replace(start, ""), /^ SEE ALSO .* info tool\.$/);
 });
 
@@ -33,8 +33,14 @@ for (const [args, expected] of [
   [["-L", "cs_CZ.UTF-8"], /Do it in cs_CZ/],
   [["-p", "kit"], /info kit/],
   [["-N"], /extra\n$/],
-  [["-h", "sub -?", "-v", "-V"], /manual page for tool 1\.2/],
-  [["--version-string=9", "-v", "--broken"], /manual page for tool 9\n/],
+  [["-h", "sub -?", "-v", "-V"], /"tool 1\.2"/],
+  [["--version-string=9", "-v", "--broken"], /"tool 9"/],
+  [
+    ["-n", "a child\\(aqs \\fBtoy\\fP \\(em caf\\('e \\[u017E]"],
+    /^tool \\- a child\\\(aqs toy \\\(em caf\\\('e \\\[u017E\]$/m,
+  ],
+  [["-S", "Kit\\-2", "--info-p=\\(aqkit\\(aq"], /Kit\\-2 .*info\s\\\(aqkit\\\(aq/s],
+  [["--discard-stderr", "--no-i"], /extra\n$/],
   [["-I", "none.h2m"], /\.SH OPTIONS/],
 ]) {
   test(`${args.join(" ")} takes effect`, (t) =>
@@ -44,7 +50,7 @@ for (const [args, expected] of [
 test("-l drops libtool's prefix, and -o writes a file", (t) => {
   const folder = withProgram(t, ANSWERS, "lt-tool");
   folder.help2man("-l", "-o", "tool.1", "./lt-tool");
-  assert.match(textOf(folder.read("tool.1")), /^NAME tool - manual page for tool 1.2 SYNOPSIS tool /);
+  assert.match(textOf(folder.read("tool.1")), /^NAME tool - Do it in C SYNOPSIS tool /);
 });
 
 test("--no-discard-stderr reads help from standard error", (t) => {
@@ -71,6 +77,72 @@ test("an include file places its roff", (t) => {
   assert.equal(textOf(stdout), text);
 });
 
+for (const [include, expected, ...args] of [
+  ["[NAME]\n.B kit\n\\(em a kit", /^\.SH NAME\nkit \\- a kit$/m],
+  ["[NAME]\nno dash at all", /^tool \\- no dash at all$/m],
+  ["[BEZEICHNUNG]\ntool \\- ein Werkzeug", /^\.SH BEZEICHNUNG\ntool \\- ein Werkzeug\n\.SH SYNOPSIS/m],
+  [
+    '[DESCRIPTION]\n.\\" Nothing yet.\n[OPTIONS]\n.PP\nFirst.\n.PP',
+    /DESCRIPTION\nDo it in C\.\n\.SH OPTIONS\nFirst\.\n\.TP/,
+  ],
+  ["/(?i)EXTRA/\nMatched.", /extra\n\.PP\nMatched\./],
+  ["[SEE ALSO]\nls(1), a-b(8)", /^\\fBls\\fP\(1\), \\fBa-b\\fP\(8\)$/m, "--bold-refs"],
+]) {
+  test(`the include file ${JSON.stringify(include)} takes effect`, (t) => {
+    const folder = withProgram(t);
+    folder.write("a.h2m", `${include}\n`);
+    const { stdout, stderr } = folder.help2man("-i", "a.h2m", ...args, "./tool");
+    assert.equal(stderr, "");
+    assert.match(stdout, expected);
+  });
+}
+
+test("a NAME that -n overrides gets a warning", (t) => {
+  const folder = withProgram(t);
+  folder.write("a.h2m", "[NAME]\ntool \\- old\n");
+  assert.match(
+    folder.help2man("-i", "a.h2m", "-n", "new", "./tool").stderr,
+    /^a\.h2m:1:1: warning: --name takes the place/,
+  );
+});
+
+test("a program that answers and exits 1 gets a page, without the path that ran it", (t) => {
+  const folder = withProgram(
+    t,
+    `[ $1 = --version ] && echo tool-1.6 || printf 'Usage: %s\\n\\nExamples:\\n  %s a\\n' "$0" "$0"; exit 1`,
+  );
+  const { stdout } = folder.help2man("-N", folder.path("tool"));
+  assert.match(stdout, /^\.TH TOOL 1 "" "tool 1\.6"/);
+  assert.equal(textOf(stdout), "NAME tool - manual page for tool 1.6 SYNOPSIS tool EXAMPLES tool a");
+});
+
+const COMMANDS = `echo "$*" >> calls
+case "$*" in
+  --version) echo "tool 1" ;;
+  --help) printf 'Usage: tool COMMAND\\n\\nCommands:\\n  add, a  Add a thing\\n  bad     Fail\\n  cut     Cut it\\n' ;;
+  bad*) exit 9 ;;
+  *) printf 'Usage: tool %s [-x]\\n\\n  -x  extra\\n' "$1" ;;
+esac`;
+
+test("--subcommands writes pages that refer to each other, and goes on after a failure", (t) => {
+  const folder = withProgram(t, COMMANDS);
+  const { status, stderr } = folder.help2man("-N", "--subcommands", "-D", "man", "./tool");
+  assert.deepEqual([status, folder.list("man")], [1, ["tool-add.1", "tool-cut.1", "tool.1"]]);
+  assert.match(stderr, /"\.\/tool bad --help" failed/);
+  assert.match(textOf(folder.read("man/tool.1")), /SEE ALSO tool-add\(1\), tool-cut\(1\)$/);
+  const added = "NAME tool-add - Add a thing SYNOPSIS tool add [-x] DESCRIPTION -x extra SEE ALSO tool(1)";
+  assert.equal(textOf(folder.read("man/tool-add.1")), added);
+});
+
+test("only --subcommands runs commands, and only those that it names", (t) => {
+  const folder = withProgram(t, COMMANDS);
+  folder.help2man("-D", "man", "./tool");
+  folder.help2man("-D", "man", "--subcommands=cut,hidden", "./tool");
+  assert.equal(folder.read("calls"), "--help\n--version\n--help\n--version\ncut --help\nhidden --help\n");
+  for (const args of [["--subcommands"], ["-Dman", "--subcommands=../x"]])
+    assert.equal(folder.help2man(...args, "./tool").status, 2);
+});
+
 test("a bad pattern gets an error with its place", (t) => {
   const folder = withProgram(t);
   folder.write("a.h2m", "\n/(/\ntext\n");
@@ -79,6 +151,7 @@ test("a bad pattern gets an error with its place", (t) => {
 
 for (const [name, script, message] of [
   ["failing", "echo Usage: tool; echo oops >&2; exit 3", /failed with exit status 3: oops/],
+  ["complaining", "echo tool: no such option; exit 1", /failed with exit status 1/],
   ["silent", "true", /printed nothing/],
   ["endless", "yes", /printed more than 1 MiB/],
   ["hanging", "exec sleep 100", /did not finish in 10 seconds/],
@@ -103,14 +176,40 @@ for (const stem of HELP_STEMS) {
   test(`the ${path.basename(stem)} page is what its AsciiDoc gives, and passes the check against its help`, () => {
     const input = readFileSync(`${stem}.adoc`, "utf8");
     assert.equal(fromHelp(stem), asciiman([], { input }).stdout);
-    const checked = asciiman(["--check", "--against-help", `${stem}.help`], { input });
+    // These stand only in usage lines, so nothing describes them.
+    const checked = asciiman(
+      ["--check", "--ignore-option=--list,--quiet,--max-heat", "--against-help", `${stem}.help`],
+      { input },
+    );
     assert.deepEqual(checked, { status: 0, stdout: "", stderr: "" });
   });
 }
 
+test("hostile help at the size limit gives a page", () => {
+  for (const unit of [
+    "*a ",
+    "  -a  b\n",
+    "a:\n",
+    "  a  b  c\n",
+    "Usage: a [\n",
+    "`a ",
+    "  -x  a-\n",
+    "[<(",
+    "a\n\n",
+    " ",
+  ]) {
+    const input = `a\n${unit.repeat((2 ** 20 - 9) / unit.length)}\nend`;
+    const { status, stdout } = help2man(["-N", "--help-file=-"], { input });
+    assert.deepEqual([unit, status, /end/.test(stdout)], [unit, 0, true]);
+  }
+});
+
 test("help text prints as typed, whatever markup it resembles", () => {
   const line = (seed) =>
-    mutated(randomSource(seed), "*a* _b_ {c} `d` include::e[] f:: (C) <<g>> +h+ i").replace(/[^ -~]/g, " ");
+    mutated(randomSource(seed), "*a* _b_ {c} `d` include::e[] f:: (C) <<g>> +h+ i").replace(
+      /[^!-~]+(?:[-=:] +)?/g,
+      " ",
+    );
   const shapes = [
     (text) => `${text} z`,
     (text) => `  -x  ${text} z`,
@@ -120,6 +219,7 @@ test("help text prints as typed, whatever markup it resembles", () => {
   const input = Array.from({ length: 600 }, (_, seed) => shapes[seed % 4](line(seed).trim())).join("\n\n");
   const { stdout, stderr } = help2man(["-N", "--help-file=-"], { input });
   assert.equal(stderr, "");
-  const glyphs = (text) => text.replace(/\s/g, "").match(/[^z]*z/g);
+  // Backticks become monospace, and a comma joins two spellings of an option.
+  const glyphs = (text) => text.replace(/[\s`,]/g, "").match(/[^z]*z/g);
   assert.deepEqual(glyphs(textOf(stdout).split("DESCRIPTION")[1]), glyphs(input));
 });

@@ -1,5 +1,6 @@
 // Finds what AsciiDoc swallows in silence.
 import { type Place, quote, type SourceLine } from "../diagnostics/report.js";
+import { isOption } from "../import/help/shapes.js";
 import { warnUndefined } from "../inline/attribute-references.js";
 import type { Context } from "../inline/context.js";
 import type { Draft } from "../inline/draft.js";
@@ -10,7 +11,7 @@ import type { Line } from "../read/lines.js";
 import type { Header } from "../tree/blocks.js";
 import type { Inline } from "../tree/inline.js";
 import { accidentOf, isNoIndexTerm, isOptionTerminator } from "./accidents.js";
-import { compareWithHelp, type Term } from "./against-help.js";
+import type { HelpComparison, Term } from "./against-help.js";
 import { checkLeftovers } from "./leftovers.js";
 import { checkParagraph } from "./swallowed-blocks.js";
 import { checkCells, checkRows } from "./tables.js";
@@ -20,12 +21,12 @@ const MARKUP = /(?<!\S)([*`])\w[^*`]{0,80}\1(?!\w)/;
 
 export class Checker implements Watcher {
   private readonly terms: Term[] = [];
+  private readonly mentions: string[] = [];
   private lastAccident: SourceLine | undefined;
 
   constructor(
     private readonly context: Context,
-    /** The lines of a program's `--help`, if the page is to be compared with them. */
-    private readonly help?: string[],
+    private readonly help?: HelpComparison,
   ) {}
 
   span(draft: Draft, span: Span): void {
@@ -55,6 +56,9 @@ export class Checker implements Watcher {
 
   paragraph(lines: Line[], next: Line | undefined): void {
     checkParagraph(lines, next, this.context.report);
+    const item =
+      this.help && lines[0]?.marker?.family === "bullet" ? lines[0].marker.text.replace(/[*_`+\\]/g, "") : "";
+    if (isOption(item)) this.mentions.push(item.split(/: | - /)[0] ?? "");
   }
 
   cells(lines: Line[], cells: SeenCell[]): void {
@@ -104,6 +108,6 @@ export class Checker implements Watcher {
     if (inFileName && inFileName !== section) {
       report.warn("title-mismatch", `the title says section ${section}, but the file's name says ${inFileName}`, title);
     }
-    if (this.help) compareWithHelp(this.terms, title, this.help, report);
+    this.help?.addPage(this.terms, this.mentions, title, this.context);
   }
 }

@@ -14,6 +14,9 @@ export const LIMITS = {
   cells: 100_000,
   /** Bytes of a help text or a .cli file. */
   imported: 1024 * 1024,
+  /** The structure of a help text is looked for in this many lines and words. The rest keeps its lines. */
+  helpLines: 12_000,
+  helpWords: 100_000,
   /** How long a program may take to print its help. */
   programSeconds: 10,
   /** Diagnostics of each severity. */

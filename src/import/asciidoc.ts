@@ -1,7 +1,7 @@
 // The blocks of an imported page, as AsciiDoc source.
 import type { Run } from "../tree/inline.js";
 import { plainText, styled } from "../tree/text.js";
-import { escapeReferences, fieldSource, guardLine, inlineSource } from "./escaping.js";
+import { escapeReferences, fieldSource, guardLine, inlineSource, termSource } from "./escaping.js";
 
 export interface Front {
   name: string;
@@ -9,6 +9,7 @@ export interface Front {
   purpose: string;
   /** Further names for NAME, after commas. */
   aliases?: string;
+  nameHeading?: string | undefined;
   source?: string;
   manual?: string;
 }
@@ -16,7 +17,7 @@ export interface Front {
 const DIRECTIVE = /^\\?(?:include|ifn?def|ifeval|endif)::/;
 
 export function pageSource(front: Front, sections: Iterable<[title: string, blocks: string[]]>): string {
-  const { name, section, purpose, aliases = "", source, manual } = front;
+  const { name, section, purpose, aliases = "", nameHeading = "NAME", source, manual } = front;
   const header = [
     `= ${fieldSource(name)}(${fieldSource(section)})`,
     ":doctype: manpage",
@@ -24,8 +25,18 @@ export function pageSource(front: Front, sections: Iterable<[title: string, bloc
     ...(source ? [`:mansource: ${fieldSource(source)}`] : []),
   ];
   const nameLine = guardLine(`${fieldSource(name + aliases)} - ${fieldSource(purpose) || "{empty}"}`);
-  const body = [...sections].flatMap(([title, blocks]) => (blocks.length > 0 ? [heading(1, title), ...blocks] : []));
-  return `${[header.join("\n"), "== NAME", nameLine, ...body].join("\n\n")}\n`;
+  const body = [...sections].flatMap(([title, blocks]) =>
+    blocks.length > 0 ? [heading(1, title), ...blocks.flatMap(keptApart)] : [],
+  );
+  return `${[header.join("\n"), `== ${nameHeading}`, nameLine, ...body].join("\n\n")}\n`;
+}
+
+/** A list that follows another would nest in it, unless a comment stands between. */
+function keptApart(block: string, index: number, blocks: string[]): string[] {
+  const isItemList = (source = ""): boolean => /^(?:\[none\]\n)?[*.] /.test(source);
+  const isList = (source = ""): boolean => isItemList(source) || /^.*::\n/.test(source);
+  const above = blocks[index - 1];
+  return isList(block) && isList(above) && (isItemList(block) || isItemList(above)) ? ["//", block] : [block];
 }
 
 export function heading(level: number, title: string): string {
@@ -59,13 +70,32 @@ export function rawRoff(lines: string[]): string {
 
 /** `blocks` are AsciiDoc already. A term with no text would take that of the next one. */
 export function definition(term: Run[], blocks: string[], depth = 0): string {
-  const label = inlineSource(term.map((run) => ({ ...run, text: run.text.replaceAll("\n", " ") })));
-  const marker = ["::", ":::", "::::", ";;"][depth] ?? ";;";
-  const [first = "{empty}", ...rest] = blocks;
-  const startsWithText = !/^(?:\[subs=|--(?:\n|--))|^.*(?:::|;;)\n/.test(first);
-  const text = startsWithText ? first.replace(/^/gm, "  ") : `+\n${first}`;
-  const head = `${label || "{empty}"}${/[:;]$/.test(label) ? "{empty}" : ""}${marker}`;
-  return [`${head}\n${text}`, ...rest].join("\n+\n");
+  return itemSource(termSource(term, ["::", ":::", "::::", ";;"][depth] ?? ";;"), "\n  ", blocks);
+}
+
+/** Each item holds blocks that are AsciiDoc already. */
+export function itemList(sign: "*" | ".", items: string[][], depth: number, style?: string): string {
+  const sources = items.map((blocks) => itemSource(sign.repeat(Math.max(1, depth)), " ", blocks));
+  return enclosed(`${style ? `[${style}]\n` : ""}${sources.join("\n")}`, depth);
+}
+
+export function termList(definitions: string[], depth: number): string {
+  return enclosed(definitions.join("\n\n"), depth);
+}
+
+/** An open block keeps what follows a nested list out of its last item. Open blocks do not nest, so only the outermost has one. */
+function enclosed(list: string, depth: number): string {
+  return depth === 1 && list ? `--\n${list}\n--` : list;
+}
+
+/** A delimited block, a style or a list, none of which can stand beside a marker. */
+const NO_PLAIN_TEXT = /^(?:\[(?:subs=\w+|none)\]\n|--(?:\n|--)|[*.]+ |.*(?:::|;;)\n)/;
+
+function itemSource(head: string, beforeText: string, [first = "{empty}", ...rest]: string[]): string {
+  const opening = NO_PLAIN_TEXT.test(first)
+    ? `${beforeText === " " ? " {empty}" : ""}\n+\n${first}`
+    : beforeText + first.replaceAll("\n", "\n  ");
+  return [head + opening, ...rest].join("\n+\n");
 }
 
 function delimited(sign: string, lines: string[]): string {

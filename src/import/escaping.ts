@@ -7,37 +7,81 @@ import { firstLineOf, passageOf } from "../read/lines.js";
 import { BOLD, BREAK, CODE, type Inline, ITALIC, ROMAN, type Run } from "../tree/inline.js";
 import { plainText, run } from "../tree/text.js";
 
-interface Strategy {
-  escape: (text: string) => string;
-  /** Use `**` and `__` even where single marks look safe. */
-  doubled: boolean;
-}
-
-const REPLACED = /\((?:C|R|TM)\)|(?<=\w)(?:--(?=\w)|'(?=[a-zA-Z]))|(?<!\S)--(?!\S)|`'|[-=]>|<[-=]|&#?\w{2,8};/g;
+/** What a replacement would change: `(C)`, `a--b`, `it's`, `->` or `&amp;`. An apostrophe may curl. */
+const REPLACED = /\((?:C|R|TM)\)|(?<=\w)--(?=\w)|(?<!\S)--(?!\S)|`'|[-=]>|<[-=]|&#?\w{2,8};/g;
+/** A word that may be, or help to make, markup. */
 const MARKUP = /[*`#^~+\\]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])|:[^\s:]*\[|\(\(|<<|\[\[|\$\$/;
+/** A word that would print right, but that `--check` takes for a mistake: `\*`, `name:x[1]` or `[a](b)`. */
+const SUSPECT = /\\[^\w\\]|\w:\S*\[|\]\(/;
+/** Beyond this many characters of trials, a page is hostile, and gets the first escapes that work. */
+const PATIENCE = 200_000;
 
-const withBackslashes = (text: string): string => escapeReferences(text).replace(REPLACED, "\\$&");
-const withPassthroughs = (text: string): string =>
-  text.replace(/\S+/g, (word) => (MARKUP.test(word) ? passedThrough(word) : withBackslashes(word)));
+const withBackslashes = (word: string): string => escapeReferences(word).replace(REPLACED, "\\$&");
 const withCodes = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** From the most readable to one that always works. */
-const STRATEGIES: Strategy[] = [
-  { escape: withBackslashes, doubled: false },
-  { escape: withPassthroughs, doubled: false },
-  { escape: withPassthroughs, doubled: true },
-  { escape: withCodes, doubled: true },
+/** The ways to write a word that looks like markup, from the lightest to the surest. */
+const SPELLINGS: ((word: string) => string)[] = [
+  (word) => (SUSPECT.test(word) ? `+${word}+` : withBackslashes(word)),
+  (word) => `+${word}+`,
+  (word) => (word.includes("+") || word.endsWith("\\") ? passMacro(word) : `++${word}++`),
 ];
+const SUREST = SPELLINGS.length - 1;
+
+/** One parser serves all trials, since setting one up takes longer than a paragraph does. */
+let trials: { context: Context; characters: number } | undefined;
 
 /** No line of the result can be taken for anything but text. */
-export function inlineSource(runs: Run[]): string {
+export function inlineSource(text: Run[]): string {
+  return spelled(text).split("\n").map(guardLine).join("\n");
+}
+
+/** What is a marker by itself, such as `-`, is harmless before that of a term. */
+export function termSource(text: Run[], marker: string): string {
+  const label = withoutTermEnds(spelled(text.map((each) => run(each.text.replaceAll("\n", " "), each.style))));
+  const line = `${label}${/^$|[:;]$/.test(label) ? "{empty}" : ""}${marker}`;
+  return kindOf(line) === "text" && !/^\s|^\\?\w+::.*\[/.test(line) ? line : `{empty}${line}`;
+}
+
+function spelled(text: Run[]): string {
+  const runs = mergeRuns(text);
   const wanted = signature(runs);
-  let source = "";
-  for (const strategy of STRATEGIES) {
-    source = markUp(runs, strategy).split("\n").map(guardLine).join("\n");
-    if (signature(parseInline(new Context({}), passageOf(source, firstLineOf("")))) === wanted) break;
+  trials ??= { context: new Context({}), characters: 0 };
+  const tally = trials;
+  /** The spelling of each word that looks like markup, in order. */
+  const choices: number[] = [];
+  const attempt = (fallback: number, doubled = false): string | undefined => {
+    let index = 0;
+    const spell = (word: string): string => {
+      if (!MARKUP.test(word) && !SUSPECT.test(word)) return withBackslashes(word);
+      choices[index] ??= fallback;
+      return SPELLINGS[choices[index++] ?? SUREST]?.(word) ?? word;
+    };
+    const source = markUp(runs, spell, doubled);
+    tally.characters += source.length;
+    return signature(parseInline(tally.context, passageOf(source, firstLineOf("")))) === wanted ? source : undefined;
+  };
+
+  const isPatient = (): boolean => tally.characters < PATIENCE;
+  let source = isPatient() ? attempt(0) : undefined;
+  for (const doubled of isPatient() ? [false, true] : []) {
+    if (source !== undefined) break;
+    choices.length = 0;
+    source = attempt(SUREST, doubled);
+    for (let index = 0; source !== undefined && index < choices.length && isPatient(); index++) {
+      for (choices[index] = 0; (choices[index] ?? SUREST) < SUREST; choices[index] = (choices[index] ?? 0) + 1) {
+        const lighter = attempt(SUREST, doubled);
+        if (lighter === undefined) continue;
+        source = lighter;
+        break;
+      }
+    }
   }
-  return source;
+  return source ?? markUp(runs, withCodes, true);
+}
+
+/** Each page gets the same patience, whatever came before it. */
+export function startPage(): void {
+  trials = undefined;
 }
 
 /** For the title, NAME and attribute values, where only references are markup. */
@@ -55,33 +99,40 @@ export function escapeReferences(text: string): string {
   return text.replace(REFERENCE, "\\$&");
 }
 
+/** `NOTE: `, `> `, `-- `, an indent, or a line of signs that could underline the one above. */
+const BLOCK_START = /^(?:(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):\s|> |-- |\s|\\?\w+::.*\]$|[-=~^+|: ]+$)/;
+
 export function guardLine(line: string): string {
-  const text = line.replace(/(?:(?<!:):{2,}|(?<!;);{2,})(?=\s|$)/g, (signs) => [...signs].join("{empty}"));
-  const looksLikeText =
-    /^(?:[\w\u00c0-\uffff([{$&"\\]|[*<'-]{1,3}[\w[{<])/.test(text) && /[a-zA-Z\d\u00c0-\uffff]/.test(text);
-  const isMarkup = kindOf(text) !== "text" || /^\\?\w+::|^[A-Z]+:\s/.test(text);
-  return text === "" || (looksLikeText && !isMarkup) ? text : `{empty}${text}`;
+  const text = withoutTermEnds(line);
+  return text === "" || (kindOf(text) === "text" && !BLOCK_START.test(text)) ? text : `{empty}${text}`;
 }
 
-function passedThrough(word: string): string {
-  if (word.endsWith("\\")) return withCodes(word);
-  return word.includes("+") ? `pass:c[${word.replaceAll("]", "\\]")}]` : `++${word}++`;
+function withoutTermEnds(line: string): string {
+  return line.replace(/(?:(?<!:):{2,}|(?<!;);{2,})(?=\s|$)/g, (signs) => [...signs].join("{empty}"));
 }
 
-function markUp(runs: Run[], { escape: escapeText, doubled }: Strategy): string {
-  const merged = mergeRuns(runs);
+function passMacro(word: string): string {
+  return word.endsWith("\\") ? withCodes(word) : `pass:c[${word.replaceAll("]", "\\]")}]`;
+}
+
+function markUp(runs: Run[], spell: (word: string) => string, doubled: boolean): string {
   let previous = "";
-  const pieces = merged.map(({ text, style }, index) => {
+  const pieces = runs.map(({ text, style }, index) => {
     if (style & BREAK) return " +";
-    const [, before = "", core = "", after = ""] = /^(\s*)(.*\S|)(\s*)$/s.exec(text) ?? [];
-    const touchesWord =
-      /[\w;:}<>&*\\]$/.test(previous.slice(-1) + before) || /^\w/.test(after + (merged[index + 1]?.text ?? ""));
-    const marks = core && (style & BOLD ? "*" : "") + (style & ITALIC ? "_" : "");
-    const open = doubled || touchesWord ? marks.replace(/./g, "$&$&") : marks;
-    const body = before + open + escapeText(core) + [...open].reverse().join("") + after;
+    const core = text.trim();
+    const before = text.slice(0, core ? text.indexOf(core) : undefined);
+    const after = text.slice(before.length + core.length);
+    const marks = core && (style & CODE ? "`" : "") + (style & BOLD ? "*" : "") + (style & ITALIC ? "_" : "");
+    const [left, right] = [before || previous.slice(-1), (after || runs[index + 1]?.text || " ").charAt(0)];
+    const touches = /[\w;:}<>&*\\\]]/.test(left) || /\w/.test(right) || (style & CODE && /["']/.test(left + right));
+    const open = doubled || touches ? marks.replace(/./g, "$&$&") : marks;
+    // Monospace keeps its dashes and arrows by itself.
+    const words = core.replace(/\S+/g, (word) =>
+      style & CODE && !/[{&]/.test(word) && !MARKUP.test(word) && !SUSPECT.test(word) ? word : spell(word),
+    );
+    const body = before + open + words + [...open].reverse().join("") + after;
     // Brackets that touch a mark would be read as a role.
-    previous = previous.endsWith("]") && /^[*_+]/.test(body) ? `{empty}${body}` : body;
-    if (previous !== body && open.length === 1) previous = `{empty}${open}${body.trimEnd()}${open}${after}`;
+    previous = previous.endsWith("]") && /^[*_+`]/.test(body) ? `{empty}${body}` : body;
     return previous;
   });
   return pieces.join("");
@@ -98,12 +149,19 @@ function mergeRuns(runs: Run[]): Run[] {
   return merged;
 }
 
-/** What a reader sees. The font of a space makes no difference. */
+/** What a reader sees. The font of a space and the shape of an apostrophe make no difference. */
 function signature(nodes: Inline): string {
-  const words = nodes.flatMap((node) => {
-    const isBareLink = node.kind === "link" && node.label.length === 0;
-    const text = node.kind === "text" || isBareLink ? plainText([node]) : `\0${node.kind}`;
-    return text.split(/(\s+)/).map((part, index) => run(part, index % 2 ? ROMAN : node.style));
-  });
-  return JSON.stringify(mergeRuns(words));
+  let seen = "";
+  let font = ROMAN;
+  for (const node of nodes) {
+    const isText = node.kind === "text" || (node.kind === "link" && node.label.length === 0);
+    const text = node.style & BREAK ? "\0break" : isText ? plainText([node]) : `\0${node.kind}`;
+    const next = node.style & (BOLD | ITALIC | CODE);
+    seen += text.replace(/\S/, (first) => {
+      const change = next === font ? "" : `\0${next}`;
+      font = next;
+      return change + first;
+    });
+  }
+  return seen.replaceAll("\u2019", "'");
 }

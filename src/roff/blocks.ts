@@ -111,8 +111,14 @@ function writeRaw(output: Output, text: Run[]): void {
   const value = (raw: string): string => `\\&${escapeText(raw.replaceAll("\n", " ")).replaceAll('"', "\\(dq")}`;
   const roff = text.map((run) => (run.style & LITERAL ? value(run.text) : run.text)).join("");
   if (!roff) return;
-  // Roff that opens its own paragraph needs none from here.
-  if (/^\.(?:[LPIHT]?P|S[HS]|sp|br)\b/.test(roff)) output.after = "heading";
+  // Roff that opens its own paragraph needs none from here, and neither does a comment.
+  const code = roff.replace(/^(?:[.']\\".*\n?)+/, "");
+  if (!code) {
+    output.lines.push(roff);
+    return;
+  }
+  if (/^\.(?:[LPIHT]?P|S[HS]|sp|br)\b/.test(code)) output.after = "heading";
   writeText(output, roff);
+  if (/(?:^|\n)\.(?:S[HS] .*|[LP]?P)$/.test(roff)) output.after = "heading";
   output.hasTable ||= /^\.TS\b/m.test(roff);
 }

@@ -13,17 +13,29 @@ function keepsMore({ ours, theirs }) {
   });
 }
 
+const SHARED = [
+  ["man:name[1] is a page reference", (body) => /man:\S+\[/.test(body)],
+  [
+    "a continuation or a break never prints",
+    (body, words) => /(?:^|\s)\+\s*$/m.test(body) && sameWithout(/\+|\.BR/g, words),
+  ],
+];
+
 export const DEPARTURES = {
-  a2x: [],
+  a2x: [
+    ...SHARED,
+    ["a2x drops text", (_, words) => keepsMore(words)],
+    ["a reference with no target prints its id", (_, { theirs }) => theirs.includes("???")],
+    [
+      "titles and captions have their own punctuation",
+      (body, words) => /^\./m.test(body) && sameWithout(/[.:]/g, words),
+    ],
+  ],
   asciidoctor: [
-    ["man:name[1] is a page reference", (body) => /man:\S+\[/.test(body)],
+    ...SHARED,
     ["a short last row is padded", (body, words) => /^[|,:]===/m.test(body) && keepsMore(words)],
     ["a title with no block prints", (body, words) => /^\.[^\s.]/m.test(body) && keepsMore(words)],
     ["one sign is no underline", (body) => /^.{1,2}\n[-=~^+]$/m.test(body)],
-    [
-      "a continuation or a break never prints",
-      (body, words) => /(?:^|\s)\+\s*$/m.test(body) && sameWithout(/\+|\.BR/g, words),
-    ],
     ["an item after a continued paragraph is an item", (body) => body.match(/\n\n\+/g)?.length > 1],
     [
       "an entry takes effect on the next line, even on a heading",

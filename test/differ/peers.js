@@ -10,6 +10,12 @@ import { page } from "../support/run.js";
 
 const [LINES, WORDS, CHARACTERS] = [/.*\n?/g, /\S+\s*|\s+/g, /./gs];
 const ASCII = {
+  "→": "->",
+  "←": "<-",
+  "⇒": "=>",
+  "⇐": "<=",
+  "®": "(R)",
+  "™": "(TM)",
   "—": "--",
   "…": "...",
   "©": "(C)",
@@ -33,7 +39,7 @@ function wordsIn(roff) {
     .replace(/\\\*\(Aq/g, "\\(aq");
   return textOf(body)
     .replace(/&#(x?[\da-f]+);/gi, (_, code) => String.fromCodePoint(Number(`0${code}`)))
-    .replace(/[—…©\u200b]/g, (sign) => ASCII[sign])
+    .replace(/[→←⇒⇐®™—…©\u200b]/g, (sign) => ASCII[sign])
     .normalize("NFD")
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')
@@ -53,7 +59,8 @@ function fromAsciidoctor(roff) {
 
 function fromA2x(roff) {
   return roff
-    .replace(/^\\l'.*/gm, "")
+    .replace(/^\\l'.*|^\\h'-04'.*/gm, "")
+    .replace(/^\.TS\n(?:.*;\n)?(?:[a-z^ ]+\n)*.*\.\n/gm, "")
     .replace(/\\m\[\w*\]|\\s[-+]\d|\\[ud|]|\\c$/gm, "")
     .replace(/\\\(aq|\\\(cq/g, "\\(aq");
 }

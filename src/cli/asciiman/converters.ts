@@ -1,10 +1,12 @@
 // Puts the check and the .cli importer round the plain conversion, where the flags ask for them.
 import { basename } from "node:path";
+import { HelpComparison } from "../../check/against-help.js";
 import { Checker } from "../../check/checker.js";
 import { convertWith, noPage, type Outcome } from "../../convert.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, Report } from "../../diagnostics/report.js";
 import { cliToAsciiDoc } from "../../import/cli-file/page.js";
+import { startPage } from "../../import/escaping.js";
 import { helpLines } from "../../import/help/lines.js";
 import type { Settings } from "../../inline/context.js";
 import { decode } from "../../read/decode.js";
@@ -15,18 +17,21 @@ import { Failure } from "../shared/failure.js";
 import { bytesOf, displayName, readNamed } from "../shared/streams.js";
 import type { Flags } from "./flags.js";
 
-export function converterFor(flags: Flags): Batch["convert"] {
+export function converterFor(flags: Flags): Pick<Batch, "convert" | "conclude"> {
   const from = oneOf("--from", flags.from ?? "adoc", ["adoc", "cli"]);
-  const help = flags["against-help"] === undefined ? undefined : readHelp(flags["against-help"]);
-  return (source, plain) => {
+  const ignored = (flags["ignore-option"] ?? []).flatMap((list) => list.split(","));
+  const help =
+    flags["against-help"] === undefined ? undefined : new HelpComparison(readHelpFile(flags["against-help"]), ignored);
+  const convert: Batch["convert"] = (source, plain) => {
     const settings: Settings = flags.check ? { ...plain, watch: (context) => new Checker(context, help) } : plain;
     return from === "cli"
       ? convertCliFile(source, settings, flags.adoc === true)
       : convertWith(source, settings, bytesOf);
   };
+  return { convert, conclude: (pages) => help?.undocumented(pages) ?? [] };
 }
 
-function readHelp(input: string): string[] {
+function readHelpFile(input: string): string[] {
   const [file, report] = [displayName(input), new Report()];
   const lines = attempt(() => helpLines(decode(readNamed(input), file, report)));
   if (lines?.some(Boolean)) return lines;
@@ -42,6 +47,7 @@ function convertCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: b
     if (!program) return report.refuse("cli-file", "standard input has no name; give one with -a manname=NAME", start);
     if (source.length > LIMITS.imported)
       report.refuse("limit", `the file is larger than ${LIMITS.imported >> 20} MiB`, start);
+    startPage();
     return cliToAsciiDoc(splitLines(decode(source, file, report, encoding), file), file, program, report);
   });
   const { diagnostics, counts } = report;

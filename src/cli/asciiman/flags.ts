@@ -27,8 +27,9 @@ export const FLAGS = {
   adoc: { own: true, help: "with --from=cli, write the AsciiDoc" },
 
   check: { heading: "Diagnostics", own: true, help: "write nothing, and report likely mistakes" },
-  "against-help": { own: true, value: "FILE", help: "with --check, compare the page's options\nwith a program's help in FILE" },
+  "against-help": { own: true, value: "FILE", help: "with --check, compare the pages' options\nwith a program's help in FILE" },
   ignore: { own: true, value: "RULE[,RULE]...", multiple: true, help: "turn these warnings off" },
+  "ignore-option": { own: true, value: "OPTION", multiple: true, help: "leave OPTION out of that comparison" },
   format: { own: true, value: "FORMAT", help: "text (the default), json or github" },
   "failure-level": { value: "LEVEL", help: "with WARN, fail on a warning too" },
   quiet: { short: "q", help: "print no warnings" },

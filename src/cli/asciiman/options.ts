@@ -33,7 +33,7 @@ export function batchOf(flags: Flags, positionals: string[]): Batch {
     reportsTo: flags.check ? STDOUT : STDERR,
     warnings: failsOnWarning ? "fail" : flags.quiet ? "hide" : "show",
     printsTimes: flags.timings,
-    convert: converterFor(flags),
+    ...converterFor(flags),
   };
 }
 

@@ -41,7 +41,6 @@ export function refuseFlags(flags: Flags, inputs: string[]): void {
   if (flags.from === "cli" && (flags["conf-file"] ?? flags.dialect)) wrongCall("a .cli file has no dialect");
   if (flags.adoc && flags.from !== "cli") wrongCall("--adoc needs --from cli");
   if (flags["against-help"] !== undefined && !flags.check) wrongCall("--against-help needs --check");
-  if (flags["against-help"] !== undefined && inputs.length > 1) wrongCall("--against-help compares one page");
   if ([...inputs, flags["against-help"], flags["files-from"]].filter((input) => input === "-").length > 1) {
     wrongCall("standard input can be read only once; name a file");
   }

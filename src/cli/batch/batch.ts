@@ -1,6 +1,7 @@
 // Converts the pages of one call, reports on them and writes them.
 import { resolve } from "node:path";
 import type { Outcome } from "../../convert.js";
+import type { Diagnostic } from "../../diagnostics/report.js";
 import type { Settings } from "../../inline/context.js";
 import type { IncludedFile } from "../../read/includes.js";
 import { EXIT, wrongCall } from "../shared/failure.js";
@@ -18,6 +19,8 @@ export interface Batch {
   /** "-" is standard input. */
   inputs: string[];
   convert: (source: Uint8Array, settings: Settings) => Outcome<Uint8Array>;
+  /** What can be said only once this many pages are read. */
+  conclude?: (pages: number) => Diagnostic[];
   /** What is the same for all pages. */
   settings: Settings;
   safeMode: SafeMode;
@@ -36,6 +39,7 @@ export async function runBatch(batch: Batch, show?: (page: Uint8Array[]) => void
   const { destination, warnings } = batch;
   const files = new FileCache();
   const jobs = batch.inputs.map((input) => timed(input, batch, files));
+  jobs.at(-1)?.diagnostics.push(...(batch.conclude?.(jobs.length) ?? []));
   const isGood = ({ diagnostics }: Job): boolean =>
     diagnostics.every(({ severity }) => severity === "warning" && warnings !== "fail");
   const plan = destination && planFiles(jobs.filter(isGood), destination, batch.settings);

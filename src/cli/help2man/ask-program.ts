@@ -9,8 +9,13 @@ export interface Manner {
   keepsStandardError: boolean;
 }
 
-/** Runs a program with no shell and no input, and returns what it prints. */
-export function askProgram(executable: string, option: string, manner: Manner): Uint8Array {
+/** Runs a program with no shell and no input, and returns what it prints. If it fails, `isWanted` must recognize that. */
+export function askProgram(
+  executable: string,
+  option: string,
+  manner: Manner,
+  isWanted: (text: string) => boolean,
+): Uint8Array {
   const { locale, emulator, keepsStandardError } = manner;
   // help2man hands both to a shell, so builds pass several words in each.
   const words = (text: string): string[] => text.split(/\s+/).filter(Boolean);
@@ -38,9 +43,9 @@ export function askProgram(executable: string, option: string, manner: Manner): 
 
   const output = keepsStandardError ? Buffer.concat([stdout, stderr]) : stdout;
   const [complaint] = stderr.toString().trim().split("\n");
-  // Programs that print their usage on standard error often exit with a failure too.
-  const isUsage = keepsStandardError && !signal && /^usage:/im.test(stderr.toString());
-  if (status !== 0 && !isUsage) {
+  // Many a program answers and then exits with 1 or 2. Any other failure with a complaint is a real one.
+  const mayHaveAnswered = !signal && (status === 1 || status === 2 || !complaint || keepsStandardError);
+  if (status !== 0 && !(mayHaveAnswered && isWanted(output.toString()))) {
     const ending = signal ? `was ended by ${signal}` : `failed with exit status ${status}`;
     throw new Failure(`${command} ${ending}${complaint ? `: ${complaint.slice(0, 200)}` : ""}`);
   }

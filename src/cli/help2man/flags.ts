@@ -15,6 +15,9 @@ export const FLAGS = {
   "no-info": { short: "N", help: "point to no Texinfo manual" },
   libtool: { short: "l", help: 'drop "lt-" from the program\'s name' },
 
+  "bold-refs": { short: "b", help: "make references such as ls(1) bold" },
+  "loose-indent": {},
+
   "help-option": { heading: "The program", short: "h", value: "OPTION", help: "ask for help with OPTION, not --help" },
   "version-option": { short: "v", value: "OPTION", help: "ask for the version with OPTION" },
   "version-string": { value: "TEXT", help: "take this version, and do not ask" },
@@ -22,9 +25,12 @@ export const FLAGS = {
   "version-file": { own: true, value: "FILE", help: "read the version from FILE, and do not ask" },
   emulator: { own: true, value: "WORD", multiple: true, help: "put WORD before the program's command line" },
   "no-discard-stderr": { help: "read the program's standard error too" },
+  "discard-stderr": { help: "do not, which is the default" },
+  subcommands: { own: true, value: "[A,B]", help: "with -D, also make a page for each command" },
   locale: { short: "L", value: "LOCALE", help: "run the program in LOCALE (default: C)" },
 
   output: { heading: "Output", short: "o", value: "FILE", help: "write FILE, not standard output" },
+  "destination-dir": { own: true, short: "D", value: "DIR", help: "write each page to DIR/NAME.SECTION" },
   adoc: { own: true, help: "write AsciiDoc, not roff" },
   help: { help: "print this help" },
   version: { help: "print the version" },

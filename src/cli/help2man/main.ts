@@ -1,22 +1,24 @@
-import { existsSync } from "node:fs";
+import { existsSync, type Stats } from "node:fs";
+import { join } from "node:path";
 import { convert } from "../../convert.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, Report } from "../../diagnostics/report.js";
-import { type IncludeFile, parseIncludeFile } from "../../import/help/include-file.js";
-import { helpLines } from "../../import/help/lines.js";
-import { type HelpPage, helpToAsciiDoc } from "../../import/help/page.js";
-import { decode, decoderFor } from "../../read/decode.js";
+import { COMMAND_NAME } from "../../import/help/commands.js";
+import { parseIncludeFile } from "../../import/help/include-file.js";
+import { baseName } from "../../import/help/version.js";
+import { decode } from "../../read/decode.js";
 import { splitLines } from "../../read/lines.js";
 import { parseArguments, sourceDate } from "../shared/arguments.js";
-import { EXIT, Failure, wrongCall } from "../shared/failure.js";
-import { printDiagnostics, runProgram } from "../shared/messages.js";
+import { EXIT, wrongCall } from "../shared/failure.js";
+import { printDiagnostics, printFailure, runProgram } from "../shared/messages.js";
+import { assertMayBecomePage } from "../shared/replacing.js";
 import { inputTest, save } from "../shared/save.js";
 import { print, readNamed, STDERR } from "../shared/streams.js";
 import { answerAbout } from "../shared/usage.js";
-import { askProgram } from "./ask-program.js";
 import { FLAGS, type Flags, SUMMARY } from "./flags.js";
+import { type MadePage, makePages } from "./pages.js";
 
-async function main(args: string[]): Promise<number> {
+runProgram(async (args) => {
   const { values: given, positionals } = parseArguments(args, FLAGS);
   if (answerAbout(given, SUMMARY, FLAGS)) return EXIT.success;
   const [executable] = positionals;
@@ -26,63 +28,60 @@ async function main(args: string[]): Promise<number> {
   const includePaths = [...(given.include ?? []), ...(given["opt-include"] ?? []).filter((file) => existsSync(file))];
   const result = attempt(() => {
     const includes = includePaths.map((file) =>
-      parseIncludeFile(splitLines(decode(read(file), file, report), file), report),
+      parseIncludeFile(splitLines(decode(readNamed(file, LIMITS.imported), file, report), file), report),
     );
     // As in help2man, the options in an include file beat those on the command line.
     const flags = {
       ...given,
       ...parseArguments(
-        includes.flatMap(({ args }) => args),
+        includes.flatMap((file) => file.args),
         FLAGS,
       ).values,
     };
-    return { flags, asciidoc: helpToAsciiDoc(gather(executable, flags, includes, report), report) };
+    refuseWhatCannotWork(flags, executable);
+    return {
+      flags,
+      ...makePages(
+        executable,
+        flags,
+        includes.flatMap(({ additions }) => additions),
+        report,
+      ),
+    };
   });
-  const page = result && convert(result.asciidoc, { file: "<generated>", defaultDate: sourceDate() });
-  printDiagnostics([...report.diagnostics, ...(page?.diagnostics ?? [])], "text", STDERR);
-  if (!result || !page?.roff) return EXIT.fault;
+  printDiagnostics(report.diagnostics, "text", STDERR);
+  if (!result) return EXIT.fault;
 
-  const { adoc, output = "-", "help-file": helpFile, "version-file": versionFile } = result.flags;
-  const text = adoc ? result.asciidoc : page.roff;
-  const inputs = [...includePaths, executable, helpFile, versionFile].filter((file) => file !== undefined);
-  if (output === "-") print(text);
-  else await save([{ path: output, content: text }], inputTest(inputs));
+  const { flags, pages, isComplete } = result;
+  const isInput = inputTest(
+    [...includePaths, executable, flags["help-file"], flags["version-file"]].filter((file) => file !== undefined),
+  );
+  let status: number = isComplete ? EXIT.success : EXIT.fault;
+  for (const page of pages) status = Math.max(status, await write(page, flags, isInput).catch(printFailure));
+  return status;
+});
+
+function refuseWhatCannotWork(flags: Flags, executable: string | undefined): void {
+  const { section = "1", subcommands, "destination-dir": folder } = flags;
+  if (!/^\w+$/.test(section)) wrongCall(`-s takes a section such as 1 or 8, not "${section}"`);
+  if (folder !== undefined && flags.output !== undefined) wrongCall("give only one of -o and -D");
+  if (subcommands === undefined) return;
+  if (!folder) wrongCall("--subcommands writes several pages, so it needs -D DIR");
+  if (!executable) wrongCall("--subcommands runs the program, so name its EXECUTABLE");
+  const wrong = subcommands.split(",").find((name) => subcommands && !COMMAND_NAME.test(name));
+  if (wrong !== undefined) wrongCall(`--subcommands takes names such as build,test, not "${wrong}"`);
+}
+
+async function write({ name, asciidoc }: MadePage, flags: Flags, isInput: (file: Stats) => boolean): Promise<number> {
+  const { adoc, output = "-", section = "1", "destination-dir": folder } = flags;
+  const { roff, diagnostics } = convert(asciidoc, { file: "<generated>", defaultDate: sourceDate() });
+  printDiagnostics(diagnostics, "text", STDERR);
+  if (!roff) return EXIT.fault;
+
+  const content = adoc ? asciidoc : roff;
+  const path = folder === undefined ? output : join(folder, `${baseName(name)}.${section}${adoc ? ".adoc" : ""}`);
+  if (folder !== undefined && !adoc) assertMayBecomePage(path);
+  if (path === "-") print(content);
+  else await save([{ path, content }], isInput);
   return EXIT.success;
 }
-
-function gather(executable: string | undefined, flags: Flags, includes: IncludeFile[], report: Report): HelpPage {
-  const { locale = "C", section = "1", "version-string": stated } = flags;
-  if (!/^\w+$/.test(section)) wrongCall(`-s takes a section such as 1 or 8, not "${section}"`);
-  const charset = /\.([\w-]+)/.exec(locale)?.[1];
-  const manner = { locale, emulator: flags.emulator ?? [], keepsStandardError: flags["no-discard-stderr"] === true };
-  const answer = (file: string | undefined, option: string): string[] => {
-    const bytes = file === undefined ? executable && askProgram(executable, option, manner) : read(file);
-    const name = file ?? `${executable} ${option}`;
-    const text = decode(bytes ?? "", name, report, charset && decoderFor(charset) ? charset : undefined);
-    if (file !== undefined && !text.trim()) throw new Failure(`${file} is empty`);
-    return helpLines(text);
-  };
-
-  const help = answer(flags["help-file"], flags["help-option"] ?? "--help");
-  return {
-    help,
-    version:
-      stated === undefined
-        ? answer(flags["version-file"], flags["version-option"] ?? "--version")
-        : [`version ${stated}`],
-    executable: executable && (existsSync(executable) ? executable : (executable.split(" ").at(-1) ?? "")),
-    additions: includes.flatMap(({ additions }) => additions),
-    purpose: flags.name,
-    section,
-    manual: flags.manual,
-    source: flags.source,
-    info: !flags["no-info"] && (flags["info-page"] ?? true),
-    libtool: flags.libtool === true,
-  };
-}
-
-function read(file: string): Uint8Array {
-  return readNamed(file, LIMITS.imported);
-}
-
-runProgram(main);

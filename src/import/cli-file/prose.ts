@@ -1,20 +1,25 @@
-// The paragraphs, examples and tables of a prose section.
+// The paragraphs, examples and lists of a prose section.
 import { quote } from "../../diagnostics/report.js";
 import { type Line, withText } from "../../read/lines.js";
 import type { Run } from "../../tree/inline.js";
-import { definition, listing, styledListing } from "../asciidoc.js";
+import { definition, itemList, listing, styledListing, termList } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
 import { parseMarkup, type Scope, tagged } from "./markup.js";
 
-const COMMAND = /^@(example|verbatim|table|item|end)(?:\s+(.*))?$/;
+const COMMAND = /^@(example|verbatim|table|itemize|enumerate|item|end)(?:\s+(.*))?$/;
 /** AsciiDoc has four markers for terms. */
-const DEEPEST_TABLE = 4;
+const DEEPEST_LIST = 4;
 
 export function proseSource(lines: Line[], scope: Scope): string[] {
   const rest = lines.toReversed();
   const blocks = readBlocks(rest, scope, 0);
   const stray = rest.at(-1);
-  if (stray) scope.report.error("cli-file", `${quote(stray.text)} has no opening @table, @example or @verbatim`, stray);
+  if (stray)
+    scope.report.error(
+      "cli-file",
+      `${quote(stray.text)} has no opening @table, @itemize, @enumerate, @example or @verbatim`,
+      stray,
+    );
   return blocks;
 }
 
@@ -33,11 +38,12 @@ function paragraphText(lines: Line[], scope: Scope): Run[] {
 function readBlocks(rest: Line[], scope: Scope, depth: number): string[] {
   const blocks: string[] = [];
   for (let line = rest.at(-1); line; line = rest.at(-1)) {
-    const [, command, value = ""] = COMMAND.exec(line.text) ?? [];
+    const [, command] = COMMAND.exec(line.text) ?? [];
     if (command === "item" || command === "end") break;
     if (command || !line.text) rest.pop();
 
-    if (command === "table") blocks.push(readTable(rest, line, value, scope, depth));
+    if (command === "table" || command === "itemize" || command === "enumerate")
+      blocks.push(readList(rest, line, scope, depth));
     else if (command === "example")
       blocks.push(styledListing(parseMarkup(readUpToEnd(rest, line, command, scope), scope)));
     else if (command) blocks.push(listing(readUpToEnd(rest, line, command, scope).map(({ text }) => text)));
@@ -57,20 +63,33 @@ function readUpToEnd(rest: Line[], opener: Line, name: string, { report }: Scope
   return rest.splice(end).slice(1).reverse();
 }
 
-function readTable(rest: Line[], opener: Line, format: string, scope: Scope, depth: number): string {
-  if (depth === DEEPEST_TABLE) scope.report.refuse("limit", `tables nest more than ${DEEPEST_TABLE} deep`, opener);
-  const entries = readBlocks(rest, scope, depth + 1);
+function readList(rest: Line[], opener: Line, scope: Scope, depth: number): string {
+  const [, name = "", format = ""] = COMMAND.exec(opener.text) ?? [];
+  if (depth === DEEPEST_LIST) scope.report.refuse("limit", `lists nest more than ${DEEPEST_LIST} deep`, opener);
+  const before = readBlocks(rest, scope, depth);
+  const items: { text: Run[]; blocks: string[] }[] = [];
   for (let line = rest.pop(); line; line = rest.pop()) {
     const [, command, value = ""] = COMMAND.exec(line.text) ?? [];
-    if (command === "end" && value === "table") {
-      // An open block keeps what follows a nested table out of its last item.
-      return depth === 1 && entries.length > 0 ? `--\n${entries.join("\n\n")}\n--` : entries.join("\n\n");
+    if (command === "end" && value !== name)
+      scope.report.refuse("cli-file", `expected "@end ${name}", not ${quote(line.text)}`, line);
+    if (command === "end") {
+      const tag = format.replace(/^@/, "") || "asis";
+      const list =
+        name === "table"
+          ? termList(
+              items.map(({ text, blocks }) => definition(tagged(tag, text, opener, scope), blocks, depth)),
+              depth,
+            )
+          : itemList(
+              name === "itemize" ? "*" : ".",
+              items.map(({ text, blocks }) => [inlineSource(text).replace(/^\n/, ""), ...blocks].filter(Boolean)),
+              depth,
+            );
+      return [...before, list].filter(Boolean).join(depth > 0 ? "\n+\n" : "\n\n");
     }
-    if (command === "end") scope.report.refuse("cli-file", `expected "@end table", not ${quote(line.text)}`, line);
     // The item is its whole paragraph. Spaces stand in for the command, so that columns stay right.
-    const term = paragraphText([withText(line, value.padStart(line.text.length)), ...readParagraph(rest)], scope);
-    const label = tagged(format.replace(/^@/, "") || "asis", term, opener, scope);
-    entries.push(definition(label, readBlocks(rest, scope, depth + 1), depth));
+    const text = paragraphText([withText(line, value.padStart(line.text.length)), ...readParagraph(rest)], scope);
+    items.push({ text, blocks: readBlocks(rest, scope, depth + 1) });
   }
-  return scope.report.refuse("cli-file", 'this @table is never closed; add "@end table"', opener);
+  return scope.report.refuse("cli-file", `this @${name} is never closed; add "@end ${name}"`, opener);
 }

@@ -1,48 +1,69 @@
 // Help text has no markup, so the fonts come from the shape of its words.
-import { BOLD, BREAK, ITALIC, ROMAN, type Run } from "../../tree/inline.js";
-import { run, styled } from "../../tree/text.js";
+import { BOLD, BREAK, ITALIC, MONOSPACE, ROMAN, type Run } from "../../tree/inline.js";
+import { joinRuns, run, styled } from "../../tree/text.js";
 
+/** `-a`, `--[no-]all` or `-?`, at the start of a word. */
 const OPTION = "(?<![^\\s([{|,'\"`\u2018\u201c/])--?(?:\\[no-\\])?[\\w?#@](?:[\\w-]*\\w)?";
-const PROSE = new RegExp(`(${OPTION})(?:(\\[?=)([\\w<][\\w<>-]*))?|(?<![^\\s(])(~?/[\\w.-]+/[\\w./-]*\\w)`, "g");
+/** A span in backticks, `--opt=VALUE`, `/a/path` or the `ls` of `ls(1)`. Each has its groups, in this order. */
+const PROSE = new RegExp(
+  `(?<![\\w\`])\`([^\`\\s](?:[^\`]{0,200}[^\`\\s])?)\`(?![\\w\`])|(${OPTION})(?:(\\[?=)([\\w<][\\w<>-]*))?|(?<![^\\s(])(?:(~?/[\\w.-]+/[\\w./-]*\\w)|(\\w[\\w.:+-]*)(?=\\([1-9][a-z]*\\)))`,
+  "g",
+);
+/** An option, `<a placeholder>` or a word such as `FILE.txt`. */
 const SYNTAX = new RegExp(`(${OPTION})|<[^<>]+>|[\\w\u00c0-\uffff]+(?:[-./][\\w\u00c0-\uffff]+)*`, "g");
-
-/** A label with its text, a row of a table, or a legal notice. */
+/** The `git remote add` of a usage line, or the `build, b` of a term. */
+const COMMANDS = /^(?:[\w./+][\w.:/+-]*(?:(?:, ?|\||\s+)[a-z][\w.:-]*)*)?/;
+/** `Home page: ...`, a row of a table, or a legal notice. */
 const OWN_LINE = /^(?:[\w+ -]{1,40}: |\S+(?: \S+)?(?<!\.) {2,}\S|Copyright |License |There is NO)/;
 
-function restyle(text: string, pattern: RegExp, runsOf: (match: RegExpExecArray) => Run[]): Run[] {
+function restyle(text: string, pattern: RegExp, runsFor: (match: RegExpExecArray) => Run[]): Run[] {
   const runs: Run[] = [];
   let done = 0;
   for (const match of text.matchAll(pattern)) {
-    runs.push(run(text.slice(done, match.index), ROMAN), ...runsOf(match));
+    runs.push(run(text.slice(done, match.index)), ...runsFor(match));
     done = match.index + match[0].length;
   }
-  return [...runs, ...styled(text.slice(done))];
+  return [...runs, run(text.slice(done))];
 }
 
-/** Options are bold, and their arguments and paths italic. */
-export function prose(lines: string[]): Run[] {
-  return lines.flatMap((line, index) => {
-    const runs = restyle(line.replace(/^Copyright \([Cc]\)/, "Copyright ©"), PROSE, proseWord);
-    const previous = lines[index - 1];
-    if (previous === undefined) return runs;
-    return [...(standsAlone(line, previous) ? styled("", BREAK) : []), ...styled("\n"), ...runs];
-  });
-}
-
-function proseWord([, option, sign = "", value = "", path = ""]: RegExpExecArray): Run[] {
-  return option ? [...styled(option, BOLD), ...styled(sign), ...styled(value, ITALIC)] : styled(path, ITALIC);
+/** Options are bold, and their arguments and paths italic. Each sentence gets a line, as authors of AsciiDoc like it. */
+export function prose(lines: string[], boldsReferences: boolean): Run[] {
+  const stretches: string[][] = [];
+  for (const [index, line] of lines.entries()) {
+    const above = lines[index - 1];
+    if (above === undefined || keepsItsLine(line, above)) stretches.push([]);
+    stretches.at(-1)?.push(line.replace(/^Copyright \([Cc]\)/, "Copyright ©"));
+  }
+  const styledWord = ([, code, option, sign = "", value = "", path, page = ""]: RegExpExecArray): Run[] => {
+    if (option) return [run(option, BOLD), run(sign), run(value, ITALIC)];
+    return code ? styled(code, MONOSPACE) : path ? styled(path, ITALIC) : styled(page, boldsReferences ? BOLD : ROMAN);
+  };
+  const texts = stretches.map((stretch) =>
+    stretch
+      .join(" ")
+      .replace(/ +/g, " ")
+      .replace(/(?<=[a-z]{3}[.?!]) (?=[A-Z][a-z])/g, "\n"),
+  );
+  return joinRuns(
+    texts.map((text) => restyle(text, PROSE, styledWord)),
+    [run("", BREAK), run("\n")],
+  );
 }
 
 /** Whether the line break before a line is meant, and not just where the text wrapped. */
-function standsAlone(line: string, previous: string): boolean {
-  const followsAddress = /[@/]\S{1,200}$/.test(previous) && /^[A-Z]/.test(line);
-  const isMidSentence = / [a-z]+,?$/.test(previous);
-  return /^[-*] /.test(line) || followsAddress || (OWN_LINE.test(line) && !isMidSentence);
+function keepsItsLine(line: string, above: string): boolean {
+  const isMidSentence = / [a-z]+,?$/.test(above.slice(-40));
+  const followsAddress = /[@/]\S{1,200}$/.test(above.slice(-202));
+  const stopsShort = above.length < 60 && / [a-z]{4,}$/.test(above);
+  if (/^(?:[-*] |\[[a-z ]+: )/.test(line) || ((followsAddress || stopsShort) && /^[A-Z][a-z]/.test(line))) return true;
+  return (OWN_LINE.test(line) && !isMidSentence) || (followsAddress && /^[A-Z]/.test(line));
 }
 
 /** A term or a usage line. Options and the commands that lead it are bold, and operands italic. */
 export function syntax(text: string): Run[] {
-  const commands = /^(?:[\w./+][\w.:/+-]*(?:(?:, ?|\||\s+)[a-z][\w.:-]*)*)?/.exec(text)?.[0].length ?? 0;
+  // A sequence such as %a or \n is typed as it stands.
+  if (/^(?:[%\\]\S+|\[:\w+:\])$/.test(text)) return styled(text, BOLD);
+  const commands = COMMANDS.exec(text)?.[0].length ?? 0;
   return restyle(text, SYNTAX, ({ index, 0: word, 1: option }) =>
     styled(word, option || index < commands ? BOLD : ITALIC),
   );

@@ -17,6 +17,8 @@ export interface IncludeFile {
 }
 
 const REPLACED = ["NAME", "SYNOPSIS"];
+/** `(?i)`, or the start of `(?i:...)`. Either sets its flags for the whole pattern. */
+const INLINE_FLAGS = /\(\?([ims]+)([):])/g;
 const PERL_SYNTAX: Record<string, string> = {
   "\\A": "(?<![^])",
   "\\z": "(?![^])",
@@ -60,7 +62,11 @@ function optionWords(text: string): string[] {
 function compile(pattern: string, flags: string, line: Line, report: Report): RegExp {
   try {
     const source = pattern.replace(/\\.|\[:[a-z]+:\]/g, (token) => PERL_SYNTAX[token] ?? token);
-    return new RegExp(source, [...new Set(flags)].join(""));
+    const inline = Array.from(source.matchAll(INLINE_FLAGS), ([, letters]) => letters).join("");
+    return new RegExp(
+      source.replace(INLINE_FLAGS, (_, __, end) => (end === ":" ? "(?:" : "")),
+      [...new Set(flags + inline)].join(""),
+    );
   } catch {
     return report.refuse("pattern", `${quote(pattern)} is not a regular expression that JavaScript reads`, line);
   }

@@ -1,20 +1,29 @@
-// Arranges a program's help and version text as a manual page, in help2man's order.
+// Makes a manual page of a program's help and version text.
 import type { Report } from "../../diagnostics/report.js";
-import { BOLD, BREAK } from "../../tree/inline.js";
-import { joinRuns, styled } from "../../tree/text.js";
-import { definition, type Front, heading, listing, pageSource, rawRoff } from "../asciidoc.js";
-import { inlineSource } from "../escaping.js";
-import { isOption } from "./entries.js";
-import { prose, syntax } from "./fonts.js";
+import { BOLD } from "../../tree/inline.js";
+import { run } from "../../tree/text.js";
+import { type Front, pageSource } from "../asciidoc.js";
+import { inlineSource, startPage } from "../escaping.js";
 import type { Addition } from "./include-file.js";
-import { outlineOf, type Part } from "./outline.js";
-import { identityOf } from "./version.js";
+import { outlineOf } from "./outline.js";
+import type { Part } from "./parts.js";
+import { isComment } from "./roff-text.js";
+import { Sections } from "./sections.js";
+import { blocksSource } from "./source.js";
+import { isNameSection, purposeIn, statedSummary } from "./summary.js";
+import { labelIn } from "./usage.js";
+import { baseName, type Identity, identityOf, versionLineOf } from "./version.js";
 
 export interface HelpPage {
   help: string[];
-  version: string[];
-  /** The executable's path, if there is one. */
+  /** What the program printed, or the version that the user states. */
+  version: string[] | string;
+  /** The path by which the program was run, if any. */
   executable: string | undefined;
+  /** The page is about this command of the program. */
+  command?: string;
+  /** The names of the pages to refer to. */
+  related: string[];
   additions: Addition[];
   purpose: string | undefined;
   section: string;
@@ -23,46 +32,103 @@ export interface HelpPage {
   /** The Texinfo manual to point to: true for the program's own, false for none. */
   info: string | boolean;
   libtool: boolean;
+  boldsReferences: boolean;
 }
 
-/** More than this would run into the date in the footer. */
-const LONGEST_VERSION = 24;
-const FIRST = ["SYNOPSIS", "DESCRIPTION", "OPTIONS"];
-const LAST = ["ENVIRONMENT", "FILES", "EXAMPLES", "AUTHOR", "REPORTING BUGS", "COPYRIGHT", "SEE ALSO"];
-const OPENINGS: [RegExp, string][] = [
-  [/^(?:Please )?(?:report|e-?mail) (?:\S+ ){0,2}bugs?\b/i, "REPORTING BUGS"],
-  [/^Written by\b/, "AUTHOR"],
-  [/^Copyright\b/, "COPYRIGHT"],
-];
+/** A page's help and version, once the program's name is known. */
+export interface Reading extends Identity {
+  parts: Part[];
+  notices: Part[];
+}
 
-export function helpToAsciiDoc(page: HelpPage, report: Report): string {
-  const [versionLine = "", ...notices] = page.version.slice(Math.max(0, page.version.findIndex(Boolean)));
-  const baseName = (path: string): string => path.replace(/^.*[/\\]/, "").replace(page.libtool ? /^lt-/ : /^$/, "");
-  const parts = outlineOf(page.help, baseName(page.executable ?? ""));
-  const [usage] = parts.flatMap((part) => (part.kind === "usage" ? part.lines : []));
-  const executable = baseName(page.executable ?? usage?.split(" ")[0] ?? "program");
-  const identity = identityOf(versionLine || executable, executable);
-  const { version } = identity;
-  const program = baseName(identity.program);
-  const suite = identity.suite === identity.program ? program : identity.suite;
+export function readHelp({ help, version, executable, libtool }: HelpPage): Reading {
+  const nameOf = (path: string): string => baseName(path).replace(libtool ? /^lt-|\.exe$/gi : /\.exe$/i, "");
+  const usage = help
+    .slice(0, 200)
+    .join("\n")
+    .match(/^\s*usage:\s*([\w./\\+:-]+)/im)?.[1];
+  const called = executable ?? usage;
+  const printed = typeof version === "string" ? [] : version;
+  const found = identityOf(printed, called && nameOf(called));
+  const program = nameOf(found.program);
 
-  const sections = new Sections(page.additions, baseName);
-  sections.addParts(parts, "DESCRIPTION");
-  sections.addParts(outlineOf(notices), "VERSION");
-  if (page.info) sections.of("SEE ALSO").push(...infoPointer(page.info === true ? program : page.info));
+  // The path would make each build's page another, and so would libtool's own name for the program.
+  const paths = [executable, usage].filter(
+    (path) => path && path !== program && nameOf(path).replace(/^lt-/, "") === nameOf(called ?? "").replace(/^lt-/, ""),
+  );
+  const path = new RegExp(
+    `(?<![\\w./-])(?:${paths.map((each = "") => each.replace(/\W/g, "\\$&")).join("|")})(?![\\w/-])`,
+    "g",
+  );
+  const named = (lines: string[]): string[] =>
+    paths.length > 0 ? lines.map((line) => line.replace(path, () => program)) : lines;
+  // Some programs print their version's lines again, above the help.
+  const repeated = new Set(printed);
+  const start = Math.max(
+    0,
+    help.findIndex((line) => line && !repeated.has(line)),
+  );
+  const versionLine = versionLineOf(printed);
+  return {
+    program,
+    suite: nameOf(found.suite),
+    version: typeof version === "string" ? version : found.version,
+    parts: outlineOf(
+      named(help.slice(help.slice(0, start).some((line) => labelIn(line, program)) ? 0 : start)),
+      program,
+    ),
+    notices: outlineOf(named(printed.filter((line) => line !== versionLine))),
+  };
+}
+
+export function helpToAsciiDoc(
+  page: HelpPage,
+  { program, suite, version, parts, notices }: Reading,
+  report: Report,
+): { name: string; asciidoc: string } {
+  startPage();
+  const additions = page.additions.filter((addition) => !isNameSection(addition));
+  const sections = new Sections(page.boldsReferences ? additions.map(withBoldReferences) : additions);
+  sections.add(parts, "DESCRIPTION");
+  sections.add(notices, "VERSION");
+  if (page.related.length > 0)
+    sections.of("SEE ALSO").push(page.related.map((name) => `man:${name}[${page.section}]`).join(",\n"));
+  if (page.info) sections.of("SEE ALSO").push(infoPointer(page.info === true ? program : page.info));
   for (const { line } of sections.patterns)
     report.warn("include", "no paragraph of the help matches this pattern", line);
 
-  const named = nameFrom(page.additions);
+  const name = page.command ? `${program}-${page.command}` : program;
+  const stated = nameSectionOf(page, report);
+  const summary = stated && statedSummary(stated, name);
   const front: Front = {
-    name: program,
-    ...named,
-    purpose: page.purpose ?? named?.purpose ?? `manual page for ${program} ${version}`,
+    name,
+    ...summary,
+    nameHeading: stated && String(stated.target),
+    purpose: page.purpose ?? summary?.purpose ?? purposeIn(parts, program) ?? `manual page for ${name} ${version}`,
     section: page.section,
-    source: page.source ?? `${suite} ${version.length > LONGEST_VERSION ? version.split(/,? /)[0] : version}`,
+    source: page.source ?? `${suite} ${version}`,
     manual: page.manual ?? manualOf(page.section),
   };
-  return pageSource(front, sections.inOrder());
+  const body = sections.inOrder().map(([title, pieces]): [string, string[]] => [title, blocksSource(pieces, page)]);
+  return { name: front.name, asciidoc: pageSource(front, body) };
+}
+
+/** The last one counts, and -n beats its purpose. */
+function nameSectionOf({ additions, purpose }: HelpPage, report: Report): Addition | undefined {
+  const all = additions.filter((addition) => isNameSection(addition) && !addition.roff.every(isComment));
+  for (const { line } of purpose === undefined ? all.slice(0, -1) : all) {
+    report.warn(
+      "include",
+      `${purpose === undefined ? "a later NAME" : "--name"} takes the place of this one's text`,
+      line,
+    );
+  }
+  return all.at(-1);
+}
+
+function withBoldReferences(addition: Addition): Addition {
+  const bold = (line: string): string => line.replace(/(?<![^\s(])([\w][\w.:+\\-]*)(?=\([1-9][a-z]*\))/g, "\\fB$1\\fP");
+  return { ...addition, roff: addition.roff.map((line) => (/^[.']/.test(line) ? line : bold(line))) };
 }
 
 function manualOf(section: string): string {
@@ -70,101 +136,10 @@ function manualOf(section: string): string {
   return /^(?:8|1M)/.test(section) ? "System Administration Utilities" : "User Commands";
 }
 
-/** NAME is not raw: the converter needs to read it. */
-function nameFrom(additions: Addition[]): Pick<Front, "name" | "aliases" | "purpose"> | undefined {
-  const roff = additions.findLast(({ target }) => target === "NAME")?.roff.filter((line) => !line.startsWith('.\\"'));
-  const text = roff
-    ?.join(" ")
-    .replace(/\\f[BIRP]|\\&/g, "")
-    .replace(/\\([- ])/g, "$1");
-  const [, name, aliases, purpose] = /^\s*([^\s,]+)(.*?)\s+-\s+(.*)$/.exec(text ?? "") ?? [];
-  return name && purpose ? { name, aliases, purpose } : undefined;
-}
-
-function infoPointer(name: string): string[] {
-  const command = styled(`info ${name}`, BOLD);
-  return [
-    inlineSource([
-      ...styled("The complete Texinfo manual, if it is installed, is shown by "),
-      ...command,
-      ...styled("."),
-    ]),
-  ];
-}
-
-class Sections {
-  /** Those that still wait for their paragraph. */
-  readonly patterns: Set<Addition>;
-  private readonly blocks = new Map<string, string[]>();
-
-  constructor(
-    private readonly additions: Addition[],
-    private readonly baseName: (path: string) => string,
-  ) {
-    this.patterns = new Set(additions.filter(({ target }) => target instanceof RegExp));
-    for (const { target } of additions) if (typeof target === "string" && target !== "NAME") this.of(target);
-  }
-
-  of(title: string): string[] {
-    const blocks = this.blocks.get(title) ?? [];
-    this.blocks.set(title, blocks);
-    return blocks;
-  }
-
-  addParts(parts: Part[], first: string): void {
-    let title = first;
-    for (const [index, part] of parts.entries()) {
-      title = sectionOf(part, parts[index + 1], title);
-      if (part.kind === "section") continue;
-      const blocks = this.of(part.kind === "usage" ? "SYNOPSIS" : title);
-      blocks.push(this.sourceOf(part));
-      for (const addition of this.patterns) {
-        if (!(addition.target as RegExp).test(textOf(part))) continue;
-        blocks.push(rawRoff(addition.roff));
-        this.patterns.delete(addition);
-      }
-    }
-  }
-
-  inOrder(): [string, string[]][] {
-    const others = [...this.blocks.keys()].filter((title) => !FIRST.includes(title) && !LAST.includes(title));
-    return [...FIRST, ...others, ...LAST].map((title) => {
-      const added = (wanted: string): string[] =>
-        this.additions
-          .filter(({ target, placement }) => target === title && placement === wanted)
-          .map(({ roff }) => rawRoff(roff));
-      const replacements = added("=");
-      const own = replacements.length > 0 ? replacements : this.of(title);
-      const isEmpty = (block: string): boolean => block === rawRoff([]);
-      return [title, [...added("<"), ...own, ...added(">")].filter((block) => !isEmpty(block))];
-    });
-  }
-
-  private sourceOf(part: Part): string {
-    if ("title" in part) return heading(2, part.title);
-    if (part.kind === "entry") {
-      const paragraphs = part.paragraphs.map((lines) => inlineSource(prose(lines)));
-      return definition(syntax(part.term.replace(/\s+/g, " ")), paragraphs);
-    }
-    if (part.kind !== "usage") return part.kind === "listing" ? listing(part.lines) : inlineSource(prose(part.lines));
-    const forms = part.lines.map((line) => syntax(line.replace(/^[^\s[<]+/, this.baseName).replace(/\s+/g, " ")));
-    return inlineSource(joinRuns(forms, [...styled("", BREAK), ...styled("\n")]));
-  }
-}
-
-function sectionOf(part: Part, next: Part | undefined, current: string): string {
-  if (part.kind === "section") return part.title;
-  // Options that follow the examples are not examples.
-  const entry = part.kind === "subsection" ? next : part;
-  if (current === "EXAMPLES" && entry?.kind === "entry" && isOption(entry.term)) return "OPTIONS";
-  if (current === "EXAMPLES" && part.kind === "subsection" && entry?.kind === "entry") return "DESCRIPTION";
-  const lines = part.kind === "paragraph" ? part.lines : [];
-  const opens = ([opening]: [RegExp, string]): boolean =>
-    lines.some((line, index) => opening.test(line) && (index === 0 || /[@/]/.test(lines[0] ?? "")));
-  return OPENINGS.find(opens)?.[1] ?? current;
-}
-
-function textOf(part: Part): string {
-  if (part.kind === "entry") return [part.term, ...part.paragraphs.flat()].join("\n");
-  return "title" in part ? `${part.title}:` : part.lines.join("\n");
+function infoPointer(name: string): string {
+  return inlineSource([
+    run("The complete Texinfo manual, if it is installed, is shown by "),
+    run(`info ${name}`, BOLD),
+    run("."),
+  ]);
 }

@@ -1,0 +1,39 @@
+// Tells a heading from a line of prose that leads into a list.
+import { indentOf } from "../../read/lines.js";
+import type { Part } from "./parts.js";
+import { cellsOf, isOption } from "./shapes.js";
+
+const SECTIONS = /^(?:options|environment|files|examples?|description)$/i;
+/** A heading names things. With one of these, as in "Each size may be:", the line is a sentence. */
+const VERB =
+  /\b(?:be|is|are|as|may|can|must|will|has|have|include|includes|following|follows|see|use|try)\b|[.,;] |^e\.g| (?:from|to|of|with|by):$/i;
+
+/** `follows` is the next line that is not blank. */
+export function headingOf(line: string, follows: string, leadsToList: boolean): Part | undefined {
+  const starred = /^\*(\w(?:[^*]*[^\s*])?)\*$/.exec(line)?.[1];
+  if (starred) return { kind: "section", title: starred.toUpperCase() };
+
+  // Two columns may have a heading each.
+  const cells = cellsOf(line).map(({ text }) => text);
+  const hasColon = /[:\uff1a]$/.test(cells[0] ?? "");
+  if (
+    isOption(line) ||
+    !follows ||
+    (cells.length > 1 && !(isOption(follows) && cells.every((cell) => cell.includes(":"))))
+  )
+    return undefined;
+  const title = cells.map((cell) => cell.replace(/\s?[:\uff1a](?= \(|$)/, "")).join(" / ");
+  if (SECTIONS.test(title)) return { kind: "section", title: title.toUpperCase().replace(/^EXAMPLE$/, "EXAMPLES") };
+
+  const words = (cells[0] ?? "").replace(/ \(.*\):?$/, "");
+  const count = words.split(" ").length;
+  if (VERB.test(words) || (/ the /.test(words) && !isOption(follows)) || !/^[a-zA-Z\u00c0-\uffff]/.test(title))
+    return undefined;
+  const isAboveMore = leadsToList || indentOf(follows) > indentOf(line);
+  const isHeading = hasColon
+    ? count <= (isOption(follows) ? 10 : isAboveMore ? 6 : 3)
+    : /^[A-Z][A-Z ]{3,}$/.test(words)
+      ? isAboveMore || indentOf(line) > 8
+      : leadsToList && indentOf(line) === 0 && count <= 4 && /^[A-Z][a-zA-Z -]+$/.test(words);
+  return isHeading ? { kind: "subsection", title } : undefined;
+}

@@ -1,0 +1,28 @@
+// The structure that a reader sees in a help text.
+
+export type Part =
+  | Entry
+  | { kind: "section" | "subsection"; title: string }
+  /** Each line of a usage is one way to call the program. */
+  | { kind: "usage" | "paragraph" | "listing"; lines: string[] };
+
+/** An option, a command or a value, with what describes it. */
+export interface Entry {
+  kind: "entry";
+  term: string;
+  parts: Part[];
+}
+
+/** What was read, and the index of the line after it. */
+export type Read<T> = [T, number];
+
+/** A part as the program printed it, less the layout. */
+export function textOf(part: Part): string {
+  if (part.kind === "entry") return [part.term, ...part.parts.map(textOf)].join("\n");
+  return "title" in part ? `${part.title}:` : part.lines.join("\n");
+}
+
+/** The entries at every depth. */
+export function entriesIn(parts: Part[]): Entry[] {
+  return parts.flatMap((part) => (part.kind === "entry" ? [part, ...entriesIn(part.parts)] : []));
+}

@@ -1,0 +1,59 @@
+// What one line of help looks like by itself.
+import { indentOf } from "../../read/lines.js";
+
+/** Two spaces or more, unless they only follow a sentence, or a comma between options. */
+const GAP = /(?<![a-z)'"][.?!]|[ ,]) {2}(?! )|(?<![ ,]) {3,}|(?<=,) {2,}(?![ -])/g;
+/** The words of `-o FILE`, `--[no-]x, --y=<a b>` or `{a,b} ...`, which prose does not have. */
+const SYNTAX_WORD = /^(?:[-[<{(|=+.,/]|[A-Z][A-Z\d_-]+\b|[A-Z],?$|or$|\S*[\]>}]\S*$)/;
+const WORD = /(?:<[^<>]*>|\[[^[\]]*\]|\S)+/g;
+
+export interface Cell {
+  text: string;
+  column: number;
+}
+
+export function isOption(text: string): boolean {
+  return /^\s*(?:--?[^\s-]|--?(?:$|\s\s))/.test(text);
+}
+
+export function endsSentence(line: string): boolean {
+  return /(?<!\.)[.!?:\u3002\uff1a][)'"]?$/.test(line);
+}
+
+/** The pieces of a line between its gaps. */
+export function cellsOf(line: string): Cell[] {
+  const cells: Cell[] = [];
+  let column = indentOf(line);
+  const indent = column;
+  for (const { index, 0: gap } of line.slice(indent).matchAll(GAP)) {
+    cells.push({ text: line.slice(column, indent + index), column });
+    column = indent + index + gap.length;
+  }
+  return [...cells, { text: line.slice(column), column }];
+}
+
+/** The words that are neither options nor placeholders. The first word of all does not count. */
+export function plainWordsOf(text: string): Cell[] {
+  const words = Array.from(text.matchAll(WORD), ({ index, 0: word }) => ({ text: word, column: index }));
+  return words.slice(1).filter((word) => /[a-zA-Z\u00c0-\uffff]/.test(word.text) && !SYNTAX_WORD.test(word.text));
+}
+
+/** `-a  all files    -b  big ones`: two options side by side. Groups: the indent and each of them. */
+const TWO_OPTIONS = /^( +)(-\S{1,3} {2,}[^\s-].{0,60}?\S) +(-\S{1,3} {2,}[^\s-].*)$/;
+
+/** Puts one entry on a line, and takes a row of hyphens for the blank line that it stands for. */
+export function tidied(line: string): string[] {
+  const [, indent = "", left, right = ""] = TWO_OPTIONS.exec(line) ?? [];
+  return left ? [indent + left, indent + right] : [/^ *([-=_])\1{7,}$/.test(line) ? "" : line];
+}
+
+/** Joins the pieces of a word that was wrapped at a hyphen, but not `pre-` and `and post-`. */
+export function unwrapped(lines: string[]): string[] {
+  const joined: string[] = [];
+  let isBroken = false;
+  for (const line of lines) {
+    joined.push(isBroken && /^(?!(?:and|or|nor|to)\b)\w/.test(line) ? joined.pop() + line : line);
+    isBroken = /\w-$/.test(line.slice(-2));
+  }
+  return joined;
+}
