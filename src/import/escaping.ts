@@ -13,19 +13,19 @@ const REPLACED = /\((?:C|R|TM)\)|(?<=\w)--(?=\w)|(?<!\S)--(?!\S)|`'|[-=]>|<[-=]|
 const MARKUP = /[*`#^~+\\]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])|:[^\s:]*\[|\(\(|<<|\[\[|\$\$/;
 /** A word that would print right, but that `--check` takes for a mistake: `\*`, `name:x[1]` or `[a](b)`. */
 const SUSPECT = /\\[^\w\\]|\w:\S*\[|\]\(/;
-/** Beyond this many characters of trials, a page is hostile, and gets the first escapes that work. */
+/** Beyond this many characters of trials, a page is hostile, and gets the surest escapes at once. */
 const PATIENCE = 200_000;
 
 const withBackslashes = (word: string): string => escapeReferences(word).replace(REPLACED, "\\$&");
 const withCodes = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** The ways to write a word that looks like markup, from the lightest to the surest. */
-const SPELLINGS: ((word: string) => string)[] = [
-  (word) => (SUSPECT.test(word) ? `+${word}+` : withBackslashes(word)),
-  (word) => `+${word}+`,
-  (word) => (word.includes("+") || word.endsWith("\\") ? passMacro(word) : `++${word}++`),
-];
-const SUREST = SPELLINGS.length - 1;
+type Spelling = (word: string) => string;
+
+/** The ways to write a word that looks like markup. */
+const AS_TYPED: Spelling = (word) => (SUSPECT.test(word) ? `+${word}+` : withBackslashes(word));
+const LITERAL_SPAN: Spelling = (word) => `+${word}+`;
+const PASSED_THROUGH: Spelling = (word) =>
+  word.includes("+") || word.endsWith("\\") ? passMacro(word) : `++${word}++`;
 
 /** One parser serves all trials, since setting one up takes longer than a paragraph does. */
 let trials: { context: Context; characters: number } | undefined;
@@ -47,36 +47,42 @@ function spelled(text: Run[]): string {
   const wanted = signature(runs);
   trials ??= { context: new Context({}), characters: 0 };
   const tally = trials;
-  /** The spelling of each word that looks like markup, in order. */
-  const choices: number[] = [];
-  const attempt = (fallback: number, doubled = false): string | undefined => {
+  /** The source with these spellings for the words that look like markup, if it reads back right. */
+  const tried = (spellings: Spelling[], doubled: boolean): string | undefined => {
+    if (tally.characters > PATIENCE) return undefined;
     let index = 0;
-    const spell = (word: string): string => {
-      if (!MARKUP.test(word) && !SUSPECT.test(word)) return withBackslashes(word);
-      choices[index] ??= fallback;
-      return SPELLINGS[choices[index++] ?? SUREST]?.(word) ?? word;
-    };
-    const source = markUp(runs, spell, doubled);
+    const source = markUp(
+      runs,
+      (word) => ((looksLikeMarkup(word) && spellings[index++]) || withBackslashes)(word),
+      doubled,
+    );
     tally.characters += source.length;
     return signature(parseInline(tally.context, passageOf(source, firstLineOf("")))) === wanted ? source : undefined;
   };
 
-  const isPatient = (): boolean => tally.characters < PATIENCE;
-  let source = isPatient() ? attempt(0) : undefined;
-  for (const doubled of isPatient() ? [false, true] : []) {
-    if (source !== undefined) break;
-    choices.length = 0;
-    source = attempt(SUREST, doubled);
-    for (let index = 0; source !== undefined && index < choices.length && isPatient(); index++) {
-      for (choices[index] = 0; (choices[index] ?? SUREST) < SUREST; choices[index] = (choices[index] ?? 0) + 1) {
-        const lighter = attempt(SUREST, doubled);
-        if (lighter === undefined) continue;
-        source = lighter;
-        break;
-      }
+  const words = runs.flatMap((each) => each.text.match(/\S+/g) ?? []).filter(looksLikeMarkup);
+  const asTyped = tried(
+    words.map(() => AS_TYPED),
+    false,
+  );
+  if (asTyped !== undefined) return asTyped;
+  const spellings = words.map(() => PASSED_THROUGH);
+  const doubled = tried(spellings, false) === undefined;
+  // Word by word, take the lightest spelling that still works.
+  let source = tried(spellings, doubled);
+  for (let index = 0; source !== undefined && index < words.length; index++) {
+    for (const spelling of [AS_TYPED, LITERAL_SPAN, PASSED_THROUGH]) {
+      spellings[index] = spelling;
+      const lighter = tried(spellings, doubled);
+      source = lighter ?? source;
+      if (lighter !== undefined) break;
     }
   }
   return source ?? markUp(runs, withCodes, true);
+}
+
+function looksLikeMarkup(word: string): boolean {
+  return MARKUP.test(word) || SUSPECT.test(word);
 }
 
 /** Each page gets the same patience, whatever came before it. */
@@ -128,7 +134,7 @@ function markUp(runs: Run[], spell: (word: string) => string, doubled: boolean):
     const open = doubled || touches ? marks.replace(/./g, "$&$&") : marks;
     // Monospace keeps its dashes and arrows by itself.
     const words = core.replace(/\S+/g, (word) =>
-      style & CODE && !/[{&]/.test(word) && !MARKUP.test(word) && !SUSPECT.test(word) ? word : spell(word),
+      style & CODE && !/[{&]/.test(word) && !looksLikeMarkup(word) ? word : spell(word),
     );
     const body = before + open + words + [...open].reverse().join("") + after;
     // Brackets that touch a mark would be read as a role.

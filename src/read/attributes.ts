@@ -1,71 +1,8 @@
 import type { SourceLine } from "../diagnostics/report.js";
+import { BACKEND, BUILT_IN, DEFAULTS } from "./built-in-attributes.js";
 
 /** Groups: a backslash, the name or `counter:`/`set:` expression, a backslash before the brace. */
 export const REFERENCE: RegExp = /(\\?)\{([\w\u00c0-\u1fff][\w\u00c0-\u1fff-]*|(?:set|counter2?):[^{}\n\\]+)(\\?)\}/g;
-
-// A character reference keeps its character from being read as markup.
-const BUILT_IN: Record<string, string> = {
-  amp: "&#38;",
-  apos: "&#39;",
-  asterisk: "*",
-  backslash: "\\",
-  backtick: "`",
-  blank: "",
-  brvbar: "¦",
-  caret: "^",
-  cpp: "C&#43;&#43;",
-  cxx: "C&#43;&#43;",
-  deg: "°",
-  empty: "",
-  endsb: "]",
-  gt: "&#62;",
-  ldquo: "\u201c",
-  lsquo: "\u2018",
-  lt: "&#60;",
-  nbsp: "\u00a0",
-  plus: "&#43;",
-  pp: "&#43;&#43;",
-  quot: "&#34;",
-  rdquo: "\u201d",
-  rsquo: "\u2019",
-  sp: " ",
-  startsb: "[",
-  tilde: "~",
-  "two-colons": "::",
-  "two-semicolons": ";;",
-  vbar: "|",
-  wj: "\u2060",
-  zwsp: "\u200b",
-};
-
-/** What tells a page which tool converts it, and to what. */
-const BACKEND: Record<string, string> = {
-  asciidoctor: "",
-  "asciidoctor-version": "2.0.26",
-  "backend-manpage": "",
-  "backend-manpage-doctype-manpage": "",
-  basebackend: "manpage",
-  "basebackend-manpage": "",
-  "basebackend-manpage-doctype-manpage": "",
-  filetype: "man",
-  "filetype-man": "",
-  outfilesuffix: ".man",
-};
-
-const DEFAULTS: Record<string, string> = {
-  ...BACKEND,
-  asciiman: "",
-  "attribute-missing": "skip",
-  "doctype-manpage": "",
-  "caution-caption": "Caution",
-  "example-caption": "Example",
-  "figure-caption": "Figure",
-  "important-caption": "Important",
-  "note-caption": "Note",
-  "table-caption": "Table",
-  "tip-caption": "Tip",
-  "warning-caption": "Warning",
-};
 
 interface Hooks {
   onExpand(length: number, line: SourceLine): void;

@@ -1,7 +1,10 @@
 // Tells a heading from a line of prose that leads into a list.
 import { indentOf } from "../../read/lines.js";
-import type { Part } from "./parts.js";
+import { headAt } from "./entries.js";
+import { isWordRow } from "./heads.js";
+import type { Part, Read } from "./parts.js";
 import { cellsOf, isOption } from "./shapes.js";
+import { type HelpText, isInExamples, lineAt } from "./text.js";
 
 const SECTIONS = /^(?:options|environment|files|examples?|description)$/i;
 /** A heading names things. With one of these, as in "Each size may be:", the line is a sentence. */
@@ -9,7 +12,7 @@ const VERB =
   /\b(?:be|is|are|as|may|can|must|will|has|have|include|includes|following|follows|see|use|try)\b|[.,;] |^e\.g| (?:from|to|of|with|by):$/i;
 
 /** `follows` is the next line that is not blank. */
-export function headingOf(line: string, follows: string, leadsToList: boolean): Part | undefined {
+function headingOf(line: string, follows: string, leadsToList: boolean): Part | undefined {
   const starred = /^\*(\w(?:[^*]*[^\s*])?)\*$/.exec(line)?.[1];
   if (starred) return { kind: "section", title: starred.toUpperCase() };
 
@@ -36,4 +39,24 @@ export function headingOf(line: string, follows: string, leadsToList: boolean): 
       ? isAboveMore || indentOf(line) > 8
       : leadsToList && indentOf(line) === 0 && count <= 4 && /^[A-Z][a-zA-Z -]+$/.test(words);
   return isHeading ? { kind: "subsection", title } : undefined;
+}
+
+export function headingAt(text: HelpText, at: number): Read<Part[]> | undefined {
+  const line = lineAt(text, at);
+  if (text.depth > 0 || line.length > 120) return undefined;
+  const next = lineAt(text, at + 1) ? at + 1 : at + 2;
+  const leadsToList = isWordRow(lineAt(text, next)) || headAt(text, next) !== undefined;
+  const isAlone = at > 0 && !lineAt(text, at - 1) && next > at + 1;
+  const heading = headingOf(line, lineAt(text, next), leadsToList || (isAlone && /^\w+$/.test(line)));
+  // Among the examples, a caption is no heading.
+  return heading &&
+    !(
+      isInExamples(text) &&
+      heading.kind === "subsection" &&
+      !leadsToList &&
+      indentOf(line) === 0 &&
+      line.split(" ").length > 3
+    )
+    ? [[heading], at + 1]
+    : undefined;
 }

@@ -2,6 +2,7 @@
 import { indentOf } from "../../read/lines.js";
 import type { Part, Read } from "./parts.js";
 import { cellsOf, endsSentence, isOption, plainWordsOf, unwrapped } from "./shapes.js";
+import { type HelpText, isInExamples, lineAt } from "./text.js";
 
 /** `Usage:`, `SYNOPSIS` or `Syntax: `. */
 const LABEL = /^\s*(?:usage|synopsis|syntax)(?:\s*:\s*|$)/i;
@@ -18,7 +19,7 @@ export function labelIn(line: string, program: string): string | undefined {
 }
 
 /** The usage, and an entry for each form that has a text of its own. */
-export function readUsage(lines: string[], start: number, label: string, program: string): Read<Part[]> | undefined {
+function readUsage(lines: string[], start: number, label: string, program: string): Read<Part[]> | undefined {
   const forms: { pieces: string[]; column: number; notes: string[] }[] = [];
   let command = program;
   let at = start;
@@ -75,4 +76,16 @@ function goesOn(line: string, column: number, above: string): boolean {
   const plain = plainWordsOf(line).length;
   if (/^\s*[[<{]/.test(line)) return cellsOf(line).length === 1 || plain === 0;
   return indentOf(line) >= column && plain < 2 && cellsOf(line).length === 1 && !endsSentence(line);
+}
+
+export function usageAt(text: HelpText, at: number): Read<Part[]> | undefined {
+  if (text.depth > 0 || isInExamples(text)) return undefined;
+  const line = lineAt(text, at);
+  const isUnlabelled =
+    (text.parts.length === 0 || /\busage:$/i.test(lineAt(text, at - 1))) &&
+    text.program !== "" &&
+    line.startsWith(`${text.program} `) &&
+    /^\S+ +[[<]/.test(line);
+  const label = labelIn(line, text.program) ?? (isUnlabelled ? "" : undefined);
+  return label === undefined ? undefined : readUsage(text.lines, at, label, text.program);
 }
