@@ -207,7 +207,7 @@ test("hostile help at the size limit gives a page", () => {
 test("help text prints as typed, whatever markup it resembles", () => {
   const line = (seed) =>
     mutated(randomSource(seed), "*a* _b_ {c} `d` include::e[] f:: (C) <<g>> +h+ i").replace(
-      /[^!-~]+(?:[-=:] +)?/g,
+      /[^!-~]+(?:[-=:][^!-~]+)*/g,
       " ",
     );
   const shapes = [

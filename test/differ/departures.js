@@ -24,7 +24,7 @@ const SHARED = [
 export const DEPARTURES = {
   a2x: [
     ...SHARED,
-    ["a2x drops text", (_, words) => keepsMore(words)],
+    ["asciiman shows all that a2x does, and more", (_, words) => keepsMore(words)],
     ["a reference with no target prints its id", (_, { theirs }) => theirs.includes("???")],
     [
       "titles and captions have their own punctuation",
