@@ -21,7 +21,7 @@ const QUOTED_REFERENCE = /<<(?:"[^"<>]+"|[^"<>,]+)(?:,\s*"[^"<>]*")?>>|<<"[^"<>]
 const GUARDED = /\\(?:--(?!-)|(?<!\\\\)[*_'`+#^~}])/g;
 
 function rewriting(
-  trigger: RegExp,
+  trigger: string,
   pattern: RegExp,
   visit: (draft: Draft, match: RegExpExecArray, end: number) => void,
 ): Pass {
@@ -30,16 +30,16 @@ function rewriting(
       visit(draft, match, match.index + match[0].length);
       return undefined;
     });
-  return { trigger, apply };
+  return { triggers: [trigger], apply };
 }
 
 /** a2x would drop `[-o]` from `[-o]'file'`. Here only a real role vanishes. */
-const PLAIN_BRACKETS = rewriting(/\[/, BRACKETS_BEFORE_MARK, (draft, { index, 1: escaped, 2: text = "" }, end) => {
+const PLAIN_BRACKETS = rewriting("[", BRACKETS_BEFORE_MARK, (draft, { index, 1: escaped, 2: text = "" }, end) => {
   if (escaped) draft.remove(index, 1);
   if (escaped || !ROLES.test(text)) draft.replace(end - 1, end, symbol("]"));
 });
 
-const REFERENCE_QUOTES = rewriting(/<</, QUOTED_REFERENCE, (draft, { index, 0: reference }) => {
+const REFERENCE_QUOTES = rewriting("<<", QUOTED_REFERENCE, (draft, { index, 0: reference }) => {
   for (const mark of reference.matchAll(/"/g)) draft.remove(index + mark.index, 1);
 });
 
@@ -48,9 +48,9 @@ function unguard(draft: Draft, { index, 0: guarded }: RegExpExecArray, end: numb
 }
 
 // A guard protects only its own mark, so the marks after it may still pair up.
-const OPENER_GUARDS = rewriting(/\\/, GUARDED_OPENER, unguard);
-const BACKTICK_GUARDS = rewriting(/\\/, /(?<=^|[\s(])\\`/g, unguard);
-const GUARDS = rewriting(/\\/, GUARDED, unguard);
+const OPENER_GUARDS = rewriting("\\", GUARDED_OPENER, unguard);
+const BACKTICK_GUARDS = rewriting("\\", /(?<=^|[\s(])\\`/g, unguard);
+const GUARDS = rewriting("\\", GUARDED, unguard);
 
 export function adaptedPass(stage: Stage, builtIn: Pass, conf: Conf): Pass {
   switch (stage) {

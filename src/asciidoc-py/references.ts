@@ -21,7 +21,7 @@ interface Change {
 }
 
 export const CONDITIONAL_REFERENCES: Pass = {
-  trigger: /\{/,
+  triggers: ["{"],
   apply(draft, context) {
     const scope = { context, lookUp: (name: string) => context.attributes.lookUp(name), line: draft.firstLine };
     for (const { start, end, text } of changesIn(draft.text, scope, (at) => draft.placeOf(at)))

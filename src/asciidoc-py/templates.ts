@@ -55,7 +55,7 @@ export function inlineMacros(conf: Conf, arePassthroughs: boolean): Pass {
     }
   };
   // Nothing is known of what an author's pattern needs.
-  return { trigger: /./, apply };
+  return { triggers: [""], apply };
 }
 
 export function blockMacro(conf: Conf, context: ReadContext, line: Line): Block[] | undefined {

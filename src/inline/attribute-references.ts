@@ -9,7 +9,7 @@ import { rewrite } from "./search.js";
 
 const AROUND_CHARACTER_REFERENCES = new RegExp(`(${CHARACTER_REFERENCE.source})`);
 
-export const ATTRIBUTE_REFERENCES: Pass = { trigger: /\{/, apply: applyAttributes };
+export const ATTRIBUTE_REFERENCES: Pass = { triggers: ["{"], apply: applyAttributes };
 
 function applyAttributes(draft: Draft, context: Context): void {
   const { attributes } = context;

@@ -10,7 +10,7 @@ import { rewrite } from "./search.js";
 const PLUS_AT_END = new RegExp(` ${STAND_IN}?\\+$`, "gm");
 
 export const BREAKS: Pass = {
-  trigger: /\+/,
+  triggers: ["+"],
   apply(draft) {
     rewrite(draft, PLUS_AT_END, ({ index, 0: found }) => {
       if (found.length > 2 && draft.markAt(index + 1)?.kind !== "enter") return undefined;
@@ -22,7 +22,7 @@ export const BREAKS: Pass = {
 };
 
 export const HARD_BREAKS: Pass = {
-  trigger: /\n/,
+  triggers: ["\n"],
   apply(draft) {
     rewrite(draft, /(?: \+)?\n/g, ({ index, 0: found }) => {
       draft.replace(index, index + found.length - 1, breakMark());

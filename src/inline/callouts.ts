@@ -6,7 +6,7 @@ import { rewrite } from "./search.js";
 const CALLOUT = /(\\?)<(?:!--(\d+|\.)--|(\d+|\.))>/g;
 const COMMENT_SIGNS = ["//", "#", "--", ";;"];
 
-export const CALLOUTS: Pass = { trigger: />/, apply: applyCallouts };
+export const CALLOUTS: Pass = { triggers: [">"], apply: applyCallouts };
 
 /** Reads the marks at the ends of lines, and drops the comment sign before them. */
 function applyCallouts(draft: Draft): void {

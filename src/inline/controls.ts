@@ -6,7 +6,7 @@ import { contentOf, forEachMacro, SPACED_TARGET, targetOf } from "./macro-syntax
 import type { Pass } from "./passes.js";
 import { rewrite } from "./search.js";
 
-export const CONTROLS: Pass = { trigger: /[[>]/, apply: applyControls };
+export const CONTROLS: Pass = { triggers: ["[", ">"], apply: applyControls };
 
 function applyControls(draft: Draft, { attributes }: Context): void {
   if (!attributes.has("experimental")) return;

@@ -12,8 +12,8 @@ import { finder, rewrite } from "./search.js";
 export const ANCHOR: RegExp =
   /\[\[([a-zA-Z_:\u00c0-\uffff][\w:.\u00c0-\uffff-]*)(?:,((?:[^[\]\n]|\[[^[\]\n]*\])+))?\]\]/g;
 
-export const ANCHORS: Pass = { trigger: /\[\[/, apply: applyAnchors };
-export const SHORT_REFERENCES: Pass = { trigger: /<</, apply: applyShortReferences };
+export const ANCHORS: Pass = { triggers: ["[["], apply: applyAnchors };
+export const SHORT_REFERENCES: Pass = { triggers: ["<<"], apply: applyShortReferences };
 
 function applyAnchors(draft: Draft, { catalog }: Context): void {
   const { text } = draft;

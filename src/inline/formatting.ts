@@ -30,31 +30,31 @@ function singleQuotes(open: string, close: string): Format {
 }
 
 /** One pass for each format, in this order. Real pages depend on it. */
-function family(trigger: RegExp, ...formats: Format[]): Pass {
+function family(trigger: string, ...formats: Format[]): Pass {
   const apply: Pass["apply"] = (draft, context) => {
     for (const format of formats) forEachSpan(draft, context, format, formatSpan);
   };
-  return { trigger, apply };
+  return { triggers: [trigger], apply };
 }
 
 function fonts(sign: string, style: number): Pass {
-  return family(new RegExp(`\\${sign}`), font(sign + sign, "anywhere", style), font(sign, "constrained", style));
+  return family(sign, font(sign + sign, "anywhere", style), font(sign, "constrained", style));
 }
 
 const STARS = fonts("*", BOLD);
 const BACKTICKS = family(
-  /`/,
+  "`",
   doubleQuotes('"`', '`"'),
   { ...singleQuotes("'`", "`'"), notAfter: `${BLOCKERS}\`` },
   font("``", "anywhere", MONOSPACE),
   { ...font("`", "constrained", MONOSPACE), notAfter: `${BLOCKERS}"'\``, notBefore: "\"'`" },
 );
-const OLD_QUOTES = family(/'/, doubleQuotes("``", "''"), font("'", "constrained", ITALIC), singleQuotes("`", "'"));
+const OLD_QUOTES = family("'", doubleQuotes("``", "''"), font("'", "constrained", ITALIC), singleQuotes("`", "'"));
 const REST = [
   fonts("_", ITALIC),
   fonts("#", ROMAN),
-  family(/\^/, font("^", "tight", ROMAN)),
-  family(/~/, font("~", "tight", ROMAN)),
+  family("^", font("^", "tight", ROMAN)),
+  family("~", font("~", "tight", ROMAN)),
 ];
 
 export const FORMATTING: Pass = ifSet(

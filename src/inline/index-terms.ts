@@ -21,7 +21,7 @@ export const INDEX_MACROS: Pass = macroPass(
   },
 );
 
-export const INDEX_TERMS: Pass = { trigger: /\(\(/, apply: applyIndexTerms };
+export const INDEX_TERMS: Pass = { triggers: ["(("], apply: applyIndexTerms };
 
 /** `((shown))` and `(((hidden)))`. */
 function applyIndexTerms(draft: Draft, context: Context): void {

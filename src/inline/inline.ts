@@ -17,7 +17,7 @@ import { FORMATTING } from "./formatting.js";
 import { INDEX_MACROS, INDEX_TERMS } from "./index-terms.js";
 import { ESCAPED_MAIL_ADDRESSES, LINKS } from "./links.js";
 import { FOOTNOTES, IMAGES, PAGE_REFERENCES } from "./macros.js";
-import { inOrder, type Pass, runPass } from "./passes.js";
+import { inOrder, type Pass, testFor } from "./passes.js";
 import { CONSTRAINED_PASSTHROUGHS, formulas, unconstrainedPassthroughs } from "./passthroughs.js";
 import { withPlaceholders } from "./placeholders.js";
 import { REPLACEMENTS } from "./replacements.js";
@@ -48,12 +48,19 @@ const PASSES: Record<Stage, Pass> = {
 };
 
 /** By the dialect, or by `PASSES` where there is none. */
-const pipelines = new WeakMap<object, WeakMap<Steps, Pass>>();
+const pipelines = new WeakMap<object, WeakMap<Steps, Pipeline>>();
+
+interface Pipeline {
+  isNeeded: (text: string) => boolean;
+  apply: Pass["apply"];
+}
 
 export function parseInline(context: Context, passage: Passage, steps: Steps = NORMAL): Inline {
   const { attributes, watcher } = context;
-  if (!watcher && !pipelineFor(steps, context).trigger.test(passage.text)) return styled(passage.text);
-  const draft = applySteps(context, passage, steps);
+  const { isNeeded, apply } = pipelineFor(steps, context);
+  if (!watcher && !isNeeded(passage.text)) return styled(passage.text);
+  const draft = new Draft(passage);
+  apply(draft, context);
   watcher?.leftovers(draft, steps);
   return attributes.has("man-placeholders") ? withPlaceholders(fold(draft)) : fold(draft);
 }
@@ -64,12 +71,13 @@ export function applySteps(context: Context, passage: Passage, steps: Steps): Dr
   return draft;
 }
 
-function pipelineFor(steps: Steps, { dialect }: Context): Pass {
-  const known = pipelines.get(dialect ?? PASSES) ?? new WeakMap<Steps, Pass>();
+function pipelineFor(steps: Steps, { dialect }: Context): Pipeline {
+  const known = pipelines.get(dialect ?? PASSES) ?? new WeakMap<Steps, Pipeline>();
   let pipeline = known.get(steps);
   if (!pipeline) {
     const stages: Stage[] = steps.includes("macros") ? ["passthroughs", ...steps] : [...steps];
-    pipeline = inOrder(...stages.map((stage) => passFor(stage, dialect)));
+    const { triggers, apply } = inOrder(...stages.map((stage) => passFor(stage, dialect)));
+    pipeline = { isNeeded: testFor(triggers), apply };
     pipelines.set(dialect ?? PASSES, known.set(steps, pipeline));
   }
   return pipeline;
@@ -82,7 +90,6 @@ function passFor(stage: Stage, dialect: Dialect | undefined): Pass {
 /** The content of `pass:STEPS[]`, which holds no further passthroughs. */
 function substitute(context: Context, text: string, list: string, place: Place): Inline {
   const draft = new Draft(passageOf(text, place.line));
-  for (const step of parseSteps(list, [], context.report, place))
-    runPass(passFor(step, context.dialect), draft, context);
+  for (const step of parseSteps(list, [], context.report, place)) passFor(step, context.dialect).apply(draft, context);
   return fold(draft);
 }

@@ -21,8 +21,8 @@ const QUOTED = /^"(?:[^"\\]|\\.)*"(?= *(?:,|$))/s;
 /** `\name@example.org`. */
 const ESCAPED_MAIL_ADDRESS = /\\\w[\w.%+-]*@[a-z\d][\w.-]*\.[a-z]{2,5}\b/gi;
 
-export const LINKS: Pass = { trigger: /\[|:\/\//, apply: applyLinks };
-export const ESCAPED_MAIL_ADDRESSES: Pass = { trigger: /\\/, apply: unescapeMailAddresses };
+export const LINKS: Pass = { triggers: ["[", "://"], apply: applyLinks };
+export const ESCAPED_MAIL_ADDRESSES: Pass = { triggers: ["\\"], apply: unescapeMailAddresses };
 
 function applyLinks(draft: Draft, context: Context): void {
   const { text } = draft;

@@ -18,9 +18,6 @@ export interface Macro {
 export const WORD_TARGET: RegExp = /[\s[]/g;
 export const SPACED_TARGET: RegExp = /[\n[]/g;
 
-/** Every macro has a bracket. */
-export const BRACKET: RegExp = /\[/;
-
 export type Range = [start: number, end: number];
 
 export function macroPass(
@@ -30,7 +27,7 @@ export function macroPass(
 ): Pass {
   const apply: Pass["apply"] = (draft, context) =>
     forEachMacro(draft, head, targetEnd, (macro) => visit(draft, macro, context));
-  return { trigger: BRACKET, apply };
+  return { triggers: ["["], apply };
 }
 
 /** Replaces `whole` by an element. Its label stays in the draft, where later passes can reach it. */

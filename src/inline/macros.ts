@@ -5,13 +5,13 @@ import type { Element, Inline } from "../tree/inline.js";
 import type { Context } from "./context.js";
 import { type Draft, elementMark } from "./draft.js";
 import { decodeReferences } from "./entities.js";
-import { BRACKET, contentOf, forEachMacro, macroPass, SPACED_TARGET, targetOf, WORD_TARGET } from "./macro-syntax.js";
+import { contentOf, forEachMacro, macroPass, SPACED_TARGET, targetOf, WORD_TARGET } from "./macro-syntax.js";
 import type { Pass } from "./passes.js";
 import { unescapeBrackets } from "./search.js";
 
 let pageMacros = { names: "", head: /\bman:(?!\[)/g };
 
-export const PAGE_REFERENCES: Pass = { trigger: BRACKET, apply: applyPageReferences };
+export const PAGE_REFERENCES: Pass = { triggers: ["["], apply: applyPageReferences };
 
 function applyPageReferences(draft: Draft, { attributes }: Context): void {
   const names = attributes.get("man-macros") ?? "";

@@ -3,21 +3,19 @@ import type { Context } from "./context.js";
 import type { Draft } from "./draft.js";
 
 export interface Pass {
-  /** Text that does not match this is left as it is. It has no flags. */
-  trigger: RegExp;
+  /** A text that holds none of these is left as it is. */
+  triggers: readonly string[];
   apply: (draft: Draft, context: Context) => void;
-}
-
-export function runPass({ trigger, apply }: Pass, draft: Draft, context: Context): void {
-  if (trigger.test(draft.text)) apply(draft, context);
 }
 
 /** Each pass sees the result of those before it. */
 export function inOrder(...passes: Pass[]): Pass {
+  let steps: { isNeeded: (text: string) => boolean; apply: Pass["apply"] }[] | undefined;
   return {
-    trigger: anyTrigger(passes),
+    triggers: passes.flatMap(({ triggers }) => triggers),
     apply(draft, context) {
-      for (const pass of passes) runPass(pass, draft, context);
+      steps ??= passes.map(({ triggers, apply }) => ({ isNeeded: testFor(triggers), apply }));
+      for (const { isNeeded, apply } of steps) if (isNeeded(draft.text)) apply(draft, context);
     },
   };
 }
@@ -25,11 +23,18 @@ export function inOrder(...passes: Pass[]): Pass {
 /** An attribute chooses between two passes. */
 export function ifSet(attribute: string, then: Pass, otherwise: Pass): Pass {
   return {
-    trigger: anyTrigger([then, otherwise]),
+    triggers: [...then.triggers, ...otherwise.triggers],
     apply: (draft, context) => (context.attributes.has(attribute) ? then : otherwise).apply(draft, context),
   };
 }
 
-function anyTrigger(passes: Pass[]): RegExp {
-  return new RegExp([...new Set(passes.map(({ trigger }) => trigger.source))].join("|"));
+/** Whether a text holds any of the triggers, in one search. */
+export function testFor(triggers: readonly string[]): (text: string) => boolean {
+  const [first = "", second] = triggers;
+  if (second === undefined) return (text) => triggers.length > 0 && text.includes(first);
+  const escaped = (trigger: string): string => trigger.replace(/\W/g, "\\$&");
+  const signs = triggers.filter((trigger) => trigger.length === 1);
+  const longer = triggers.filter((trigger) => trigger.length !== 1 && !signs.some((sign) => trigger.includes(sign)));
+  const pattern = new RegExp([`[${escaped(signs.join(""))}]`, ...new Set(longer.map(escaped))].join("|"));
+  return (text) => pattern.test(text);
 }

@@ -21,7 +21,7 @@ const BACKTICK: Form = { open: "`", close: "`", fit: "constrained", notAfter: "`
 
 /** `++text++`, `$$text$$` and `pass:[text]`. */
 export function unconstrainedPassthroughs(substitute: Substitute): Pass {
-  return { trigger: /\+\+|\$\$|\[/, apply: (draft, context) => setUnconstrainedAside(draft, context, substitute) };
+  return { triggers: ["++", "$$", "["], apply: (draft, context) => setUnconstrainedAside(draft, context, substitute) };
 }
 
 function setUnconstrainedAside(draft: Draft, context: Context, substitute: Substitute): void {
@@ -93,10 +93,10 @@ function roleLength(before: string): number {
 /** `+text+` or, in compat mode, text in backticks. */
 export const CONSTRAINED_PASSTHROUGHS: Pass = ifSet(
   "compat-mode",
-  { trigger: /`/, apply: (draft, context) => forEachSpan(draft, context, BACKTICK, setSpanAside) },
+  { triggers: ["`"], apply: (draft, context) => forEachSpan(draft, context, BACKTICK, setSpanAside) },
   inOrder(
-    { trigger: /\[/, apply: setOldLiteralsAside },
-    { trigger: /\+/, apply: (draft, context) => forEachSpan(draft, context, PLUS, setSpanAside) },
+    { triggers: ["["], apply: setOldLiteralsAside },
+    { triggers: ["+"], apply: (draft, context) => forEachSpan(draft, context, PLUS, setSpanAside) },
   ),
 );
 

@@ -27,7 +27,10 @@ const CANDIDATE = new RegExp(
   "g",
 );
 
-export const REPLACEMENTS: Pass = { trigger: /\([CRT]|--|['\\<>&]/, apply: applyReplacements };
+export const REPLACEMENTS: Pass = {
+  triggers: ["(C", "(R", "(T", "--", "'", "\\", "<", ">", "&"],
+  apply: applyReplacements,
+};
 
 function applyReplacements(draft: Draft, context: Context): void {
   const { text } = draft;
