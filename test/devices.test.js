@@ -60,6 +60,11 @@ test("a table follows the width of the terminal", needs("groff", "mandoc"), () =
   }
 });
 
+test("a span that is wider than its columns' text does not hang mandoc", needs("mandoc"), () => {
+  const roff = roffOf("|===\n|aaa |bbb |c\n2+|w0 w1 w2 +\n +\nw3 w4 |d\n|===");
+  assert.deepEqual(numbered(mandoc(roff, "-Tutf8").stdout), [0, 1, 2, 3, 4]);
+});
+
 test("links can be clicked in HTML, with their addresses whole", needs("mandoc"), () => {
   const address = `https://example.org/~a-b/${"long/".repeat(20)}?x=1`;
   const html = mandoc(roffOf(`(${address}[a guide]), mailto:a-b@example.org[mail]`), "-Thtml").stdout;

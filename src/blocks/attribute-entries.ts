@@ -1,6 +1,6 @@
 import { formattedValueOf } from "../inline/formatted-values.js";
 import { applySteps } from "../inline/inline.js";
-import { parseSteps, type Steps } from "../inline/steps.js";
+import { parseSteps } from "../inline/steps.js";
 import { normalName, REFERENCE } from "../read/attributes.js";
 import { type Line, passageOf } from "../read/lines.js";
 import type { State } from "./state.js";
@@ -21,7 +21,7 @@ export function readAttributeEntry(state: State, line: Line): void {
   if (key.startsWith("!") || key.endsWith("!")) {
     attributes.set(name, undefined);
   } else if (passed !== undefined || usesFormatted) {
-    const steps: Steps = passed === undefined ? ["attributes"] : parseSteps(list ?? "", [], context.report, line);
+    const steps = parseSteps(passed === undefined ? "attributes" : (list ?? ""), [], context.report, line);
     const formatted = formattedValueOf(applySteps(context, passageOf(passed ?? value, line), steps));
     attributes.set(name, formatted.plain);
     context.formattedValues.set(name, formatted);

@@ -2,6 +2,7 @@
 import { quote } from "../diagnostics/report.js";
 import { fold } from "../inline/fold.js";
 import { applySteps } from "../inline/inline.js";
+import type { Steps } from "../inline/steps.js";
 import { type Line, passageOf } from "../read/lines.js";
 import type { Summary } from "../tree/blocks.js";
 import { plainText, styled } from "../tree/text.js";
@@ -15,6 +16,7 @@ const ADVICE = 'write "== NAME", and under it "name - what it does"';
 
 /** What stands between the names and the purpose, from the surest sign to the least sure. */
 const DASHES = [/\s-\s/, /\s(?:--|\\-|[\u2010-\u2015\u2212\u30fc])\s|[\u2013-\u2015\uff0d]+/, /\s-$/];
+const MARKUP_STEPS: Steps = ["quotes", "macros"];
 const COMMA = /[,\uff0c\u3001]/;
 const OTHER_HEADING = /^(?:synopsis|description|options|usage|overview|introduction|examples?|commands)$/i;
 /** `*name*`, `` `name` `` or `+name+`. */
@@ -102,8 +104,7 @@ function dashIn(text: string): RegExpExecArray | undefined {
 function summaryOf({ context }: State, entry: string, line: Line): Summary {
   const { attributes, report } = context;
   const dash = dashIn(entry);
-  const plain = (text: string): string =>
-    plainText(fold(applySteps(context, passageOf(text, line), ["quotes", "macros"])));
+  const plain = (text: string): string => plainText(fold(applySteps(context, passageOf(text, line), MARKUP_STEPS)));
   // Underscores may belong to a name, as in __func__.
   const isMarkedUp = (name: string): boolean =>
     name !== attributes.get("mantitle") && (WRAPPED.test(name) || /[*`]|:\S*\[/.test(name));

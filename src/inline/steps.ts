@@ -23,6 +23,9 @@ const NAMED = new Map<string, Steps>(
   } satisfies Record<string, Steps>).flatMap(([names, steps]) => names.split(" ").map((name) => [name, steps])),
 );
 
+/** Equal lists are one object, so that the passes for each are put together once. */
+const lists = new Map<string, Steps>();
+
 /** Reads a `subs` value. `x+` prepends to the defaults, `+x` appends and `-x` removes. */
 export function parseSteps(list: string, defaults: Steps, report: Report, at: Line | Place): Steps {
   let steps: Steps | undefined;
@@ -34,5 +37,7 @@ export function parseSteps(list: string, defaults: Steps, report: Report, at: Li
     if (entry.startsWith("-")) steps = steps.filter((step) => !named.includes(step));
     else steps = [...new Set(entry.endsWith("+") ? [...named, ...steps] : [...steps, ...named])];
   }
-  return steps ?? [];
+  const key = steps?.join() ?? "";
+  if (!lists.has(key)) lists.set(key, steps ?? []);
+  return lists.get(key) ?? [];
 }

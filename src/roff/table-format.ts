@@ -4,6 +4,8 @@ import { type Extent, leastWidth } from "./columns.js";
 
 /** mandoc 1.14 gives 0 for the register, and then this is 78 columns. */
 const LINE_LENGTH = "\\n(.l=0*78n+\\n(.l";
+/** The widths already allow for spans, and mandoc 1.14 may never finish if it has to widen columns for one. */
+const UNMEASURED = "z";
 const VERTICAL = { top: "t", middle: "", bottom: "d" };
 
 /**
@@ -31,10 +33,16 @@ export function formatLines({ rows, frame, grid }: Table, modifiers: string[], i
   const isBoxed = frame.horizontal && frame.vertical;
   const isAllBoxed = isBoxed && grid.horizontal && grid.vertical;
   const edge = frame.vertical && !isBoxed ? "|" : "";
+  const owners = ownersOf(rows);
   const formats = rows.map((row, index) => {
     const keys = row.map((slot, column) => {
       const rule = grid.vertical && !isAllBoxed && column > 0 && slot !== "left" ? "| " : "";
-      return rule + keyOf(slot, rows[index + 1]?.[column]) + (index === 0 ? modifiers[column] : "");
+      return (
+        rule +
+        keyOf(slot, rows[index + 1]?.[column]) +
+        (index === owners[column] ? modifiers[column] : "") +
+        (spansColumns(row, column) ? UNMEASURED : "")
+      );
     });
     return edge + keys.join(" ") + edge;
   });
@@ -42,6 +50,17 @@ export function formatLines({ rows, frame, grid }: Table, modifiers: string[], i
   // In print, groff keeps a boxed table on one sheet, and drops it if it is taller.
   const options = isBoxed ? [`${isAllBoxed ? "allbox" : "box"}${isTall ? " nokeep" : ""};`] : [];
   return [...options, `${formats.join("\n")}.`];
+}
+
+/** For each column, the first row with a cell that lies in it alone, or -1. Only such a cell can state its width. */
+export function ownersOf(rows: Slot[][]): number[] {
+  return (rows[0] ?? []).map((_, column) =>
+    rows.findIndex((row) => typeof row[column] !== "string" && !spansColumns(row, column)),
+  );
+}
+
+function spansColumns(row: Slot[], column: number): boolean {
+  return typeof row[column] !== "string" && row[column + 1] === "left";
 }
 
 /** Adds the horizontal rules that no option draws. */

@@ -9,7 +9,7 @@ import { setAsTyped } from "./fonts.js";
 import { runsOf } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
 import { formatSynopsis } from "./synopsis.js";
-import { formatLines, widthsOf, withRules } from "./table-format.js";
+import { formatLines, ownersOf, widthsOf, withRules } from "./table-format.js";
 
 // mandoc takes no requests in a cell, so this escape ends a line there.
 const LINE_END = "\\p";
@@ -17,9 +17,14 @@ const LINE_END = "\\p";
 const SHEET = 40;
 
 export function writeTable(output: Output, table: Table): void {
-  const rows = table.rows.map((row) => row.map(withBoldHeading));
+  // A column in which no cell starts only widens its neighbour.
+  const isUsed = (table.rows[0] ?? []).map((_, column) => table.rows.some((row) => isCell(row[column] ?? "left")));
+  const rows = table.rows.map((row) => row.filter((_, column) => isUsed[column]).map(withBoldHeading));
   const cells = rows.flat().filter(isCell);
-  const columns = cells.every(({ blocks }) => blocks.every(fitsInCell)) && fitColumns(rows, output.width);
+  const columns =
+    cells.every(({ blocks }) => blocks.every(fitsInCell)) &&
+    !ownersOf(rows).includes(-1) &&
+    fitColumns(rows, output.width);
   const heights = columns ? rows.map((row) => heightOf(row, columns, output.width)) : [];
   if (!columns || heights.some((height) => height > SHEET)) {
     for (const row of rows) writeStacked(output, row.filter(isCell));
