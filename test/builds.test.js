@@ -158,6 +158,18 @@ test("the Make recipe for a whole manual", needs("make"), async (t) => {
   assert.deepEqual(folder.list("man"), ["alias.1", "other.5", "tool.1"]);
 });
 
+test("the HTML recipe", needs("mandoc"), (t) => {
+  const folder = project(t, { [PART]: "https://example.org[Home]" });
+  folder.must("sh", "-c", recipe("html"));
+  assert.match(folder.read("tool.1.html"), /href="https:\/\/example\.org">Home</);
+});
+
+test("the recipe that replaces xmlto", (t) => {
+  const folder = project(t, { "tool.txt": page("'{v}' {version}"), "asciidoc.conf": "[attributes]\nv=Kit\n" });
+  folder.must("sh", "-c", recipe("xmlto"));
+  assert.match(folder.read("tool.1"), /\\fIKit\\fR 1\.0/);
+});
+
 test("the Meson recipe", needs("meson", "ninja"), async (t) => {
   const folder = project(t, { "meson.build": `project('demo', version: '1.0')\n${recipe("meson")}` });
   folder.must("meson", "setup", "build");
