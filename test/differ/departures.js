@@ -32,10 +32,10 @@ export const DEPARTURES = {
     ],
   ],
   asciidoctor: [
+    ["one sign is no underline", (body) => /^.{1,2}\n[-=~^+]$/m.test(body)],
     ...SHARED,
     ["a short last row is padded", (body, words) => /^[|,:]===/m.test(body) && keepsMore(words)],
     ["a title with no block prints", (body, words) => /^\.[^\s.]/m.test(body) && keepsMore(words)],
-    ["one sign is no underline", (body) => /^.{1,2}\n[-=~^+]$/m.test(body)],
     ["an item after a continued paragraph is an item", (body) => body.match(/\n\n\+/g)?.length > 1],
     [
       "an entry takes effect on the next line, even on a heading",

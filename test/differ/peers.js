@@ -35,7 +35,7 @@ function wordsIn(roff) {
     .replace(/^\.TS\n(?:.*\n)*?.*\.\n|^\.T&\n(?:.*\n)*?.*\.\n|^T\}:?|T\{$|\\p|^\.SH "?NOTES"?$/gm, "")
     .replace(/\\\((rg|tm|rs|at|lA|rA)/g, (_, name) => (name === "rs" ? "\\e" : ASCII[name]))
     .replace(/\\\([:'`^~,]([a-zA-Z])/g, "$1")
-    .replace(/\\h'[^']*':?/g, "")
+    .replace(/^\\h'-04'.*|\\h'[^']*':?/gm, "")
     .replace(/\\\*\(Aq/g, "\\(aq");
   return textOf(body)
     .replace(/&#(x?[\da-f]+);/gi, (_, code) => String.fromCodePoint(Number(`0${code}`)))
