@@ -59,3 +59,10 @@ test("an alias is never written through a link", (t) => {
   assert.match(folder.asciiman("-D", ".", "b").stderr, /other\.1 as an alias of b\.1: it is a link/);
   assert.equal(folder.read("victim"), ".so man1/x.1\n");
 });
+
+test("an alias spares the file that its page's link leads to", (t) => {
+  const folder = folderWith(t, { a: page("", "greet, wave"), b: page("Kept.", "wave, greet") });
+  symlinkSync("greet.1", folder.path("wave.1"));
+  for (const source of ["a", "b"]) assert.equal(folder.asciiman("-D", ".", source).status, 0);
+  assert.match(folder.read("wave.1"), /Kept/);
+});

@@ -1,3 +1,4 @@
+/** `&copy;`, `&#169;` or `&#xA9;`. */
 export const CHARACTER_REFERENCE: RegExp = /&(?:[a-zA-Z]{2,8}\d{0,2}|#\d{2,7}|#x[\da-fA-F]{2,6});/;
 
 // Each row names consecutive code points from its first one on. A dash skips a code point.

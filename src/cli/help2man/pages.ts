@@ -16,6 +16,9 @@ import { readNamed } from "../shared/streams.js";
 import { askProgram } from "./ask-program.js";
 import type { Flags } from "./flags.js";
 
+/** As in "unknown option --version". */
+const COMPLAINT = /\b(?:error|invalid|unknown|unrecognized|illegal|cannot|usage)\b/i;
+
 export interface MadePage {
   name: string;
   asciidoc: string;
@@ -102,5 +105,5 @@ function looksLikeHelp(text: string): boolean {
 
 function looksLikeVersion(text: string): boolean {
   const line = versionLineOf(helpLines(text));
-  return /\d/.test(line) && !/\b(?:error|invalid|unknown|unrecognized|illegal|cannot|usage)\b/i.test(line);
+  return /\d/.test(line) && !COMPLAINT.test(line);
 }

@@ -19,8 +19,9 @@ export function assertMayBecomePage(path: string): void {
 /** Whether to write an alias for the page at `page`, which has these names. It throws if the place is taken. */
 export function needsAlias(path: string, page: string, names: string[]): boolean {
   return writing(`${path} as an alias of ${page}`, () => {
+    // A link between the two, either way, is an alias already.
+    if (resolve(followLinks(path)) === resolve(followLinks(page))) return false;
     if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
-      if (resolve(followLinks(path)) === resolve(followLinks(page))) return false;
       throw new Error("it is a link to another file; remove it, or take the name out of NAME");
     }
     const old = startOf(path);

@@ -18,6 +18,7 @@ const ARGUMENTS = new Map([
   ["FUNCTION", "=VALUE"],
 ]);
 
+/** `-v --verbose FLAG=1 loud = 0`. Groups: the short option, the long one and the type. */
 const DECLARATION = /^(?:(-[^\s-])\s+)?(?:(--[^\s=]+)\s+)?([A-Za-z]+)(?:=\S+)?\s+\w+(?:\s*=.*)?$/d;
 
 export function optionsSource(lines: Line[], scope: Scope): string[] {

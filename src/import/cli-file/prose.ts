@@ -6,6 +6,7 @@ import { definition, itemList, listing, styledListing, termList } from "../ascii
 import { inlineSource } from "../escaping.js";
 import { parseMarkup, type Scope, tagged } from "./markup.js";
 
+/** `@table @var` or `@end table`. Groups: the command and its value. */
 const COMMAND = /^@(example|verbatim|table|itemize|enumerate|item|end)(?:\s+(.*))?$/;
 /** AsciiDoc has four markers for terms. */
 const DEEPEST_LIST = 4;

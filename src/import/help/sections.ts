@@ -7,9 +7,11 @@ import { isOption } from "./shapes.js";
 
 const FIRST = ["SYNOPSIS", "DESCRIPTION", "OPTIONS"];
 const LAST = ["ENVIRONMENT", "FILES", "EXAMPLES", "AUTHOR", "REPORTING BUGS", "COPYRIGHT", "SEE ALSO"];
+/** "Report any translation bugs" or "To report bugs". */
+const BUG_REPORTS = /^(?:(?:Please|To) (?:report|e-?mail|send)|Report|E-?mail|Send) (?:\S+ ){0,2}bugs?\b/;
 /** A line that starts so starts its section. */
 const OPENINGS: [RegExp, string][] = [
-  [/^(?:(?:Please|To) (?:report|e-?mail|send)|Report|E-?mail|Send) (?:\S+ ){0,2}bugs?\b/, "REPORTING BUGS"],
+  [BUG_REPORTS, "REPORTING BUGS"],
   [/^Written by\b/, "AUTHOR"],
   [/^Copyright\b/, "COPYRIGHT"],
 ];

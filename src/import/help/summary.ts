@@ -9,6 +9,11 @@ const NAME_HEADING =
   /^(?:NAME|NOM|NOMBRE|NOME|BEZEICHNUNG|NAAM|NAMN|NAVN|NAZWA|NIMI|NUME|NAMA|IME|NÉV|JMÉNO|TÊN|ИМЯ|НАЗВАНИЕ|НАЗВА|НАЗИВ|ΟΝΟΜΑ|名前|名称|名稱|이름)$/;
 /** `name, other - purpose`, with any dash. Groups: the name, the others and the purpose. */
 const NAME_LINE = /^([^\s,]+)((?:, ?[^\s,]+)*)(?: +-+ +| *[\u2013\u2014] *)(.*)$/;
+/** `jq - a processor` or `gawk is a language`. Groups: the subject and the rest. */
+const SELF_DESCRIPTION = /^(\S+)(?: v?\d[\d.]*)?(?: -+|:| is(?= an? | the ))\s+(.*)$/;
+/** A full stop, or a line end before a capital that no word such as "the" leads up to. */
+const FIRST_SENTENCE_END =
+  /(?<!\.|\be\.g|\bi\.e)[.!\u3002](?:\s|$)|(?<![,;]|\b(?:a|an|the|of|to|in|and|or|for|from|with|by|on))\n(?=[A-Z][a-z])/;
 const LONGEST_PURPOSE = 100;
 /** A first sentence that starts so is advice or a notice, not a description. */
 const NO_DESCRIPTION =
@@ -38,7 +43,7 @@ export function purposeIn(parts: Part[], program: string): string | undefined {
     (part) => part.kind !== "usage" && part.kind !== "paragraph" && !("title" in part && part.title === "DESCRIPTION"),
   );
   const own = (sentence: string): string | undefined => {
-    const [, subject = "", rest] = /^(\S+)(?: v?\d[\d.]*)?(?: -+|:| is(?= an? | the ))\s+(.*)$/.exec(sentence) ?? [];
+    const [, subject = "", rest] = SELF_DESCRIPTION.exec(sentence) ?? [];
     return subject.toLowerCase().includes(program.toLowerCase()) ? rest?.replace(/ \[.*\]$/, "") : undefined;
   };
   const [first = ""] = sentences(parts.slice(0, end < 0 ? undefined : end)).filter(
@@ -62,9 +67,7 @@ export function purposeIn(parts: Part[], program: string): string | undefined {
 /** With no full stop, a line ends its sentence if the next one starts with a capital word. */
 export function firstSentence(lines: string[]): string {
   const text = lines.slice(0, 5).join("\n");
-  const end = text.search(
-    /(?<!\.|\be\.g|\bi\.e)[.!\u3002](?:\s|$)|(?<![,;]|\b(?:a|an|the|of|to|in|and|or|for|from|with|by|on))\n(?=[A-Z][a-z])/,
-  );
+  const end = text.search(FIRST_SENTENCE_END);
   return text
     .slice(0, end < 0 ? undefined : end)
     .replace(/\s+/g, " ")
