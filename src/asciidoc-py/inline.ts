@@ -43,6 +43,11 @@ const REFERENCE_QUOTES = rewriting("<<", QUOTED_REFERENCE, (draft, { index, 0: r
   for (const mark of reference.matchAll(/"/g)) draft.remove(index + mark.index, 1);
 });
 
+/** `link:#id[text]` leads to a place in the page. */
+const LOCAL_LINKS = rewriting("link:#", /link:(?=#[\w-]+\[[^\]])/g, (draft, { index }, end) =>
+  draft.replace(index, end, "xref:"),
+);
+
 function unguard(draft: Draft, { index, 0: guarded }: RegExpExecArray, end: number): void {
   draft.replace(index, end, symbol(guarded.slice(1)));
 }
@@ -62,7 +67,7 @@ export function adaptedPass(stage: Stage, builtIn: Pass, conf: Conf): Pass {
     case "attributes":
       return inOrder(CONDITIONAL_REFERENCES, builtIn);
     case "macros":
-      return inOrder(inlineMacros(conf, false), REFERENCE_QUOTES, builtIn, GUARDS);
+      return inOrder(inlineMacros(conf, false), REFERENCE_QUOTES, LOCAL_LINKS, builtIn, GUARDS);
     default:
       return builtIn;
   }

@@ -73,9 +73,9 @@ function addressOf(link: Link): Run[] {
   return needsNoAddress(link) ? [] : [run(" "), run(`<${address}>`, LITERAL)];
 }
 
-/** The address of `link:man:ls(1)[ls(1)]` or `link:#below[below]` tells a reader nothing. */
+/** The address of `link:man:ls(1)[ls(1)]` tells a reader nothing. */
 export function needsNoAddress({ address, label }: Link): boolean {
-  return address.startsWith("#") || (address.startsWith("man:") && address === `man:${plainText(label)}`);
+  return address.startsWith("man:") && address === `man:${plainText(label)}`;
 }
 
 /** A title is cited as it prints, in the style that all of it has. */
