@@ -62,8 +62,9 @@ export class AsciiDocPy implements Dialect {
   }
 
   rawInline(text: string): Inline | undefined {
+    if (!/[<&]/.test(text)) return undefined;
     const { nodes, isWellFormed } = parseXml(text);
-    return isWellFormed && /[<&]/.test(text) ? inlineOf(nodes) : undefined;
+    return isWellFormed ? inlineOf(nodes) : undefined;
   }
 
   rawBlocks(text: string): Block[] {

@@ -1,9 +1,8 @@
 // Where AsciiDoc.py reads inline markup otherwise. Each pass prepares the text for a built-in one, or tidies after it.
 import type { Stage } from "../inline/dialect.js";
 import { type Draft, symbol } from "../inline/draft.js";
-import { inOrder, type Pass } from "../inline/passes.js";
+import { inOrder, type Pass, rewriting } from "../inline/passes.js";
 import { CONSTRAINED_PASSTHROUGHS } from "../inline/passthroughs.js";
-import { rewrite } from "../inline/search.js";
 import type { Conf } from "./conf.js";
 import { CONDITIONAL_REFERENCES } from "./references.js";
 import { inlineMacros } from "./templates.js";
@@ -19,19 +18,6 @@ const ROLES =
 const QUOTED_REFERENCE = /<<(?:"[^"<>]+"|[^"<>,]+)(?:,\s*"[^"<>]*")?>>|<<"[^"<>]+"(?=,)/g;
 /** `\--`, `\*` or `\}`, wherever no step took the backslash. */
 const GUARDED = /\\(?:--(?!-)|(?<!\\\\)[*_'`+#^~}])/g;
-
-function rewriting(
-  trigger: string,
-  pattern: RegExp,
-  visit: (draft: Draft, match: RegExpExecArray, end: number) => void,
-): Pass {
-  const apply: Pass["apply"] = (draft) =>
-    rewrite(draft, pattern, (match) => {
-      visit(draft, match, match.index + match[0].length);
-      return undefined;
-    });
-  return { triggers: [trigger], apply };
-}
 
 /** a2x would drop `[-o]` from `[-o]'file'`. Here only a real role vanishes. */
 const PLAIN_BRACKETS = rewriting("[", BRACKETS_BEFORE_MARK, (draft, { index, 1: escaped, 2: text = "" }, end) => {

@@ -1,6 +1,7 @@
 // References that choose their text, such as {name=default} and {name?text}.
 import { type Place, quote, type Report, type SourceLine } from "../diagnostics/report.js";
 import type { Pass } from "../inline/passes.js";
+import { areSet } from "../read/attributes.js";
 import type { ReadContext } from "../read/context.js";
 import { pythonPattern } from "./patterns.js";
 
@@ -102,7 +103,7 @@ type Choice = "drop line" | { value: string } | { keepsText: true };
 
 function choose(names: string, operator: string, text: string, scope: Scope): Choice {
   const isSet = (name: string): boolean => scope.lookUp(name.toLowerCase()) !== undefined;
-  const isDefined = names.includes(",") ? names.split(",").some(isSet) : names.split("+").every(isSet);
+  const isDefined = areSet(names, isSet);
   const value = scope.lookUp(names.toLowerCase()) ?? "";
   if (operator === "@" || operator === "$")
     return isDefined ? chooseByPattern(value, operator, text, scope) : "drop line";

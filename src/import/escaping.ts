@@ -7,7 +7,7 @@ import { firstLineOf, passageOf } from "../read/lines.js";
 import { BOLD, BREAK, CODE, type Inline, ITALIC, ROMAN, type Run } from "../tree/inline.js";
 import { plainText, run } from "../tree/text.js";
 
-/** What a replacement would change: `(C)`, `a--b`, `it's`, `->` or `&amp;`. An apostrophe may curl. */
+/** What a replacement would change: `(C)`, `a--b`, `->` or `&amp;`. An apostrophe may curl. */
 const REPLACED = /\((?:C|R|TM)\)|(?<=\w)--(?=\w)|(?<!\S)--(?!\S)|`'|[-=]>|<[-=]|&#?\w{2,8};/g;
 /** A word that may be, or help to make, markup. */
 const MARKUP = /[*`#^~+\\]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])|:[^\s:]*\[|\(\(|<<|\[\[|\$\$/;

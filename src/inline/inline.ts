@@ -17,7 +17,7 @@ import { FORMATTING } from "./formatting.js";
 import { INDEX_MACROS, INDEX_TERMS } from "./index-terms.js";
 import { ESCAPED_MAIL_ADDRESSES, LINKS } from "./links.js";
 import { FOOTNOTES, IMAGES, PAGE_REFERENCES } from "./macros.js";
-import { inOrder, type Pass, testFor } from "./passes.js";
+import { inOrder, type Pass, type ReadyPass, ready } from "./passes.js";
 import { CONSTRAINED_PASSTHROUGHS, formulas, unconstrainedPassthroughs } from "./passthroughs.js";
 import { withPlaceholders } from "./placeholders.js";
 import { REPLACEMENTS } from "./replacements.js";
@@ -48,12 +48,7 @@ const PASSES: Record<Stage, Pass> = {
 };
 
 /** By the dialect, or by `PASSES` where there is none. */
-const pipelines = new WeakMap<object, WeakMap<Steps, Pipeline>>();
-
-interface Pipeline {
-  isNeeded: (text: string) => boolean;
-  apply: Pass["apply"];
-}
+const pipelines = new WeakMap<object, WeakMap<Steps, ReadyPass>>();
 
 export function parseInline(context: Context, passage: Passage, steps: Steps = NORMAL): Inline {
   const { attributes, watcher } = context;
@@ -71,13 +66,12 @@ export function applySteps(context: Context, passage: Passage, steps: Steps): Dr
   return draft;
 }
 
-function pipelineFor(steps: Steps, { dialect }: Context): Pipeline {
-  const known = pipelines.get(dialect ?? PASSES) ?? new WeakMap<Steps, Pipeline>();
+function pipelineFor(steps: Steps, { dialect }: Context): ReadyPass {
+  const known = pipelines.get(dialect ?? PASSES) ?? new WeakMap<Steps, ReadyPass>();
   let pipeline = known.get(steps);
   if (!pipeline) {
     const stages: Stage[] = steps.includes("macros") ? ["passthroughs", ...steps] : [...steps];
-    const { triggers, apply } = inOrder(...stages.map((stage) => passFor(stage, dialect)));
-    pipeline = { isNeeded: testFor(triggers), apply };
+    pipeline = ready(inOrder(...stages.map((stage) => passFor(stage, dialect))));
     pipelines.set(dialect ?? PASSES, known.set(steps, pipeline));
   }
   return pipeline;

@@ -5,7 +5,7 @@ import type { Context } from "./context.js";
 import { type Draft, elementMark } from "./draft.js";
 import { STAND_IN } from "./edits.js";
 import { putLabelled } from "./macro-syntax.js";
-import type { Pass } from "./passes.js";
+import { type Pass, rewriting } from "./passes.js";
 import { CLOSING_BRACKET, finder, rewrite } from "./search.js";
 
 const HEAD = /link:|mailto:|(?:https?|file|ftp|irc):\/\//g;
@@ -22,7 +22,9 @@ const QUOTED = /^"(?:[^"\\]|\\.)*"(?= *(?:,|$))/s;
 const ESCAPED_MAIL_ADDRESS = /\\\w[\w.%+-]*@[a-z\d][\w.-]*\.[a-z]{2,5}\b/gi;
 
 export const LINKS: Pass = { triggers: ["[", "://"], apply: applyLinks };
-export const ESCAPED_MAIL_ADDRESSES: Pass = { triggers: ["\\"], apply: unescapeMailAddresses };
+export const ESCAPED_MAIL_ADDRESSES: Pass = rewriting("\\", ESCAPED_MAIL_ADDRESS, (draft, { index }) =>
+  draft.remove(index, 1),
+);
 
 function applyLinks(draft: Draft, context: Context): void {
   const { text } = draft;
@@ -99,9 +101,3 @@ export function labelRange(content: string, isMail = false): [number, number] {
 }
 
 /** An address prints as it is, so only its escape needs attention. */
-function unescapeMailAddresses(draft: Draft): void {
-  rewrite(draft, ESCAPED_MAIL_ADDRESS, ({ index }) => {
-    draft.remove(index, 1);
-    return undefined;
-  });
-}

@@ -1,6 +1,7 @@
 // A pass says once what it cannot do without, and all skipping follows from that.
 import type { Context } from "./context.js";
 import type { Draft } from "./draft.js";
+import { rewrite } from "./search.js";
 
 export interface Pass {
   /** A text that holds none of these is left as it is. */
@@ -8,13 +9,37 @@ export interface Pass {
   apply: (draft: Draft, context: Context) => void;
 }
 
+/** A pass with its triggers compiled into one test. */
+export interface ReadyPass {
+  isNeeded: (text: string) => boolean;
+  apply: Pass["apply"];
+}
+
+export function ready({ triggers, apply }: Pass): ReadyPass {
+  return { isNeeded: testFor(triggers), apply };
+}
+
+/** A pass that visits each match of a global pattern. */
+export function rewriting(
+  trigger: string,
+  pattern: RegExp,
+  visit: (draft: Draft, match: RegExpExecArray, end: number) => void,
+): Pass {
+  const apply: Pass["apply"] = (draft) =>
+    rewrite(draft, pattern, (match) => {
+      visit(draft, match, match.index + match[0].length);
+      return undefined;
+    });
+  return { triggers: [trigger], apply };
+}
+
 /** Each pass sees the result of those before it. */
 export function inOrder(...passes: Pass[]): Pass {
-  let steps: { isNeeded: (text: string) => boolean; apply: Pass["apply"] }[] | undefined;
+  let steps: ReadyPass[] | undefined;
   return {
     triggers: passes.flatMap(({ triggers }) => triggers),
     apply(draft, context) {
-      steps ??= passes.map(({ triggers, apply }) => ({ isNeeded: testFor(triggers), apply }));
+      steps ??= passes.map(ready);
       for (const { isNeeded, apply } of steps) if (isNeeded(draft.text)) apply(draft, context);
     },
   };

@@ -146,3 +146,8 @@ export class Attributes {
 export function normalName(name: string): string {
   return name.replace(/[^\w\u00c0-\u1fff-]/g, "").toLowerCase();
 }
+
+/** `a,b` asks for any of the attributes, and `a+b` for all. */
+export function areSet(names: string, isSet: (name: string) => boolean): boolean {
+  return names.includes(",") ? names.split(",").some(isSet) : names.split("+").every(isSet);
+}

@@ -1,4 +1,5 @@
 import { quote } from "../diagnostics/report.js";
+import { areSet } from "./attributes.js";
 import type { ReadContext } from "./context.js";
 import type { Line } from "./lines.js";
 
@@ -49,8 +50,7 @@ export class Conditionals {
   private holds(keyword: string, target: string, line: Line): boolean {
     if (!target) this.warn(`${keyword} needs the name of an attribute`, line);
     const isSet = (name: string): boolean => this.context.attributes.has(name.toLowerCase());
-    const defined = target.includes(",") ? target.split(",").some(isSet) : target.split("+").every(isSet);
-    return defined === (keyword === "ifdef");
+    return areSet(target, isSet) === (keyword === "ifdef");
   }
 
   private evaluate(expression: string, line: Line): boolean {

@@ -1,5 +1,5 @@
 // The lines that tell tbl how wide the columns are and where the rules go.
-import type { Slot, Table } from "../tree/blocks.js";
+import type { Rules, Slot, Table } from "../tree/blocks.js";
 import { type Extent, leastWidth } from "./columns.js";
 
 /** mandoc 1.14 gives 0 for the register, and then this is 78 columns. */
@@ -16,21 +16,24 @@ export function widthsOf(columns: Extent[], indent: number): { requests: string[
   const slacks = columns.map(({ least, natural }) => natural - least);
   const widest = slacks.indexOf(Math.max(1, ...slacks));
   const sharers = slacks.filter((slack) => slack > 0).length;
+  const taken = indent + leastWidth(columns);
   const requests: string[] = [];
   const modifiers = columns.map(({ least, natural }, column) => {
     if (column === widest) return "x";
     if (least === natural) return `w(${natural}n)`;
     // roff computes from left to right.
-    requests.push(
-      `.nr col${column} ${LINE_LENGTH}-${indent + leastWidth(columns)}n/${sharers}n>?0+${least}<?${natural}`,
-    );
+    requests.push(`.nr col${column} ${LINE_LENGTH}-${taken}n/${sharers}n>?0+${least}<?${natural}`);
     return `w(\\n[col${column}]n)`;
   });
   return { requests, modifiers };
 }
 
+export function isBox(frame: Rules): boolean {
+  return frame.horizontal && frame.vertical;
+}
+
 export function formatLines({ rows, frame, grid }: Table, modifiers: string[], isTall: boolean): string[] {
-  const isBoxed = frame.horizontal && frame.vertical;
+  const isBoxed = isBox(frame);
   const isAllBoxed = isBoxed && grid.horizontal && grid.vertical;
   const edge = frame.vertical && !isBoxed ? "|" : "";
   const owners = ownersOf(rows);
@@ -65,7 +68,7 @@ function spansColumns(row: Slot[], column: number): boolean {
 
 /** Adds the horizontal rules that no option draws. */
 export function withRules(data: string[], { frame, grid }: Table): string[] {
-  const isBoxed = frame.horizontal && frame.vertical;
+  const isBoxed = isBox(frame);
   const inner = grid.horizontal && !(isBoxed && grid.vertical) ? [data.join("\n_\n")] : data;
   return frame.horizontal && !isBoxed ? ["_", ...inner, "_"] : inner;
 }

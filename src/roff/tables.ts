@@ -9,7 +9,7 @@ import { setAsTyped } from "./fonts.js";
 import { runsOf } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
 import { formatSynopsis } from "./synopsis.js";
-import { formatLines, ownersOf, widthsOf, withRules } from "./table-format.js";
+import { formatLines, isBox, ownersOf, widthsOf, withRules } from "./table-format.js";
 
 // mandoc takes no requests in a cell, so this escape ends a line there.
 const LINE_END = "\\p";
@@ -43,7 +43,7 @@ export function writeTable(output: Output, table: Table): void {
   output.startBlock();
   output.lines.push(...requests, ".TS", ...formatLines(shown, modifiers, isTall), data.join("\n"), ".TE");
   // groff 1.22 draws the lower edge of a box in the blank line that follows, so a terminal needs one more.
-  if (table.frame.horizontal && table.frame.vertical) output.lines.push(".if n .sp");
+  if (isBox(table.frame)) output.lines.push(".if n .sp");
 }
 
 /** About how many lines a row takes. */

@@ -1,6 +1,6 @@
 // The differences that docs/syntax.adoc lists. Each is recognized in a body that has been shrunk.
 
-const letters = (text) => text.replace(/\s/g, "");
+export const letters = (text) => text.replace(/\s/g, "");
 const sameWithout = (signs, { ours, theirs }) =>
   letters(ours).replace(signs, "") === letters(theirs).replace(signs, "");
 

@@ -2,7 +2,7 @@
 // Usage: npm run differ -- [--peer asciidoctor|a2x] [--count 2000] [--seed 0] [--all]
 import { parseArgs } from "node:util";
 import { randomSource } from "../support/generate.js";
-import { DEPARTURES } from "./departures.js";
+import { DEPARTURES, letters } from "./departures.js";
 import { documentFor } from "./documents.js";
 import { PEERS } from "./peers.js";
 
@@ -24,7 +24,6 @@ async function differences(bodies) {
   const theirs = await peer.theirs(unique);
   compared ??= theirs.filter((words) => words !== undefined).length;
   const results = unique.map((body, index) => [body, { ours: peer.ours(body), theirs: theirs[index] }]);
-  const letters = (text) => text.replace(/\s/g, "");
   return new Map(results.filter(([, { ours, theirs }]) => theirs !== undefined && letters(ours) !== letters(theirs)));
 }
 

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { codeOf, Failure, reasonOf } from "../shared/failure.js";
+import { SIGNALS } from "../shared/signals.js";
 
 export function preview(pieces: Uint8Array[]): void {
   // Loading these takes milliseconds, which other runs do not pay.
@@ -13,7 +14,7 @@ export function preview(pieces: Uint8Array[]): void {
     // The man of macOS and FreeBSD has no -l, and takes a path as it is.
     const args = ["darwin", "freebsd"].includes(process.platform) ? [file] : ["-l", file];
     // An interrupt is for the pager. With no listener it would end this process, and leave the folder.
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => {});
+    for (const signal of SIGNALS) process.once(signal, () => {});
     const { error, status } = spawnSync("man", args, { stdio: "inherit" });
     if (codeOf(error) === "ENOENT") throw new Failure("--preview needs the program man; install man-db or mandoc");
     if (error || status) throw new Failure(`man failed: ${error ? reasonOf(error) : `exit status ${status}`}`);

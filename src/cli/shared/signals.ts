@@ -1,4 +1,4 @@
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /** Runs work that must not stop halfway. A signal that comes meanwhile ends the process afterwards. */
 export async function uninterrupted(work: () => void): Promise<void> {

@@ -3,14 +3,13 @@ import { indentOf } from "../../read/lines.js";
 import { type Head, hasEqualsBefore, headOf } from "./heads.js";
 import { partsOf } from "./outline.js";
 import type { Part, Read } from "./parts.js";
-import { cellsOf, isOption, plainWordsOf } from "./shapes.js";
+import { cellsOf, isOption, PROMPT, plainWordsOf } from "./shapes.js";
 import { type HelpText, isInExamples, lineAt, textFrom } from "./text.js";
 
 /** AsciiDoc has four markers for terms. */
 const DEEPEST = 3;
 /** The room that `-x, ` takes before a long option, with some to spare. */
 const SHORT_FLAG_WIDTH = 6;
-const PROMPT = /^\s*[$#%>] /;
 
 export function entryAt(text: HelpText, start: number): Read<Part[]> | undefined {
   const head = headAt(text, start);

@@ -1,6 +1,6 @@
 // Tells the term of an entry from its text, by the columns that it shares with its neighbours.
 import { indentOf } from "../../read/lines.js";
-import { type Cell, cellsOf, endsSentence, isOption, plainWordsOf } from "./shapes.js";
+import { type Cell, cellsOf, endsSentence, isOption, PROMPT, plainWordsOf } from "./shapes.js";
 
 export interface Head {
   term: string;
@@ -104,7 +104,7 @@ function standsAlone(line: string, { below, column, isCommandList }: Surrounding
   if (isCommandList && indent > 0 && /^\s+[\w:.-]+$/.test(line)) return true;
   const isShared = column !== undefined && Math.abs(indentOf(below) - column) <= 2;
   const isSyntax = indent > 0 ? plain < 2 : plain === 0 && /^[^a-z]+$|^\S*[=<[]/.test(line);
-  return hasTextBelow && !endsSentence(line) && !/^\s*[$#%>] /.test(line) && (isSyntax || (isShared && indent > 0));
+  return hasTextBelow && !endsSentence(line) && !PROMPT.test(line) && (isSyntax || (isShared && indent > 0));
 }
 
 /** Several words or options side by side, none of which describes another. */

@@ -57,3 +57,6 @@ export function unwrapped(lines: string[]): string[] {
   }
   return joined;
 }
+
+/** The start of a command line in an example. */
+export const PROMPT: RegExp = /^\s*[$#%>] /;
