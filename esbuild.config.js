@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const { version, bin } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -34,6 +34,11 @@ await Promise.all([
   build({ ...library, format: "cjs", outfile: "dist/index.cjs" }),
   ...Object.keys(bin).map((name) => build(program(name))),
 ]);
+
+// TypeScript takes declarations for those of CommonJS only under a package.json that says so.
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
+cpSync("dist/types", "dist/types-cjs", { recursive: true });
+writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
 
 // With no date, the manuals are the same whenever and wherever they are built.
 const { SOURCE_DATE_EPOCH, ...env } = process.env;

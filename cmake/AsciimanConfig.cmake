@@ -21,11 +21,18 @@ if(NOT _asciiman_node_version MATCHES "^v([2-9][0-9]|[1-9][0-9][0-9])[.]")
     "Asciiman needs Node.js 20 or later, but ${ASCIIMAN_NODE} is \"${_asciiman_node_version}\". Set ASCIIMAN_NODE.")
   return()
 endif()
-if(NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/../dist/asciiman.cjs")
+if(NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/../dist/asciiman.cjs"
+    AND NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/../dist/asciiman-help2man.cjs")
   set(Asciiman_FOUND FALSE)
   set(Asciiman_NOT_FOUND_MESSAGE "This copy of asciiman is not built. Run `npm ci` in it.")
   return()
 endif()
+
+# A function keeps the policies of the place that defines it. This one must have the project's, which steer the defaults.
+function(_asciiman_default_mandir result)
+  include(GNUInstallDirs)
+  set("${result}" "${CMAKE_INSTALL_MANDIR}" PARENT_SCOPE)
+endfunction()
 
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.20)
@@ -52,11 +59,16 @@ function(asciiman_add_manpages target)
   if(arg_AGAINST_HELP)
     _asciiman_emulator("${arg_AGAINST_HELP}" emulator)
     set(program "${arg_AGAINST_HELP}")
-    if(emulator)
-      set(program ${emulator} "$<TARGET_FILE:${arg_AGAINST_HELP}>")
+    if(TARGET "${program}")
+      set(program ${emulator} "$<TARGET_FILE:${program}>")
+    elseif(program MATCHES "^[A-Za-z0-9_.:+-]+$")
+      # It may be a target that comes later.
+      set(program "$<$<TARGET_EXISTS:${program}>:$<TARGET_FILE:${program}>>$<$<NOT:$<TARGET_EXISTS:${program}>>:${program}>")
     endif()
+    list(JOIN program "$<SEMICOLON>" program)
     set(check
-      COMMAND ${program} --help > "${stem}.help"
+      COMMAND "${CMAKE_COMMAND}" "-DPROGRAM=${program}" "-DOUTPUT=${stem}.help"
+        -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/AsciimanHelp.cmake"
       COMMAND ${asciiman} --check --against-help "${stem}.help")
   elseif(arg_CHECK)
     set(check COMMAND ${asciiman} --check)
@@ -65,7 +77,7 @@ function(asciiman_add_manpages target)
   add_custom_command(
     OUTPUT "${stem}.pages"
     ${check}
-    COMMAND ${asciiman} -D "${directory}" --depfile "${stem}.d" --manifest "${stem}.pages"
+    COMMAND ${asciiman} -D "${directory}" --depfile "${stem}.d" --no-empty-rules --manifest "${stem}.pages"
     DEPENDS ${paths} "${stem}.sources" "${script}" ${arg_AGAINST_HELP} ${arg_DEPENDS}
     DEPFILE "${stem}.d"
     COMMENT "Converting the pages of ${target}"
@@ -82,6 +94,10 @@ function(asciiman_add_help_manpage target)
   _asciiman_prepare(asciiman_add_help_manpage EXECUTABLE asciiman-help2man)
   if(NOT TARGET "${arg_EXECUTABLE}")
     message(FATAL_ERROR "asciiman_add_help_manpage: \"${arg_EXECUTABLE}\" is not a target")
+  endif()
+  get_target_property(aliased "${arg_EXECUTABLE}" ALIASED_TARGET)
+  if(aliased)
+    set(arg_EXECUTABLE "${aliased}")
   endif()
   if(NOT arg_SECTION)
     set(arg_SECTION 1)
@@ -104,12 +120,23 @@ function(asciiman_add_help_manpage target)
   if(NOT name)
     set(name "${arg_EXECUTABLE}")
   endif()
+  set(program "$<TARGET_FILE:${arg_EXECUTABLE}>")
+  get_target_property(version "${arg_EXECUTABLE}" VERSION)
+  get_target_property(imported "${arg_EXECUTABLE}" IMPORTED)
+  if(version AND NOT imported)
+    # The file then has the version in its name, and a link to it has the name that people type.
+    set(program "$<TARGET_FILE_DIR:${arg_EXECUTABLE}>/")
+    foreach(part PREFIX BASE_NAME SUFFIX)
+      string(APPEND program "$<TARGET_FILE_${part}:${arg_EXECUTABLE}>")
+    endforeach()
+  endif()
+  string(REGEX REPLACE "^.*::" "" name "${name}")
 
   set(page "${directory}/${name}.${arg_SECTION}")
   add_custom_command(
     OUTPUT "${page}"
     COMMAND "${ASCIIMAN_NODE}" "${script}" --no-info --section "${arg_SECTION}" ${emulator} ${arg_OPTIONS}
-      --output "${page}" "$<TARGET_FILE:${arg_EXECUTABLE}>"
+      --output "${page}" "${program}"
     DEPENDS "${arg_EXECUTABLE}" "${script}" ${arg_DEPENDS}
     COMMENT "Making ${name}.${arg_SECTION} from --help"
     VERBATIM)
@@ -128,6 +155,9 @@ macro(_asciiman_prepare caller required program)
     message(FATAL_ERROR "${caller}: ${required} is missing")
   endif()
   get_filename_component(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../dist/${program}.cjs" ABSOLUTE)
+  if(NOT EXISTS "${script}")
+    message(FATAL_ERROR "${caller}: ${script} is missing; copy it too")
+  endif()
   get_filename_component(directory "${arg_OUTPUT_DIRECTORY}" ABSOLUTE BASE_DIR "${CMAKE_CURRENT_BINARY_DIR}")
 
   set(all)
@@ -138,13 +168,12 @@ macro(_asciiman_prepare caller required program)
   if(arg_COMPONENT)
     set(component COMPONENT "${arg_COMPONENT}")
   endif()
-  # GNUInstallDirs warns in a project that has no language.
-  if(arg_INSTALL AND CMAKE_SIZEOF_VOID_P)
-    include(GNUInstallDirs)
-  endif()
   set(mandir share/man)
   if(CMAKE_INSTALL_MANDIR)
     set(mandir "${CMAKE_INSTALL_MANDIR}")
+  elseif(arg_INSTALL AND CMAKE_SIZEOF_VOID_P)
+    # GNUInstallDirs warns in a project that has no language.
+    _asciiman_default_mandir(mandir)
   endif()
 endmacro()
 

@@ -88,3 +88,30 @@ test("the dependency file lists each .conf file", (t) => {
     ["a.conf", "asciidoc.conf", "b.conf", "more.conf"],
   );
 });
+
+for (const comment of [
+  "--xsltproc-opts",
+  "-D ../out",
+  '--asciidoc-opts="-f ../b.conf"',
+  "--asciidoc-opts=--theme",
+  "-- x",
+]) {
+  test(`under --safe, the comment ${comment} is an error of its page alone`, (t) => {
+    const folder = folderWith(t, { "a.txt": `// a2x: ${comment}\n${page("", "a")}`, "b.txt": page("", "b") });
+    const { status, stderr } = folder.a2x("--asciidoc-opts=--safe", "-fmanpage", "a.txt", "b.txt");
+    assert.match(stderr, /^a\.txt:1:1: error: in the a2x comment/);
+    assert.deepEqual([status, folder.list()], [1, ["a.txt", "b.1", "b.txt"]]);
+  });
+}
+
+test("a comment may name the format and the folder, in UTF-16 too, and an apostrophe in it is text", (t) => {
+  const source = `\ufeff// a2x: -f manpage -D out -a a=it's -a "b=o'er all"\n${page("{a} {b}", "two words")}`;
+  const folder = folderWith(t, { "a.txt": Buffer.from(source, "utf16le") });
+  folder.a2x("a.txt");
+  assert.match(textOf(folder.read("out/two_words.1")), /it's o'er all/);
+});
+
+test("pages with different options still cannot claim one file", (t) => {
+  const folder = folderWith(t, { "a.txt": page(), "b.txt": `// a2x: -a x\n${page()}` });
+  assert.match(folder.a2x("-fmanpage", "a.txt", "b.txt").stderr, /tool\.1, which a\.txt writes/);
+});

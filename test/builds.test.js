@@ -1,15 +1,17 @@
 // Runs the recipes of docs/builds.adoc with the real build tools.
 import assert from "node:assert/strict";
-import { mkdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
-import { PROGRAM, ROOT } from "./support/paths.js";
-import { folderWith, needs, page, run } from "./support/run.js";
+import { PAGES, PROGRAM, ROOT } from "./support/paths.js";
+import { folderWith, needs, page, run, skipUnless } from "./support/run.js";
 
 const DOCS = readFileSync(path.join(ROOT, "docs/builds.adoc"), "utf8");
 const recipe = (id) => new RegExp(`#${id},.*\\n----\\n([^]*?)----`).exec(DOCS)[1];
 const PART = "a part#1.adoc";
+const REAL_PAGE = path.join(PAGES, "json-rpc-shell.adoc");
+const realPage = (tool) => (existsSync(REAL_PAGE) ? needs("cmake", tool) : skipUnless(false, `needs ${REAL_PAGE}`));
 const GREET = `#include <stdio.h>
 #include <string.h>
 int main(int argc, char **argv) {
@@ -55,6 +57,13 @@ async function assertIncremental(folder, build, output, untouched = []) {
 
 const lists = (body, language = "NONE") =>
   `cmake_minimum_required(VERSION 3.20)\nproject(demo VERSION 1.0 LANGUAGES ${language})\n${body}`;
+
+test("the module heeds both ends of a version range", needs("cmake"), (t) => {
+  const find = (range) => `find_package(Asciiman ${range} QUIET PATHS ${ROOT}/cmake)\nmessage("\${Asciiman_FOUND}")\n`;
+  const ranges = ["0.1...<1.0", "0.1...0.9", "99", "1.0...<99"];
+  const { cwd } = folderWith(t, { "CMakeLists.txt": lists(ranges.map(find).join("")) });
+  assert.equal(run("cmake", ["-B", "build"], { cwd }).stderr, "0\n0\n0\n1\n");
+});
 
 for (const [generator, tool] of [
   ["Ninja", "ninja"],
@@ -119,6 +128,40 @@ asciiman_add_help_manpage(greet-page ALL EXECUTABLE greet)`;
       assert.match(folder.read("build/sub/hail.1"), /emulated/);
     },
   );
+
+  test(`json-rpc-shell builds, rests and rebuilds, with ${tool}`, realPage(tool), async (t) => {
+    const source = readFileSync(REAL_PAGE, "utf8");
+    const body = recipe("cmake-module").replace("tool.1.adoc", "real.adoc");
+    const folder = configured(t, { "CMakeLists.txt": lists(body), "real.adoc": source });
+    const built = () => {
+      folder.build();
+      return folder.time("build/CMakeFiles/docs-asciiman.pages");
+    };
+    const first = built();
+    await pause(50);
+    assert.equal(built(), first);
+    folder.write("real.adoc", `${source}\nOne more line.\n`);
+    built();
+    assert.match(folder.read("build/json-rpc-shell.1"), /One more line/);
+  });
+
+  test(`a program with a version, named by an alias, with ${tool}`, needs("cmake", "cc", tool), (t) => {
+    const body = `find_package(Asciiman REQUIRED PATHS node_modules/asciiman/cmake)
+add_executable(greet greet.c)
+set_target_properties(greet PROPERTIES VERSION 1.2.3)
+add_executable(kit::greet ALIAS greet)
+asciiman_add_help_manpage(page ALL EXECUTABLE kit::greet)
+asciiman_add_manpages(checked ALL SOURCES own.adoc AGAINST_HELP later)
+add_executable(later later.c)`;
+    const files = {
+      "greet.c": GREET,
+      "later.c": GREET.replace(/\}\n$/, "return 1; }"),
+      "own.adoc": page("-l:: Shout."),
+    };
+    const folder = configured(t, { "CMakeLists.txt": lists(body, "C"), ...files });
+    folder.build();
+    assert.match(folder.read("build/greet.1"), /^\.TH GREET 1 /);
+  });
 
   test(`a plain custom command, with ${tool}`, needs("cmake", tool), async (t) => {
     const folder = configured(t, { "CMakeLists.txt": lists(recipe("cmake-plain")) });

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { convert } from "asciiman";
 import { randomSource, tabular, wellFormed } from "./support/generate.js";
-import { needs, page, run } from "./support/run.js";
+import { folderWith, needs, page, run } from "./support/run.js";
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000) / 10;
 const env = { LC_ALL: "C.UTF-8" };
@@ -53,8 +53,9 @@ test("a table follows the width of the terminal", needs("groff", "mandoc"), () =
   const text = words(60).join(" ");
   for (const cells of [`key |${text}`, `key |${text} |${text}`]) {
     const roff = roffOf(`|===\n|${cells}\n|===`);
-    // tbl draws the right edge in the column after the line, which man keeps free.
-    for (const columns of [48, 78, 130]) assert.equal(widest(groff(roff, columns).stdout, /│/), columns + 1);
+    // Before groff 1.23, tbl draws the right edge in the column after the line, which man keeps free.
+    for (const columns of [48, 78, 130])
+      assert.ok([columns, columns + 1].includes(widest(groff(roff, columns).stdout, /│/)));
     for (const columns of [60, 130])
       assert.equal(widest(mandoc(roff, "-Tutf8", `-Owidth=${columns}`).stdout, /│/), columns + 1);
   }
@@ -91,4 +92,18 @@ test("a long name overprints nothing, and the manual's title shows where it has 
     assert.equal(run("groff", ["-man", "-Tutf8", "-ww", "-z"], { input: roff }).stderr, "");
     assert.deepEqual(header(160), [title, "The Maintenance Manual", title]);
   }
+});
+
+test("nothing is hyphenated after a link", needs("groff"), () => {
+  const roff = roffOf(`https://example.org[Home] ${"considerations notwithstanding internationalization ".repeat(9)}`);
+  for (const columns of [60, 70, 78]) assert.doesNotMatch(groff(roff, columns).stdout, /[-‐]$/m);
+});
+
+test("po4a extracts a page with a long name, a table, long terms and a link", needs("po4a-updatepo"), (t) => {
+  const body = `${"a".repeat(40)}::\n${"b".repeat(40)}:: https://example.org[Home]\n\n|===\n|a |b\n|===\n\nThe end.`;
+  const { roff } = convert(page(body, "n".repeat(40)), { attributes: { manmanual: "The Manual" } });
+  const folder = folderWith(t, { roff });
+  const { stderr } = run("po4a-updatepo", ["-f", "man", "-m", "roff", "-p", "a.pot"], { cwd: folder.cwd, env });
+  assert.doesNotMatch(stderr, /macro/i);
+  assert.match(folder.read("a.pot"), /The end\./);
 });

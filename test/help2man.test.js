@@ -223,3 +223,13 @@ test("help text prints as typed, whatever markup it resembles", () => {
   const glyphs = (text) => text.replace(/[\s`,]/g, "").match(/[^z]*z/g);
   assert.deepEqual(glyphs(textOf(stdout).split("DESCRIPTION")[1]), glyphs(input));
 });
+
+test("a script may print its help to /dev/stdout, piece by piece", (t) => {
+  const folder = folderWith(t);
+  folder.write(
+    "tool",
+    "#!/bin/sh\necho 'Usage: tool' >/dev/stdout\necho '  -a  take all' >/dev/stdout\nexit 1\n",
+    0o755,
+  );
+  assert.match(folder.help2man("--version-string=tool 2.0", "./tool").stdout, /"tool 2\.0".*SYNOPSIS.*take all/s);
+});

@@ -1,7 +1,7 @@
 // Hostile sizes, each in a process with a small heap and a deadline, so that a hang fails.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { asciiman, folderWith, page } from "./support/run.js";
+import { asciiman, folderWith, help2man, page } from "./support/run.js";
 
 const env = { NODE_OPTIONS: "--max-old-space-size=512" };
 const megabyteOf = (unit) => unit.repeat(2 ** 20 / unit.length);
@@ -21,6 +21,46 @@ for (const [name, body] of Object.entries(LARGE)) {
     assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
     assert.match(stdout.slice(-20), /end/);
     assert.equal(asciiman(["--check"], { input, env }).stderr, "");
+  });
+}
+
+const IN_DIALECT = {
+  ...LARGE,
+  "filters in an attribute line": `[${megabyteOf("filter= ")}`,
+  "a long delimiter": `${megabyteOf("-").repeat(5)}\n----`,
+  "a blank term's gap": ` ::${megabyteOf(" ")}x`,
+  ...Object.fromEntries(
+    ["{a?", "{a#b} ", "[ab]", "\\'", '<<"a', "`a'"].map((unit) => [unit, megabyteOf(unit.padEnd(8))]),
+  ),
+  "tags in a passthrough": `+++${megabyteOf("<a b='")}+++`,
+  "a long pattern": `:v: a\n{v@${megabyteOf("a")}:y:n}`,
+};
+const chain = Array.from({ length: 20_000 }, (_, index) => `[t${index}]\ntemplate::[t${index + 1}]\n`).join("");
+const CONF_FILES = {
+  "a long gap in an attribute": `[attributes]\na${megabyteOf(" ")}b.`,
+  "many continued lines": `[attributes]\na=${megabyteOf("c \\\n")}`,
+  "a macro of many signs": `[macros]\n${megabyteOf("=[")}x`,
+  "a long chain of templates": `[footer]\ntemplate::[t0]\n${chain}`,
+  "many sections": megabyteOf("[a]\n"),
+};
+const HELPS = ["a:", "-a, ", "[", " ", "a\b", "a\r", "  -a  b\n", "│ a │\n", "Usage: a\n", "A b.\n", "a  b\n"];
+
+/** A page or a diagnostic, and no message of the engine's. */
+function assertEnds({ status, stdout, stderr }) {
+  assert.ok(status === 0 ? stdout : /^[^:]+:\d+:\d+: error: /m.test(stderr), stderr.slice(0, 300));
+}
+for (const [name, body] of Object.entries(IN_DIALECT)) {
+  test(`a2x's dialect ends on ${name}`, () =>
+    assertEnds(asciiman(["--dialect=asciidoc-py"], { input: page(`${body}\nend`), env })));
+}
+for (const [name, conf] of Object.entries(CONF_FILES)) {
+  test(`a .conf file with ${name} ends`, (t) =>
+    assertEnds(folderWith(t, { a: page(), conf }).asciiman("--conf-file=conf", "a")));
+}
+for (const unit of HELPS) {
+  test(`a help of a megabyte of ${JSON.stringify(unit)} ends`, () => {
+    const input = `Usage: a B\n\nx${unit.repeat(1e6 / Buffer.byteLength(unit))}y`;
+    assertEnds(help2man(["--help-file=-", "--version-string=1"], { input, env }));
   });
 }
 

@@ -146,7 +146,7 @@ for (const signal of ["SIGINT", "SIGTERM"]) {
     const folder = folderWith(t, { a: page("", "a"), b: page("", "b"), "hook.cjs": hook });
     const args = ["-r", "./hook.cjs", PROGRAM, "-D", "out", "a", "b"];
     assert.equal(spawnSync(process.execPath, args, { cwd: folder.cwd }).signal, signal);
-    assert.deepEqual(folder.list("out"), ["a.1"]);
+    assert.deepEqual(folder.list("out"), ["a.1", "b.1"]);
   });
 }
 
@@ -154,4 +154,38 @@ test("--manifest lists the pages and aliases", (t) => {
   const folder = folderWith(t, { a: page("", "x, y") });
   folder.asciiman("-D", "out", "--manifest", "list", "a");
   assert.equal(folder.read("list"), `${folder.path("out/x.1")}\n${folder.path("out/y.1")}\n`);
+});
+
+test("the rule's target is spelled as -o was, and --no-empty-rules leaves only that rule", (t) => {
+  const folder = folderWith(t, { a: page("include::b[]"), b: "", "doc/x": "" });
+  folder.asciiman("-o", "doc/..//a.1", "--depfile=a.d", "--no-empty-rules", "a");
+  assert.equal(folder.read("a.d"), "doc/..//a.1: \\\n  a \\\n  b\n");
+});
+
+test("a list of files may be UTF-16, and is an input", (t) => {
+  const folder = folderWith(t, { a: page(), list: Buffer.from("\ufeffa\r\n", "utf16le") });
+  assert.equal(folder.asciiman("--files-from=list").stdout, ROFF);
+  assert.match(folder.asciiman("--files-from=list", "-o", "list").stderr, /it is an input of this run/);
+});
+
+test("two pages cannot claim one file through a link", (t) => {
+  const folder = folderWith(t, { "one/a": page("First."), b: page("", "b"), c: page("", "c") });
+  symlinkSync("one", folder.path("two"));
+  symlinkSync("b.1", folder.path("c.1"));
+  assert.match(folder.asciiman("-bmanpage", "one/a", "two/a").stderr, /two\/tool.1, which one\/a writes/);
+  assert.match(folder.asciiman("-bmanpage", "b", "c").stderr, /c.1, which b writes/);
+});
+
+test("safe mode writes through no link", (t) => {
+  const folder = folderWith(t, { a: page(), "real/x": "" });
+  symlinkSync("real", folder.path("folder"));
+  symlinkSync("real/planted", folder.path("tool.1"));
+  for (const args of ["-D .", "-D folder", "-o ok.1 --depfile tool.1"]) {
+    assert.match(folder.asciiman("--safe", ...args.split(" "), "a").stderr, /safe mode writes through no link/);
+  }
+  assert.deepEqual(folder.list("real"), ["x"]);
+});
+
+test("the page of a pipe goes to standard output", (t) => {
+  assert.equal(shell(folderWith(t, { a: page() }), "cat a | asciiman -b manpage /dev/stdin").stdout, ROFF);
 });

@@ -9,10 +9,10 @@ import { page } from "./support/run.js";
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000);
 const REQUEST =
-  /^\.(?:(?:TH|SH|SS|IP|UR|MT) .*|[UM]E(?: .*)?|(?:TP|TQ|RS) \d+|PP|RE|EX|EE|TS|TE|nf|fi|br|ce|if n \.sp|nr HY 0|nh|ds AD l|ad l)$/;
+  /^\.(?:(?:TH|SH|SS|IP|UR|MT) .*|[UM]E(?: .*)?|(?:TP|RS) \d+|TQ|PP|RE|EX|EE|TS|TE|nf|fi|br|ce|nr HY 0|nh|ds AD l|ad l)$/;
 /** The requests and escapes that fit a header or a table to the terminal. */
 const FITTING =
-  /^\.(?:if r LT \.if \\n\[LT\]>=\d+n \.)?ds Ma |^(?:\.if n (?:\.if !r LT )?)?\.nr (?:LT|col\d+) \S+$|(?<=^\.TH .*)\\\*\(Ma|(?<=w\()\\n\[col\d+\]/gm;
+  /^\.ds Ma[01] |^\.nr (?:LT|Ma|col\d+) \S+$|^\.sp \\n\(\.Vu$|(?<=^\.TH .*)\\\*\[Ma\\n\[Ma\]\]|(?<=w\()\\n\[col\d+\]/gm;
 const ESCAPE = /\\(?:f[RBI]|f\(BI|\([!-~]{2}|\[u[\dA-F]{4,6}\]|[-e&:~%pc ])/g;
 const PREAMBLE = /^(?:'\\" t.*|\.\\" -\*- coding.*)\n/;
 const INDEX_BLOCK = /^\.ig\n\.SH NAME\n[^.'].*\n(?:\.br\n[^.'].*\n)*\.SH\n\.\.\n/m;

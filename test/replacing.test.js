@@ -11,10 +11,28 @@ test("each name leads to the file that was written", (t) => {
   for (const alias of ["open", "close"]) assert.equal(folder.read(`out/${alias}.3`), ".so man3/lib.3\n");
 });
 
-test("an alias looks past the suffix of a temporary name", (t) => {
-  const folder = folderWith(t, { a: page("", "tool, alias") });
-  folder.asciiman("-o", "tool.1+", "a");
-  assert.deepEqual([folder.list(), folder.read("alias.1")], [["a", "alias.1", "tool.1+"], ".so man1/tool.1\n"]);
+for (const [written, installed, aliases] of [
+  ["tool.1+", "tool.1", ["alias.1"]],
+  ["tool.1.tmp.123", "tool.1", ["alias.1"]],
+  ["a.tmp", "tool.1", ["alias.1"]],
+  ["libkit-2.0.1+", "libkit-2.0.1", ["alias.1", "tool.1"]],
+]) {
+  test(`the aliases of ${written} lead to ${installed}`, (t) => {
+    const folder = folderWith(t, { a: page("", "tool, alias") });
+    folder.asciiman("-o", `out/${written}`, "a");
+    assert.deepEqual(folder.list("out"), [...aliases, written].sort());
+    assert.equal(folder.read("out/alias.1"), `.so man1/${installed}\n`);
+  });
+}
+
+test("a draft leaves the finished page and its aliases", (t) => {
+  const folder = folderWith(t, { a: page("Finished.", "tool, alias"), b: page("Draft.", "tool, alias") });
+  folder.asciiman("-D", ".", "a");
+  assert.equal(folder.asciiman("-o", "draft.1", "b").status, 0);
+  assert.match(
+    folder.read("tool.1") + folder.read("alias.1") + folder.read("draft.1"),
+    /Finished.*man1\/tool\.1.*Draft/s,
+  );
 });
 
 for (const [names, section, file] of [

@@ -1,4 +1,6 @@
 // Finds and reads the .conf files.
+
+import { LIMITS } from "../diagnostics/limits.js";
 import { quote } from "../diagnostics/report.js";
 import { normalName } from "../read/attributes.js";
 import type { ReadContext } from "../read/context.js";
@@ -17,9 +19,9 @@ export interface MacroRule {
 }
 
 /** `pattern=name`, `pattern=#block` or `pattern=name[substitutions]`. */
-const MACRO_ENTRY = /^(.+)=([+#]?)([\w-]*)(?:\[.*\])?$/;
+const MACRO_ENTRY = /^(.+)=([+#]?)([\w-]*)(?:\[[^=]*\])?$/;
 /** `name=value`, `name` or `name!`. */
-const ATTRIBUTE_ENTRY = /^\s*(\w[\w -]*?)\s*(?:(!)|=\s*(.*))?$/;
+const ATTRIBUTE_ENTRY = /^\s*(\w(?:[\w -]*[\w-])?)\s*(?:(!)|=\s*(\S.*)?)?$/;
 const TEMPLATE_CALL = /^\s*template::\[([\w-]+)\]$/;
 /** These would change the text, so leaving them out is worth a warning. */
 const UNREAD_SECTIONS = /^(?:replacements\d?|specialwords|quotes)$/;
@@ -50,6 +52,8 @@ export class Conf {
       if (called === undefined) return [line];
       if (called === name || callers.includes(called))
         this.context.report.refuse("conf", "this template calls itself", line);
+      if (callers.length === LIMITS.nesting)
+        this.context.report.refuse("limit", `templates nest more than ${LIMITS.nesting} deep`, line);
       return this.template(called, [...callers, name]) ?? [];
     });
   }
@@ -150,7 +154,9 @@ export class Conf {
 function nextEntry(reader: Reader): Line | undefined {
   let line = reader.next();
   while (line && (line.text === "" || line.text.startsWith("#"))) line = reader.next();
-  while (line?.text.endsWith(" \\"))
-    line = withText(line, line.text.slice(0, -1) + (reader.next()?.text.trimStart() ?? ""));
-  return line;
+  if (!line?.text.endsWith(" \\")) return line;
+  let text = "";
+  let part = line.text;
+  for (; part.endsWith(" \\"); part = reader.next()?.text.trimStart() ?? "") text += part.slice(0, -1);
+  return withText(line, text + part);
 }

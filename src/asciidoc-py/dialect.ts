@@ -44,6 +44,8 @@ export class AsciiDocPy implements Dialect {
 
   constructor(private readonly context: Context) {
     context.attributes.useBackend(ATTRIBUTES, { backend: "docbook45", "compat-mode": "" });
+    context.attributes.setDefault("indir", context.attributes.get("docdir"));
+    context.attributes.setDefault("infile", context.attributes.get("docfile"));
     this.lineRules = lineRulesFor(context);
     this.conf = new Conf(context);
   }

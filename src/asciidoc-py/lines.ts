@@ -5,12 +5,12 @@ import type { Line } from "../read/lines.js";
 import { warnNotRun, withConditionals } from "./references.js";
 
 /** `----`, `~~~~` or `|===`, of any length. */
-const DELIMITER = /^(?:([-.=*_+/~])\1{3,}|[|!]={3,})$/;
+const DELIMITER = /^(?:----+|\.\.\.\.+|====+|\*\*\*\*+|____+|\+\+\+\++|\/\/\/\/+|~~~~+|[|!]===+)$/;
 /** ` ::`, a term that is only a space. */
-const BLANK_TERM = /^\s+(:{2,4}|;;)(?:\s+(.*))?$/;
+const BLANK_TERM = /^\s+(:{2,4}|;;)(?:\s+(\S.*))?$/;
 /** `sys::[date]`, or the style of a block that a filter would draw. */
 const COMMAND =
-  /^(?:sys2?|eval)::\[.*\]$|^\["?(?:graphviz|music|latex|ditaa|plantuml|aafigure)\b.*\]$|^\[.*\bfilter=.*\]$/;
+  /^(?:sys2?|eval)::\[.*\]$|^\["?(?:graphviz|music|latex|ditaa|plantuml|aafigure)\b.*\]$|^\[(?=.*\]$).*\bfilter=/;
 
 export function lineRulesFor(context: ReadContext): LineRules {
   return {

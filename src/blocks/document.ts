@@ -11,11 +11,13 @@ import { State } from "./state.js";
 
 export function parseDocument(context: Context, text: string, file: string): Page {
   const { attributes, options, report } = context;
-  const { defaultDate = "", embedded } = options;
+  const { defaultDate = "", defaultTime = "", embedded } = options;
   for (const prefix of ["doc", "local"]) {
     attributes.setDefault(`${prefix}date`, defaultDate);
-    attributes.setDefault(`${prefix}datetime`, defaultDate);
-    attributes.setDefault(`${prefix}year`, defaultDate.slice(0, 4));
+    attributes.setDefault(`${prefix}time`, defaultTime);
+    const [date = "", time = ""] = [attributes.get(`${prefix}date`), attributes.get(`${prefix}time`)];
+    attributes.setDefault(`${prefix}datetime`, `${date} ${time}`.trim());
+    attributes.setDefault(`${prefix}year`, /^\d{4}/.exec(date)?.[0] ?? defaultDate.slice(0, 4));
   }
 
   context.dialect?.configure();

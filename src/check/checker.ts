@@ -70,7 +70,7 @@ export class Checker implements Watcher {
   }
 
   emptyAttribute(name: string, at: Place): void {
-    if (!/^(?:doc|local)(?:date|datetime|year)$/i.test(name)) return;
+    if (!/^(?:doc|local)(?:date|time|datetime|year)$/i.test(name)) return;
     const advice = "asciiman never reads the clock, so set it or SOURCE_DATE_EPOCH";
     this.context.report.warn("undefined-attribute", `the attribute ${quote(name)} has no value; ${advice}`, at);
   }

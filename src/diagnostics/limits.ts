@@ -12,6 +12,8 @@ export const LIMITS = {
   span: 1000,
   /** Cells in all tables together, counting the places that spans and repeats fill. */
   cells: 100_000,
+  /** Characters of a regular expression in a .conf file or a reference. */
+  pattern: 2000,
   /** Bytes of a help text or a .cli file. */
   imported: 1024 * 1024,
   /** The structure of a help text is looked for in this many lines and words. The rest keeps its lines. */

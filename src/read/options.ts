@@ -29,5 +29,7 @@ export interface ReadSettings extends ConvertOptions {
   includesAsLinks?: boolean;
   /** Look for no configuration files beside the page. */
   onlyNamedConfFiles?: boolean;
+  /** The time of day that goes with `defaultDate`. */
+  defaultTime?: string;
   ignoredRules?: readonly string[];
 }

@@ -15,7 +15,8 @@ export function fillWithLinks(text: Inline, width: number): string {
 }
 
 function isClickable(node: InlineNode): node is Link & { style: number } {
-  if (node.kind !== "link" || /\s/.test(node.address) || needsNoAddress(node)) return false;
+  // groff 1.23 drops the letters outside ASCII from the address that it gives the terminal.
+  if (node.kind !== "link" || /[^!-~]/.test(node.address) || needsNoAddress(node)) return false;
   // mandoc warns of a link with no text.
   const label = runsOf(node.label);
   return /\S/.test(plainText(label)) && !label.some(({ style }) => style & BREAK);
@@ -31,8 +32,9 @@ function fillPart(pieces: Piece[], width: number): string {
     const joint = isBeforeLink && /\S$/.test(plainText(runs)) ? "\\c" : "";
     const text = fillLines(rest, width, ROMAN);
     const trail = oneLine(touching, width, ROMAN);
-    if (closer)
-      lines.push(trail ? `${closer} ${argument(text ? withoutFalseStop(trail, rest) : trail + joint)}` : closer);
+    const end = trail ? `${closer} ${argument(text ? withoutFalseStop(trail, rest) : trail + joint)}` : closer;
+    // groff 1.23 turns hyphenation back on at the end of a link.
+    if (closer) lines.push(end, ".nh");
     if (text) lines.push(isBeforeLink && !joint ? withoutFalseStop(text, styled("A")) : text + joint);
     runs = [];
   };

@@ -12,7 +12,7 @@ import { INDENT, type Output } from "./output.js";
 import { widthOf } from "./width.js";
 
 const FIRST_TAG = `.TP ${INDENT}`;
-const NEXT_TAG = `.TQ ${INDENT}`;
+const NEXT_TAG = ".TQ";
 
 export function writeList(output: Output, list: List): void {
   if (list.style === "terms") {

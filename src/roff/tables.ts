@@ -13,6 +13,8 @@ import { formatLines, isBox, ownersOf, widthsOf, withRules } from "./table-forma
 
 // mandoc takes no requests in a cell, so this escape ends a line there.
 const LINE_END = "\\p";
+/** The device's smallest step, which in print is nothing. A condition would stop po4a. */
+const LINE_ON_A_TERMINAL = ".sp \\n(.Vu";
 /** Lines that surely fit on a sheet of paper. */
 const SHEET = 40;
 
@@ -43,7 +45,7 @@ export function writeTable(output: Output, table: Table): void {
   output.startBlock();
   output.lines.push(...requests, ".TS", ...formatLines(shown, modifiers, isTall), data.join("\n"), ".TE");
   // groff 1.22 draws the lower edge of a box in the blank line that follows, so a terminal needs one more.
-  if (isBox(table.frame)) output.lines.push(".if n .sp");
+  if (isBox(table.frame)) output.lines.push(LINE_ON_A_TERMINAL);
 }
 
 /** About how many lines a row takes. */

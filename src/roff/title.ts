@@ -19,14 +19,23 @@ export function titleLines({ runningTitle, section, date, source, manual }: Head
   // groff 1.22 prints the name at both ends, over the manual's title if need be. So that title gives way first.
   const bothNames = 2 * (widthOf(`${name}(${section})`) + 1);
   const needed = bothNames + widthOf(manual || DEFAULT_MANUAL);
-  if (needed > TITLE_WIDTH) {
-    if (manual)
-      lines.push(".ds Ma \\&", `.if r LT .if \\n[LT]>=${needed}n .ds Ma \\&${fields[4]?.replaceAll("\n", " ")}`);
-    args[4] = manual ? '"\\*(Ma"' : "\\&";
-  }
-  if (bothNames > TITLE_WIDTH) lines.push(".if n .if !r LT .nr LT 0", `.if n .nr LT \\n[LT]>?${bothNames}n`);
+  if (needed > TITLE_WIDTH) args[4] = manual ? '"\\*[Ma\\n[Ma]]"' : "\\&";
+  if (needed > TITLE_WIDTH && (manual || bothNames > TITLE_WIDTH)) lines.push(...widenedTo(bothNames));
+  if (needed > TITLE_WIDTH && manual) lines.push(...shownFrom(needed, fields[4] ?? ""));
 
   // With no title for the manual, the formatter supplies that of the section.
   while (args.length > 3 && args.at(-1) === '""') args.pop();
   return [...lines, `.TH ${args.join(" ")}`];
+}
+
+// These two compute where a condition would be plainer, since po4a stops at `.if`.
+
+/** The header's length is the one that man gave, or else the device's usual one, and at least `columns`. */
+function widenedTo(columns: number): string[] {
+  return [".nr LT +0", `.nr LT \\n[LT]=0*(${TITLE_WIDTH}n>?6.5i)+\\n[LT]>?${columns}n`];
+}
+
+/** The register Ma chooses between no text and the title. */
+function shownFrom(columns: number, title: string): string[] {
+  return [`.nr Ma \\n[LT]>=${columns}n`, ".ds Ma0 \\&", `.ds Ma1 \\&${title.replaceAll("\n", " ")}`];
 }

@@ -21,6 +21,7 @@ export function wordsOf(roff) {
   let [font, previous] = ["R", "R"];
   // A link reads "text <address>", with what touches it.
   const linked = roff
+    .replace(/^\.nh\n/gm, "")
     .replace(/(\\c\n)?^\.(?:UR|MT) (.*)\n([\s\S]*?)\n\.(?:UE|ME) ?"?(.*?)"?$/gm, "\\&$3 <$2>$4")
     .replaceAll("\\c\n", "");
   for (const line of linked.split("\n")) {

@@ -18,6 +18,7 @@ export const FLAGS = {
 
   "no-xmllint": { heading: "Accepted for the sake of a2x's XML tools", short: "L", help: "no effect" },
   "keep-artifacts": { short: "k", help: "no effect" },
+  "skip-asciidoc": { short: "s", help: "no effect" },
   "xsltproc-opts": { value: "OPTIONS", help: "no effect" },
   "xsl-file": { value: "FILE", help: "no effect" },
 

@@ -11,7 +11,7 @@ import { helpLines } from "../../import/help/lines.js";
 import type { Settings } from "../../inline/context.js";
 import { decode } from "../../read/decode.js";
 import { firstLineOf, splitLines } from "../../read/lines.js";
-import type { Batch } from "../batch/batch.js";
+import type { Batch } from "../batch/request.js";
 import { oneOf } from "../shared/arguments.js";
 import { Failure } from "../shared/failure.js";
 import { bytesOf, displayName, readNamed } from "../shared/streams.js";

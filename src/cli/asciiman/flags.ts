@@ -22,6 +22,7 @@ export const FLAGS = {
   backend: { short: "b", value: "manpage", help: "write each page where Asciidoctor would" },
   embedded: { short: "e", help: "write only the body" },
   depfile: { own: true, value: "FILE", help: "list what the output depends on, for Make" },
+  "no-empty-rules": { own: true, help: "leave those out of it, for CMake 3.22 or older" },
   manifest: { own: true, value: "FILE", help: "list the files that were written" },
   preview: { own: true, help: "show the page with man" },
   adoc: { own: true, help: "with --from=cli, write the AsciiDoc" },

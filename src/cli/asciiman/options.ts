@@ -1,12 +1,12 @@
 // Turns asciiman's flags into a batch.
 import { RULES } from "../../diagnostics/rules.js";
 import type { Settings } from "../../inline/context.js";
-import { attributesFrom, type Batch, confFilesFrom, inputsFrom } from "../batch/batch.js";
-import type { Destination } from "../batch/destinations.js";
+import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js";
+import type { Batch, Destination } from "../batch/request.js";
 import { expandWildcards } from "../batch/wildcards.js";
 import { oneOf, sourceDate } from "../shared/arguments.js";
 import { FORMATS } from "../shared/messages.js";
-import { readNamed, STDERR, STDOUT } from "../shared/streams.js";
+import { readNamedText, STDERR, STDOUT } from "../shared/streams.js";
 import { converterFor } from "./converters.js";
 import type { Flags } from "./flags.js";
 import { refuseDestination, refuseFlags } from "./refusals.js";
@@ -17,7 +17,8 @@ export function batchOf(flags: Flags, positionals: string[]): Batch {
   refuseFlags(flags, named);
   const inputs = inputsFrom([...named, ...(list === undefined ? [] : namesInList(list))]);
   const destination = flags.check || flags.preview ? undefined : destinationOf(flags);
-  if (destination) refuseDestination(destination, inputs);
+  const buildFiles = { depfile: flags.depfile, manifest: flags.manifest, omitsEmptyRules: flags["no-empty-rules"] };
+  if (destination) refuseDestination(destination, buildFiles, inputs);
 
   const levels = ["info", "warn", "warning", "error", "fatal"];
   const level = oneOf("--failure-level", flags["failure-level"] ?? "error", levels);
@@ -25,6 +26,8 @@ export function batchOf(flags: Flags, positionals: string[]): Batch {
   const safeMode = flags["safe-mode"] ?? (flags.safe ? "safe" : "unsafe");
   return {
     inputs,
+    alsoRead: list === undefined ? [] : [list],
+    buildFiles: destination && buildFiles,
     settings: settingsOf(flags),
     safeMode: oneOf("-S", safeMode, ["unsafe", "safe", "server", "secure"]),
     baseDir: flags["base-dir"],
@@ -38,7 +41,7 @@ export function batchOf(flags: Flags, positionals: string[]): Batch {
 }
 
 function namesInList(list: string): string[] {
-  return new TextDecoder().decode(readNamed(list)).split(/\r?\n/).filter(Boolean);
+  return readNamedText(list).split(/\r?\n/).filter(Boolean);
 }
 
 function settingsOf(flags: Flags): Settings {
@@ -51,7 +54,7 @@ function settingsOf(flags: Flags): Settings {
     confFiles: confFilesFrom(flags["conf-file"]),
     embedded: flags.embedded || flags["no-header-footer"],
     encoding: flags.encoding,
-    defaultDate: sourceDate(),
+    ...sourceDate(),
     ignoredRules: (flags.ignore ?? [])
       .flatMap((list) => list.split(","))
       .map((rule) => oneOf("--ignore", rule.trim(), RULES)),
@@ -67,8 +70,6 @@ function destinationOf(flags: Flags): Destination {
     baseDir: isAsciidoctorCall ? flags["base-dir"] : undefined,
     besideSource: isAsciidoctorCall,
     extension: flags.adoc ? "adoc" : "man",
-    depfile: flags.depfile,
-    manifest: flags.manifest,
   };
 }
 

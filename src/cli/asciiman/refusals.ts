@@ -1,7 +1,8 @@
 // Calls that cannot work get advice, not a surprise.
 import { resolve } from "node:path";
 import { decoderFor } from "../../read/decode.js";
-import { type Destination, folderOf, goesToStandardOutput, isDevice } from "../batch/destinations.js";
+import { folderOf, goesToStandardOutput, isDevice } from "../batch/destinations.js";
+import type { BuildFiles, Destination } from "../batch/request.js";
 import { wrongCall } from "../shared/failure.js";
 import { followLinks } from "../shared/save.js";
 import type { Flags } from "./flags.js";
@@ -46,8 +47,8 @@ export function refuseFlags(flags: Flags, inputs: string[]): void {
   }
 }
 
-export function refuseDestination(destination: Destination, inputs: string[]): void {
-  const { file, depfile, manifest } = destination;
+export function refuseDestination(destination: Destination, { depfile, manifest }: BuildFiles, inputs: string[]): void {
+  const { file } = destination;
   if ((depfile ?? manifest) === undefined) return;
   if (inputs.some((input) => goesToStandardOutput(input, destination))) {
     wrongCall("--depfile and --manifest name the files that are written, so they need -o or -D");

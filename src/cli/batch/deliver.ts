@@ -1,55 +1,75 @@
 // Writes the pages of a run, and the files that tell a build about them.
 import { resolve } from "node:path";
-import { Failure } from "../shared/failure.js";
-import { printFailure } from "../shared/messages.js";
-import { assertMayBecomePage, needsAlias } from "../shared/replacing.js";
-import { inputTest, type OutputFile, save } from "../shared/save.js";
+import { type Failure, tolerating } from "../shared/failure.js";
+import { assertMayBecomePage, occupantOf } from "../shared/replacing.js";
+import { type Change, changesFor, type Guards, inputTest, type OutputFile, replaceAll } from "../shared/save.js";
+import { uninterrupted } from "../shared/signals.js";
 import { print } from "../shared/streams.js";
 import { type Dependency, formatDepfile } from "./depfile.js";
-import type { Destination, PageFiles } from "./destinations.js";
+import type { PageFiles } from "./destinations.js";
 import type { Job } from "./jobs.js";
+import type { Batch, BuildFiles, Order } from "./request.js";
 
-/** Writes the `good` ones of the jobs. Returns false if any write failed; the others still happen. */
-export async function deliver(
-  jobs: Job[],
-  good: Job[],
-  plan: Map<Job, PageFiles>,
-  { depfile, manifest }: Destination,
-): Promise<boolean> {
-  const isInput = inputTest(jobs.flatMap(({ input, includes }) => [input, ...includes]));
-  const written: Job[] = [];
+/** Writes the `good` ones of the jobs. A failure does not stop the other pages. */
+export async function deliver(jobs: Job[], good: Job[], plan: Map<Job, PageFiles>, batch: Batch): Promise<Failure[]> {
+  const { alsoRead = [], buildFiles = {} } = batch;
+  const isInput = inputTest([...alsoRead, ...jobs.flatMap(({ input, includes }) => [input, ...includes])]);
+  const guardsFor = ({ safeMode }: Order): Guards => ({ isInput, refusesLinks: safeMode !== "unsafe" });
+  // The manifest's time tells the build that the run happened, so the pages can keep theirs.
+  const keepsUnchanged = buildFiles.manifest !== undefined;
+  const failures: Failure[] = [];
+
+  // A stream may block, so it is written while a signal still ends the run at once.
+  const changes = new Map<Job, Change[]>();
   for (const job of good) {
     const files = plan.get(job);
-    try {
-      // The manifest's time tells the build that the run happened, so the pages can keep theirs.
-      if (files) await save(harmless(files, job.names), isInput, manifest !== undefined);
-      else print(job.pieces);
-      written.push(job);
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      printFailure(error);
-    }
+    tolerating(failures, () => {
+      if (files) changes.set(job, changesFor(harmless(files, job), { ...guardsFor(job.order), keepsUnchanged }));
+      else if (job.order.destination) print(job.pieces);
+    });
   }
+  if (changes.size === 0 && jobs.length > 0) return failures;
 
-  if (manifest === undefined && depfile !== undefined && written.length > 0) {
-    const rules = written.map((job) => ruleFor(plan.get(job)?.page.path ?? "", [job]));
-    await save([{ path: depfile, content: formatDepfile(rules) }], isInput);
-  } else if (manifest !== undefined && written.length === jobs.length) {
-    const pages = [...plan.values()]
-      .flatMap(({ page, aliases }) => [page, ...aliases])
-      .map(({ path }) => resolve(path));
-    const list = { path: manifest, content: pages.map((page) => `${page}\n`).join("") };
-    // The manifest stands for all pages, and depends on them so that a deleted one comes back.
-    const content = formatDepfile([ruleFor(manifest, written, pages)]);
-    await save(depfile === undefined ? [list] : [{ path: depfile, content }, list], isInput);
-  }
-  return written.length === good.length;
+  await uninterrupted(() => {
+    const written = new Map<Job, PageFiles>();
+    for (const [job, files] of changes) {
+      tolerating(failures, () => {
+        replaceAll(files);
+        written.set(job, plan.get(job) as PageFiles);
+      });
+    }
+    const records = recordsOf(written, written.size === jobs.length, buildFiles);
+    tolerating(failures, () => replaceAll(changesFor(records, guardsFor(batch))));
+  });
+  return failures;
 }
 
 /** The files to write. It throws if one would replace what is not the document's to replace. */
-function harmless({ page, isSelfNamed, aliases }: PageFiles, names: string[]): OutputFile[] {
+function harmless(files: PageFiles, { names }: Job): OutputFile[] {
+  const { page, isSelfNamed, aliases } = files;
   if (isSelfNamed) assertMayBecomePage(page.path);
-  return [page, ...aliases.filter(({ path }) => needsAlias(path, page.path, names))];
+  const occupants = aliases.map(({ path }) => occupantOf(path, page.path, names));
+  // Beside the finished page, one under another name is a draft.
+  const isDraft = !files.hasOwnName && occupants.includes("earlier version");
+  if (isDraft) files.aliases = [];
+  return [page, ...files.aliases.filter((_, index) => occupants[index] !== "link")];
+}
+
+/** The dependency file and the manifest. */
+function recordsOf(written: Map<Job, PageFiles>, isComplete: boolean, buildFiles: BuildFiles): OutputFile[] {
+  const { depfile, manifest, omitsEmptyRules = false } = buildFiles;
+  const listing = (rules: Dependency[]): OutputFile[] =>
+    depfile === undefined || rules.length === 0
+      ? []
+      : [{ path: depfile, content: formatDepfile(rules, omitsEmptyRules) }];
+  if (manifest === undefined) return listing(Array.from(written, ([job, { page }]) => ruleFor(page.path, [job])));
+  if (!isComplete) return [];
+  const pages = [...written.values()]
+    .flatMap(({ page, aliases }) => [page, ...aliases])
+    .map(({ path }) => resolve(path));
+  // The manifest stands for all pages, and depends on them so that a deleted one comes back.
+  const rule = ruleFor(manifest, [...written.keys()], pages);
+  return [...listing([rule]), { path: manifest, content: pages.map((page) => `${page}\n`).join("") }];
 }
 
 function ruleFor(target: string, jobs: Job[], pages: string[] = []): Dependency {

@@ -5,12 +5,12 @@ export interface Dependency {
   optional: string[];
 }
 
-/** The subset of Makefile syntax that Make, Ninja, CMake and Meson all read. */
-export function formatDepfile(dependencies: Dependency[]): string {
+/** The subset of Makefile syntax that Make, Ninja and Meson all read. Before 3.23, CMake reads no empty rule. */
+export function formatDepfile(dependencies: Dependency[], omitsEmptyRules: boolean): string {
   const rules = dependencies.map(({ target, sources, optional }) => {
     return `${[asTarget(target), ...[...sources, ...optional].map(escapePath)].join(" \\\n  ")}\n`;
   });
-  const optional = new Set(dependencies.flatMap((dependency) => dependency.optional));
+  const optional = new Set(omitsEmptyRules ? [] : dependencies.flatMap((dependency) => dependency.optional));
   return [...rules, ...[...optional].map((file) => `${asTarget(file)}\n`)].join("");
 }
 

@@ -1,56 +1,43 @@
 // Decides which files each page becomes.
-import { statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, parse, relative, resolve } from "node:path";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, parse, relative, resolve } from "node:path";
 import { quote } from "../../diagnostics/report.js";
-import type { Settings } from "../../inline/context.js";
-import { isStream, type OutputFile } from "../shared/save.js";
+import { followLinks, isStream, type OutputFile } from "../shared/save.js";
 import { displayName } from "../shared/streams.js";
 import { isInside } from "./include-files.js";
 import { aboutFile, type Job } from "./jobs.js";
-
-export interface Destination {
-  /** "-" is standard output. */
-  file?: string | undefined;
-  folder?: string | undefined;
-  /** With a folder, the sources' places below this one are kept. */
-  sourceDir?: string | undefined;
-  /** Where a relative file or folder starts from. */
-  baseDir?: string | undefined;
-  /** With no file or folder, a page goes beside its source rather than to standard output. */
-  besideSource: boolean;
-  /** For output that has no name of its own. */
-  extension: string;
-  depfile?: string | undefined;
-  manifest?: string | undefined;
-}
+import type { BuildFiles, Destination } from "./request.js";
 
 export interface PageFiles {
   page: OutputFile;
   /** The document, not the user, chose the page's name. */
   isSelfNamed: boolean;
+  /** It will be installed as NAME.SECTION. */
+  hasOwnName: boolean;
   aliases: OutputFile[];
 }
 
 export function goesToStandardOutput(input: string, { file, folder, besideSource }: Destination): boolean {
   if (file !== undefined) return file === "-";
-  return folder === undefined && (!besideSource || input === "-");
+  return folder === undefined && (!besideSource || input === "-" || isDevice(input));
 }
 
-/** Leaves out the jobs for standard output. A job whose files cannot be written gets an error. */
-export function planFiles(jobs: Job[], destination: Destination, settings: Settings): Map<Job, PageFiles> {
+/** Leaves out the jobs that write no file. A job whose files cannot be written gets an error. */
+export function planFiles(jobs: Job[], { depfile, manifest }: BuildFiles = {}): Map<Job, PageFiles> {
   const plan = new Map<Job, PageFiles>();
   for (const job of jobs) {
-    const files = goesToStandardOutput(job.input, destination) ? undefined : filesOf(job, destination, settings);
+    const { destination } = job.order;
+    const files = destination && !goesToStandardOutput(job.input, destination) && filesOf(job, destination);
     if (files) plan.set(job, files);
   }
+  const placeOf = placeFinder();
   const owners = new Map<string, string | Job>();
-  for (const name of ["depfile", "manifest"] as const) {
-    if (destination[name]) owners.set(resolve(destination[name]), `--${name}`);
-  }
+  if (depfile) owners.set(placeOf(depfile), "--depfile");
+  if (manifest) owners.set(placeOf(manifest), "--manifest");
   const claim = (job: Job, { path }: OutputFile): void => {
-    const key = resolve(path);
-    const owner = owners.get(key) ?? job;
-    owners.set(key, owner);
+    const place = placeOf(path);
+    const owner = owners.get(place) ?? job;
+    owners.set(place, owner);
     if (owner === job || isDevice(path)) return;
     fail(
       job,
@@ -63,47 +50,76 @@ export function planFiles(jobs: Job[], destination: Destination, settings: Setti
   return plan;
 }
 
-function filesOf(job: Job, destination: Destination, settings: Settings): PageFiles | undefined {
-  const [name] = job.names;
-  const ownName = name ? `${name}.${job.section}` : `${parse(job.input).name}.${destination.extension}`;
+/** Gives one answer for all the names of a file, through links too. */
+function placeFinder(): (path: string) => string {
+  const folders = new Map<string, string>();
+  return (path) => {
+    try {
+      const target = followLinks(path);
+      const folder = dirname(target);
+      if (!folders.has(folder)) folders.set(folder, existsSync(folder) ? realpathSync.native(folder) : resolve(folder));
+      return `${folders.get(folder)}/${basename(target)}`;
+    } catch {
+      // The write will say what is wrong with this path.
+      return path;
+    }
+  };
+}
+
+function filesOf(job: Job, destination: Destination): PageFiles | undefined {
+  const names = job.names.map((name) => `${name.replaceAll(" ", destination.space ?? " ")}.${job.section}`);
+  const [ownName = `${parse(job.input).name}.${destination.extension}`] = names;
   if (destination.file === undefined && !isFileName(ownName)) {
     fail(job, `${quote(ownName)} cannot be the name of a file; name one with -o`);
     return undefined;
   }
-  const file = destination.file ?? ownName;
-  const path = isAbsolute(file) ? file : join(folderOf(job.input, destination), file);
-  const hasAliases = job.names.length > 1 && !settings.embedded && !isDevice(path);
+  const path = under(folderOf(job.input, destination), destination.file ?? ownName);
+  const target = installedName(basename(path), job.section) ?? ownName;
+  const hasAliases = names.length > 1 && !job.order.settings.embedded && !isDevice(path);
   return {
     page: { path, content: job.pieces },
-    isSelfNamed: destination.file === undefined && name !== undefined,
-    aliases: hasAliases ? aliasesOf(job, path, ownName, settings) : [],
+    isSelfNamed: destination.file === undefined && names.length > 0,
+    hasOwnName: target === ownName,
+    aliases: hasAliases ? aliasesOf(job, names, path, target) : [],
   };
 }
 
-function aliasesOf(job: Job, path: string, ownName: string, { ignoredRules }: Settings): OutputFile[] {
+/** `tool.1` of `tool.1`, `tool.1+` or `tool.1.gz`. A name with no section, such as `a.tmp`, says nothing. */
+function installedName(file: string, section: string): string | undefined {
+  const sections = Array.from(file.matchAll(/\.(\w+)/g)).filter(
+    ([, each = ""]) => each === section || /^\d[a-z]*$/.test(each),
+  );
+  const last = sections.at(-1);
+  return last && file.slice(0, last.index + last[0].length);
+}
+
+function aliasesOf(job: Job, names: string[], path: string, target: string): OutputFile[] {
   const suffix = path.endsWith(".gz") ? ".gz" : "";
-  const written = basename(path, suffix);
-  // A build that writes "tool.1+" or "tool.1.tmp" is about to rename it.
-  const target = written.startsWith(ownName) && /^\W/.test(written.slice(ownName.length)) ? ownName : written;
   // Only a path from the top of the manual works in groff and mandoc as well as in man-db.
   const content = `.so man${/\.(\d)[a-z]*$/.exec(target)?.[1] ?? job.section[0]}/${target}${suffix}\n`;
 
-  return [...new Set(job.names.map((name) => `${name}.${job.section}`))].flatMap((alias) => {
-    if (alias === target || alias === written) return [];
+  return [...new Set(names)].flatMap((alias) => {
+    if (alias === target) return [];
     if (isFileName(alias) && isFileName(target) && !/\s/.test(target)) {
-      return [{ path: join(dirname(path), alias + suffix), content }];
+      return [{ path: under(dirname(path), alias + suffix), content }];
     }
     const message = `no alias page leads from ${quote(alias)} to ${quote(target)}; both must be plain file names`;
-    if (!ignoredRules?.includes("alias")) job.diagnostics.push(aboutFile(job.input, "warning", "alias", message));
+    const isIgnored = job.order.settings.ignoredRules?.includes("alias");
+    if (!isIgnored) job.diagnostics.push(aboutFile(job.input, "warning", "alias", message));
     return [];
   });
 }
 
-export function folderOf(input: string, { file, folder, sourceDir, baseDir }: Destination): string {
+export function folderOf(input: string, { file, folder, sourceDir, baseDir = "." }: Destination): string {
   if (folder === undefined && file === undefined) return dirname(input);
   const isBelow = folder !== undefined && sourceDir !== undefined && isInside(sourceDir, input);
-  const path = join(folder ?? ".", isBelow ? relative(sourceDir, dirname(input)) : "");
-  return baseDir !== undefined && !isAbsolute(path) ? join(baseDir, path) : path;
+  return under(under(baseDir, folder ?? "."), isBelow ? relative(sourceDir, dirname(input)) : "");
+}
+
+/** Unlike `join`, this keeps both parts as they were typed: Make compares names as text. */
+function under(folder: string, name: string): string {
+  if (name === "" || name === ".") return folder;
+  return isAbsolute(name) || folder === "." ? name : `${folder.replace(/\/$/, "")}/${name}`;
 }
 
 export function isDevice(file: string): boolean {

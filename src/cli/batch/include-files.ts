@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { IncludeReader } from "../../read/includes.js";
 import { codeOf, reasonOf } from "../shared/failure.js";
 import { readInput } from "../shared/streams.js";
-import type { SafeMode } from "./batch.js";
+import type { SafeMode } from "./request.js";
 
 /** The pages of a manual share their includes, so a run reads each once. */
 export class FileCache {

@@ -1,29 +1,41 @@
 // Converts one input of a run.
 import { dirname, parse, resolve } from "node:path";
-import { noPage, type Outcome } from "../../convert.js";
-import type { Diagnostic } from "../../diagnostics/report.js";
+import { convertWith, noPage, type Outcome } from "../../convert.js";
+import { attempt, type Diagnostic, Report } from "../../diagnostics/report.js";
+import type { Settings } from "../../inline/context.js";
 import { reasonOf } from "../shared/failure.js";
-import { displayName, readInput } from "../shared/streams.js";
-import type { Batch, SafeMode } from "./batch.js";
+import { bytesOf, displayName, readInput } from "../shared/streams.js";
 import { type FileCache, fileIncludes, hidesPaths } from "./include-files.js";
+import type { Batch, Order, SafeMode } from "./request.js";
 
 export interface Job extends Outcome<Uint8Array> {
   input: string;
+  order: Order;
   includes: Set<string>;
 }
 
 export function runJob(input: string, batch: Batch, files: FileCache): Job {
-  const includes = new Set(batch.settings.confFiles?.map(({ file }) => file));
+  const failed = (diagnostics: Diagnostic[]): Job => ({
+    input,
+    order: batch,
+    includes: new Set(),
+    ...noPage(diagnostics),
+  });
   let source: Uint8Array;
   try {
     source = readInput(input);
   } catch (error) {
-    const diagnostics = [aboutFile(input, "error", "file", `cannot read it: ${reasonOf(error)}`)];
-    return { input, includes, ...noPage(diagnostics) };
+    return failed([aboutFile(input, "error", "file", `cannot read it: ${reasonOf(error)}`)]);
   }
-  const { settings, safeMode, baseDir = dirname(input) } = batch;
   const file = displayName(input);
-  const outcome = batch.convert(source, {
+  const report = new Report();
+  const order = attempt(() => batch.amend?.(source, file, report) ?? batch);
+  if (!order) return failed(report.diagnostics);
+
+  const { settings, safeMode, baseDir = dirname(input) } = order;
+  const { convert = convertPlainly } = batch;
+  const includes = new Set(settings.confFiles?.map((conf) => conf.file));
+  const outcome = convert(source, {
     ...settings,
     file,
     attributes: { ...intrinsicAttributes(input, baseDir, safeMode), ...settings.attributes },
@@ -31,7 +43,11 @@ export function runJob(input: string, batch: Batch, files: FileCache): Job {
     includesAsLinks: safeMode === "secure",
     safe: safeMode !== "unsafe",
   });
-  return { input, includes, ...outcome };
+  return { input, order, includes, ...outcome };
+}
+
+function convertPlainly(source: Uint8Array, settings: Settings): Outcome<Uint8Array> {
+  return convertWith(source, settings, bytesOf);
 }
 
 export function aboutFile(input: string, severity: Diagnostic["severity"], rule: string, message: string): Diagnostic {

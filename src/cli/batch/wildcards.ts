@@ -42,7 +42,9 @@ function entriesOf(folder: string): Dirent[] {
 function patternOf(part: string): RegExp {
   const source = part.replace(/\[[!^]?[\w.-]+\]|\*+|\W/g, (token) => {
     if (token.startsWith("*")) return ".*";
-    return token === "?" ? "." : token.length > 1 ? token.replace("!", "^") : `\\${token}`;
+    if (token.length === 1) return token === "?" ? "." : `\\${token}`;
+    // As in a shell, a range that runs backwards holds nothing.
+    return token.replace("!", "^").replace(/([\w.-])-([\w.-])/g, (range, from, to) => (from > to ? "" : range));
   });
   return new RegExp(`^${source}$`);
 }

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { type SpawnSyncOptionsWithBufferEncoding, type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { codeOf, Failure, reasonOf } from "../shared/failure.js";
@@ -8,6 +8,9 @@ export interface Manner {
   emulator: string[];
   keepsStandardError: boolean;
 }
+
+/** Runs its arguments with real pipes for both outputs, and ends with their status. */
+const THROUGH_PIPES = 'exec 3>&1; exit $({ { { { "$@"; echo $? >&5; } 2>&1 >&4 | cat >&2; } 4>&1; } | cat >&3; } 5>&1)';
 
 /** Runs a program with no shell and no input, and returns what it prints. If it fails, `isWanted` must recognize that. */
 export function askProgram(
@@ -25,13 +28,7 @@ export function askProgram(
     ...words(option),
   ];
   const command = `"${[program, ...args].join(" ")}"`;
-  const { error, status, signal, stdout, stderr } = spawnSync(program || executable, args, {
-    stdio: ["ignore", "pipe", "pipe"],
-    env: { ...process.env, LC_ALL: locale, LANG: locale, LANGUAGE: locale, COLUMNS: "80", NO_COLOR: "1" },
-    timeout: LIMITS.programSeconds * 1000,
-    killSignal: "SIGKILL",
-    maxBuffer: LIMITS.imported,
-  });
+  const { error, status, signal, stdout, stderr } = run(program || executable, args, locale);
 
   if (codeOf(error) === "ETIMEDOUT") throw new Failure(`${command} did not finish in ${LIMITS.programSeconds} seconds`);
   if (codeOf(error) === "ENOBUFS") throw new Failure(`${command} printed more than ${LIMITS.imported >> 20} MiB`);
@@ -51,4 +48,20 @@ export function askProgram(
   }
   if (output.toString().trim()) return output;
   throw new Failure(`${command} printed nothing${complaint ? " on standard output; try --no-discard-stderr" : ""}`);
+}
+
+function run(program: string, args: string[], locale: string): SpawnSyncReturns<Buffer> {
+  const options: SpawnSyncOptionsWithBufferEncoding = {
+    stdio: ["ignore", "pipe", "pipe"],
+    env: { ...process.env, LC_ALL: locale, LANG: locale, LANGUAGE: locale, COLUMNS: "80", NO_COLOR: "1" },
+    timeout: LIMITS.programSeconds * 1000,
+    killSignal: "SIGKILL",
+    maxBuffer: LIMITS.imported,
+  };
+  const result = spawnSync(program, args, options);
+  if (result.error || result.signal || process.platform !== "linux") return result;
+  // What Node calls a pipe is a socket, which Linux does not let a program open as /dev/stdout.
+  const [stdout, stderr] = [result.stdout.toString(), result.stderr.toString()];
+  const mayNeedPipes = stdout + stderr === "" || /\/(?:dev|proc\/self)\/(?:std|fd\/)/.test(stderr);
+  return mayNeedPipes ? spawnSync("/bin/sh", ["-c", THROUGH_PIPES, "sh", program, ...args], options) : result;
 }

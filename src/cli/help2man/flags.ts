@@ -24,8 +24,8 @@ export const FLAGS = {
   "help-file": { own: true, value: "FILE", help: "read the help from FILE, and do not ask" },
   "version-file": { own: true, value: "FILE", help: "read the version from FILE, and do not ask" },
   emulator: { own: true, value: "WORD", multiple: true, help: "put WORD before the program's command line" },
-  "no-discard-stderr": { help: "read the program's standard error too" },
-  "discard-stderr": { help: "do not, which is the default" },
+  "no-discard-stderr": { synonym: "nodiscard-stderr", help: "read the program's standard error too" },
+  "discard-stderr": { undoes: "no-discard-stderr", help: "do not, which is the default" },
   subcommands: { own: true, value: "[A,B]", help: "with -D, also make a page for each command" },
   locale: { short: "L", value: "LOCALE", help: "run the program in LOCALE (default: C)" },
 

@@ -9,10 +9,11 @@ import { baseName } from "../../import/help/version.js";
 import { decode } from "../../read/decode.js";
 import { splitLines } from "../../read/lines.js";
 import { parseArguments, sourceDate } from "../shared/arguments.js";
-import { EXIT, wrongCall } from "../shared/failure.js";
+import { EXIT, type Failure, tolerating, wrongCall } from "../shared/failure.js";
 import { printDiagnostics, printFailure, runProgram } from "../shared/messages.js";
 import { assertMayBecomePage } from "../shared/replacing.js";
-import { inputTest, save } from "../shared/save.js";
+import { type Change, changesFor, inputTest, replaceAll } from "../shared/save.js";
+import { uninterrupted } from "../shared/signals.js";
 import { print, readNamed, STDERR } from "../shared/streams.js";
 import { answerAbout } from "../shared/usage.js";
 import { FLAGS, type Flags, SUMMARY } from "./flags.js";
@@ -57,8 +58,12 @@ runProgram(async (args) => {
     [...includePaths, executable, flags["help-file"], flags["version-file"]].filter((file) => file !== undefined),
   );
   let status: number = isComplete ? EXIT.success : EXIT.fault;
-  for (const page of pages) status = Math.max(status, await write(page, flags, isInput).catch(printFailure));
-  return status;
+  const changes: Change[] = [];
+  const failures: Failure[] = [];
+  for (const page of pages)
+    status = Math.max(status, tolerating(failures, () => write(page, flags, isInput, changes)) ?? 0);
+  await uninterrupted(() => tolerating(failures, () => replaceAll(changes)));
+  return Math.max(status, ...failures.map(printFailure));
 });
 
 function refuseWhatCannotWork(flags: Flags, executable: string | undefined): void {
@@ -72,9 +77,14 @@ function refuseWhatCannotWork(flags: Flags, executable: string | undefined): voi
   if (wrong !== undefined) wrongCall(`--subcommands takes names such as build,test, not "${wrong}"`);
 }
 
-async function write({ name, asciidoc }: MadePage, flags: Flags, isInput: (file: Stats) => boolean): Promise<number> {
+function write(
+  { name, asciidoc }: MadePage,
+  flags: Flags,
+  isInput: (file: Stats) => boolean,
+  changes: Change[],
+): number {
   const { adoc, output = "-", section = "1", "destination-dir": folder } = flags;
-  const { roff, diagnostics } = convert(asciidoc, { file: "<generated>", defaultDate: sourceDate() });
+  const { roff, diagnostics } = convert(asciidoc, { file: "<generated>", ...sourceDate() });
   printDiagnostics(diagnostics, "text", STDERR);
   if (!roff) return EXIT.fault;
 
@@ -82,6 +92,6 @@ async function write({ name, asciidoc }: MadePage, flags: Flags, isInput: (file:
   const path = folder === undefined ? output : join(folder, `${baseName(name)}.${section}${adoc ? ".adoc" : ""}`);
   if (folder !== undefined && !adoc) assertMayBecomePage(path);
   if (path === "-") print(content);
-  else await save([{ path, content }], isInput);
+  else changes.push(...changesFor([{ path, content }], { isInput }));
   return EXIT.success;
 }

@@ -36,7 +36,7 @@ export function makePages(
   const manner = {
     locale,
     emulator: flags.emulator ?? [],
-    keepsStandardError: flags["no-discard-stderr"] === true && !flags["discard-stderr"],
+    keepsStandardError: flags["no-discard-stderr"] === true,
   };
   const answer = (file: string | undefined, option: string, isWanted: (text: string) => boolean): string[] => {
     const bytes =
@@ -57,7 +57,7 @@ export function makePages(
   const page: HelpPage = {
     help: answer(flags["help-file"], helpOption, looksLikeHelp),
     version:
-      plain(flags["version-string"]) ??
+      plain(flags["version-string"]) ||
       answer(flags["version-file"], flags["version-option"] ?? "--version", looksLikeVersion),
     executable: executable && (existsSync(executable) ? executable : (executable.split(" ").at(-1) ?? "")),
     related: [],

@@ -12,6 +12,10 @@ export interface Flag {
   heading?: string;
   /** The tool that the program replaces lacks this flag, so it yields an abbreviation to those that it has. */
   own?: true;
+  /** The flag that this one turns off, so that the last of the two wins. */
+  undoes?: string;
+  /** Another long name. */
+  synonym?: string;
 }
 
 export type FlagTable = Record<string, Flag>;
@@ -39,7 +43,7 @@ export function parseArguments<Table extends FlagTable>(
     const typed = isLong ? (word.split("=", 1)[0] as string) : word.slice(0, 2);
     const rest = word.slice(typed.length);
     const name = flagNamed(typed, table);
-    const { value: placeholder, multiple } = table[name] as Flag;
+    const { value: placeholder, multiple, undoes } = table[name] as Flag;
     if (placeholder) {
       const given = rest || placeholder.startsWith("[") ? rest.slice(isLong ? 1 : 0) : words.pop();
       const value = given ?? wrongCall(`the option ${typed} needs a value`);
@@ -47,7 +51,7 @@ export function parseArguments<Table extends FlagTable>(
     } else {
       if (rest.startsWith("=") || rest.startsWith("-")) wrongCall(`the option ${typed} takes no value`);
       if (rest) words.push(`-${rest}`);
-      values[name] = true;
+      values[undoes ?? name] = undoes === undefined;
     }
   }
   return { values: values as Values<Table>, positionals: positionals.concat(words.reverse()) };
@@ -55,7 +59,9 @@ export function parseArguments<Table extends FlagTable>(
 
 function flagNamed(typed: string, table: FlagTable): string {
   const names = Object.keys(table);
-  const exact = names.find((name) => typed === `--${name}` || (typed.length === 2 && typed[1] === table[name]?.short));
+  const exact = typed.startsWith("--")
+    ? names.find((name) => [name, table[name]?.synonym].includes(typed.slice(2)))
+    : names.find((name) => typed[1] === table[name]?.short);
   if (exact) return exact;
   const begun = typed.length > 2 ? names.filter((name) => `--${name}`.startsWith(typed)) : [];
   const inherited = begun.filter((name) => !table[name]?.own);
@@ -69,10 +75,11 @@ export function oneOf<T extends string>(flag: string, value: string, choices: re
   return choice ?? wrongCall(`${flag} takes one of ${choices.join(", ")}, not "${value}"`);
 }
 
-/** The day of SOURCE_DATE_EPOCH in UTC. The clock is never asked, so builds are reproducible. */
-export function sourceDate(): string {
+/** SOURCE_DATE_EPOCH in UTC. The clock is never asked, so builds are reproducible. */
+export function sourceDate(): { defaultDate?: string; defaultTime?: string } {
   const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
-  if (!epoch) return "";
+  if (!epoch) return {};
   if (!/^\d{1,11}$/.test(epoch)) wrongCall(`SOURCE_DATE_EPOCH must be a number of seconds, not "${epoch}"`);
-  return new Date(Number(epoch) * 1000).toISOString().slice(0, 10);
+  const moment = new Date(Number(epoch) * 1000).toISOString();
+  return { defaultDate: moment.slice(0, 10), defaultTime: `${moment.slice(11, 19)} UTC` };
 }

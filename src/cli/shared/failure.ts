@@ -32,3 +32,14 @@ export function reasonOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   return REASONS[codeOf(error)] ?? /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }
+
+/** Returns undefined if the work ends in a failure, which is then added to `failures`. */
+export function tolerating<T>(failures: Failure[], work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    failures.push(error);
+    return undefined;
+  }
+}

@@ -1,4 +1,5 @@
 import { fstatSync } from "node:fs";
+import { relative } from "node:path";
 import type { Diagnostic } from "../../diagnostics/report.js";
 import { widthOf } from "../../roff/width.js";
 import { EXIT, Failure, reasonOf } from "./failure.js";
@@ -24,6 +25,11 @@ export function printDiagnostics(diagnostics: Diagnostic[], format: Format, fd: 
 export function runProgram(main: (args: string[]) => Promise<number>): void {
   // All output is written by then, and leaving at once skips a last garbage collection.
   main(process.argv.slice(2)).catch(printFailure).then(process.exit);
+}
+
+/** A warning about the call and not about a page, so no failure level counts it. */
+export function printNotice(message: string): void {
+  print(`${PROGRAM}: warning: ${printable(message)}\n`, STDERR);
 }
 
 export function printFailure(error: unknown): number {
@@ -53,7 +59,9 @@ function withExcerpt(diagnostic: Diagnostic): string {
 /** A workflow command, which GitHub shows beside the line in a pull request. */
 function annotation({ file, line, column, severity, message, rule }: Diagnostic): string {
   const data = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
-  const name = data(file).replace(/[:,]/g, encodeURIComponent);
+  // GitHub reads the path from the top of the repository, wherever the step runs.
+  const top = process.env.GITHUB_WORKSPACE;
+  const name = data(top && !file.startsWith("<") ? relative(top, file) : file).replace(/[:,]/g, encodeURIComponent);
   return `::${severity} file=${name},line=${line},col=${column},title=${rule}::${data(message)}`;
 }
 

@@ -16,17 +16,18 @@ export function assertMayBecomePage(path: string): void {
   });
 }
 
-/** Whether to write an alias for the page at `page`, which has these names. It throws if the place is taken. */
-export function needsAlias(path: string, page: string, names: string[]): boolean {
+/** What stands in the place of an alias for the page at `page`. It throws unless that is the page's to replace. */
+export function occupantOf(path: string, page: string, names: string[]): "nothing" | "link" | "earlier version" {
   return writing(`${path} as an alias of ${page}`, () => {
     // A link between the two, either way, is an alias already.
-    if (resolve(followLinks(path)) === resolve(followLinks(page))) return false;
+    if (resolve(followLinks(path)) === resolve(followLinks(page))) return "link";
     if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
       throw new Error("it is a link to another file; remove it, or take the name out of NAME");
     }
     const old = startOf(path);
-    // Two shared names show an earlier version of this page, where one may be a namesake.
-    if (!old || ALIAS.test(old) || namesIn(old).filter((name) => names.includes(name)).length > 1) return true;
+    if (!old || ALIAS.test(old)) return "nothing";
+    // One shared name may be a namesake.
+    if (namesIn(old).filter((name) => names.includes(name)).length > 1) return "earlier version";
     throw new Error(`it is ${PAGE.test(old) ? "another" : "no manual"} page; remove it, or take the name out of NAME`);
   });
 }

@@ -14,10 +14,9 @@ import {
   type Stats,
   statSync,
 } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import { codeOf, Failure, reasonOf } from "./failure.js";
 import { compress } from "./gzip.js";
-import { uninterrupted } from "./signals.js";
 import { type Content, joinBytes, STDIN, writeAll } from "./streams.js";
 
 export interface OutputFile {
@@ -25,46 +24,59 @@ export interface OutputFile {
   content: Content;
 }
 
-const MAX_LINKS = 40;
-
-/** With `keepsUnchanged`, a file that already has its content keeps its time too. */
-export async function save(
-  files: OutputFile[],
-  isInput: (file: Stats) => boolean,
-  keepsUnchanged = false,
-): Promise<void> {
-  const changes: Change[] = [];
-  for (const { path, content } of files) {
-    writing(path, () => {
-      const bytes = path.endsWith(".gz") ? compress(joinBytes(content)) : joinBytes(content);
-      const old = statSync(path, { throwIfNoEntry: false });
-      if (old?.isFile() && isInput(old)) throw new Error("it is an input of this run; name another output");
-      if (isStream(path, old)) writeInPlace(path, bytes);
-      else if (!keepsUnchanged || old?.size !== bytes.length || !readFileSync(path).equals(bytes)) {
-        changes.push({ path, bytes, mode: old?.mode });
-      }
-    });
-  }
-  if (changes.length > 0) await uninterrupted(() => replaceAll(changes));
+export interface Guards {
+  isInput: (file: Stats) => boolean;
+  refusesLinks?: boolean;
+  /** A file that already has its content keeps its time too. */
+  keepsUnchanged?: boolean;
 }
 
-interface Change {
-  path: string;
-  bytes: Uint8Array;
+export interface Change extends OutputFile {
   mode: number | undefined;
 }
 
+const MAX_LINKS = 40;
+
+/** Checks the files, and writes those that are streams. Returns what is left to do for the others. */
+export function changesFor(files: OutputFile[], { isInput, refusesLinks, keepsUnchanged }: Guards): Change[] {
+  return files.flatMap((file) =>
+    writing(file.path, () => {
+      const { path } = file;
+      const old = statSync(path, { throwIfNoEntry: false });
+      if (old?.isFile() && isInput(old)) throw new Error("it is an input of this run; name another output");
+      if (refusesLinks && descriptorOf(path) === undefined) refuseLinks(resolve(path));
+      if (!isStream(path, old)) {
+        const isUnchanged = keepsUnchanged && old && readFileSync(path).equals(bytesFor(file));
+        return isUnchanged ? [] : [{ ...file, mode: old?.mode }];
+      }
+      writeInPlace(path, bytesFor(file));
+      return [];
+    }),
+  );
+}
+
+function bytesFor({ path, content }: OutputFile): Uint8Array {
+  return path.endsWith(".gz") ? compress(joinBytes(content)) : joinBytes(content);
+}
+
+/** The folders above the working one are the user's own business. */
+function refuseLinks(path: string): void {
+  if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink())
+    throw new Error(`safe mode writes through no link, and ${relative(".", path)} is one`);
+  if (dirname(path).startsWith(process.cwd() + sep)) refuseLinks(dirname(path));
+}
+
 /** Writes every file under a temporary name, and renames them once all are complete. */
-function replaceAll(changes: Change[]): void {
+export function replaceAll(changes: Change[]): void {
   const staged: { temporary: string; target: string }[] = [];
   try {
-    for (const { path, bytes, mode } of changes) {
-      writing(path, () => {
-        const target = followLinks(path);
-        const temporary = join(dirname(target), `.asciiman-${process.pid}-${staged.length}-${Date.now()}`);
+    for (const change of changes) {
+      writing(change.path, () => {
+        const target = followLinks(change.path);
+        const temporary = `${dirname(target)}/.asciiman-${process.pid}-${staged.length}-${Date.now()}`;
         const fd = create(temporary);
         staged.push({ temporary, target });
-        writeAndClose(fd, bytes, mode);
+        writeAndClose(fd, bytesFor(change), change.mode);
       });
     }
     for (const { temporary, target } of staged) writing(target, () => renameSync(temporary, target));

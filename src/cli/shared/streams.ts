@@ -1,6 +1,8 @@
 // Reads and writes file descriptors directly: setting up `process.stdout` costs milliseconds.
 import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
 import { LIMITS } from "../../diagnostics/limits.js";
+import { attempt, Report } from "../../diagnostics/report.js";
+import { decode } from "../../read/decode.js";
 import { codeOf, Failure, reasonOf } from "./failure.js";
 
 export const STDIN = 0;
@@ -81,4 +83,12 @@ function whenReady(transfer: () => number): number {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }
+}
+
+/** The text of a file that a flag names, in UTF-8 or UTF-16. */
+export function readNamedText(path: string): string {
+  const report = new Report();
+  const text = attempt(() => decode(readNamed(path), displayName(path), report));
+  if (text === undefined) throw new Failure(`cannot read ${displayName(path)}: it is not text`);
+  return text;
 }

@@ -29,7 +29,8 @@ export function partsOf(text: HelpText): Part[] {
     }
     const [parts, end] =
       usageAt(text, at) ?? headingAt(text, at) ?? columnsAt(text, at) ?? entryAt(text, at) ?? textAt(text, at);
-    for (const part of parts) add(text, part);
+    const printed = text.lines.slice(at, end).join("\n");
+    for (const part of parts) add(text, { ...part, printed });
     at = end;
   }
   return text.parts;

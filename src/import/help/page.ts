@@ -49,7 +49,9 @@ export function readHelp({ help, version, executable, libtool }: HelpPage): Read
     .match(/^\s*usage:\s*([\w./\\+:-]+)/im)?.[1];
   const called = executable ?? usage;
   const printed = typeof version === "string" ? [] : version;
-  const found = identityOf(printed, called && nameOf(called));
+  // A stated version that has several words reads like the program's own answer.
+  const isBare = typeof version === "string" && !/^\D\S* .*\d/.test(version);
+  const found = identityOf(isBare ? [] : [version].flat(), called && nameOf(called));
   const program = nameOf(found.program);
 
   // The path would make each build's page another, and so would libtool's own name for the program.
@@ -72,7 +74,7 @@ export function readHelp({ help, version, executable, libtool }: HelpPage): Read
   return {
     program,
     suite: nameOf(found.suite),
-    version: typeof version === "string" ? version : found.version,
+    version: isBare ? version : found.version,
     parts: outlineOf(
       named(help.slice(help.slice(0, start).some((line) => labelIn(line, program)) ? 0 : start)),
       program,

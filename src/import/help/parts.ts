@@ -1,10 +1,17 @@
 // The structure that a reader sees in a help text.
 
-export type Part =
-  | Entry
-  | { kind: "section" | "subsection"; title: string }
-  /** Each line of a usage is one way to call the program. */
-  | { kind: "usage" | "paragraph" | "listing"; lines: string[] };
+export type Part = Printed &
+  (
+    | Entry
+    | { kind: "section" | "subsection"; title: string }
+    /** Each line of a usage is one way to call the program. */
+    | { kind: "usage" | "paragraph" | "listing"; lines: string[] }
+  );
+
+interface Printed {
+  /** The lines that it was read from, with their layout. */
+  printed?: string;
+}
 
 /** An option, a command or a value, with what describes it. */
 export interface Entry {

@@ -42,7 +42,8 @@ export class Sections {
       const pieces = this.of(part.kind === "usage" ? "SYNOPSIS" : title);
       pieces.push(part);
       for (const addition of this.patterns) {
-        if (!(addition.target as RegExp).test(textOf(part))) continue;
+        if (![textOf(part), part.printed ?? ""].some((text) => text && (addition.target as RegExp).test(text)))
+          continue;
         pieces.push(...roffOf(addition));
         this.patterns.delete(addition);
       }

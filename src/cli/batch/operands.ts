@@ -1,0 +1,31 @@
+// What several command lines read alike.
+
+import { resolve } from "node:path";
+import type { IncludedFile } from "../../read/includes.js";
+import { wrongCall } from "../shared/failure.js";
+import { readNamed } from "../shared/streams.js";
+
+/** Each file once, however it is spelled. */
+export function inputsFrom(names: string[]): string[] {
+  const byPath = new Map<string, string>();
+  for (const input of names) {
+    const path = input === "-" ? input : resolve(input);
+    if (!byPath.has(path)) byPath.set(path, input);
+  }
+  return [...byPath.values()];
+}
+
+/** `name`, `name=value` or `name!`. An empty text sets nothing, as a build passes it for an empty variable. */
+export function attributesFrom(texts: string[]): [string, string | null][] {
+  const entryOf = (text: string): [string, string | null] => {
+    const [name = "", ...rest] = text.split("=");
+    const value = rest.join("=");
+    if (!/[^!@\s]/.test(name)) wrongCall(`-a takes name=value, not "${text}"`);
+    return name.includes("!") ? [name.replace("!", "") + (value === "@" ? "@" : ""), null] : [name, value];
+  };
+  return texts.filter((text) => text.trim() && text !== "=").map(entryOf);
+}
+
+export function confFilesFrom(files: string[] = []): IncludedFile[] {
+  return files.map((file) => ({ file, content: readNamed(file) }));
+}
