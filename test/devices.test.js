@@ -45,7 +45,9 @@ test("a table that is taller than a sheet prints whole", needs("groff"), () => {
   for (const rows of [all.slice(0, 150).join(" |x\n|"), `a |${all.join(" ")}`, `a |${all.slice(0, 90).join(" +\n")}`]) {
     const input = roffOf(`[cols=2]\n|===\n|${rows} |x\n|===`);
     const { stdout, stderr } = run("groff", ["-t", "-man", "-Tps", "-Z", "-ww"], { input, env });
-    assert.deepEqual([stdout.match(/^tw\d+/gm).length, stderr], [numbered(rows).length, ""]);
+    // groff 1.23 tells that the box goes on over the end of the sheet.
+    const warnings = stderr.replace(/.*boxed, unkept table.*\n/g, "");
+    assert.deepEqual([stdout.match(/^tw\d+/gm).length, warnings], [numbered(rows).length, ""]);
   }
 });
 

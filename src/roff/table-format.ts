@@ -50,8 +50,8 @@ export function formatLines({ rows, frame, grid }: Table, modifiers: string[], i
     return edge + keys.join(" ") + edge;
   });
   while (formats.length > 1 && formats.at(-1) === formats.at(-2)) formats.pop();
-  // In print, groff keeps a boxed table on one sheet, and drops it if it is taller. Told not to, 1.23 warns.
-  const options = isBoxed ? [`${isAllBoxed ? "allbox" : "box"}${isTall ? " nokeep nowarn" : ""};`] : [];
+  // In print, groff keeps a boxed table on one sheet, and drops it if it is taller.
+  const options = isBoxed ? [`${isAllBoxed ? "allbox" : "box"}${isTall ? " nokeep" : ""};`] : [];
   return [...options, `${formats.join("\n")}.`];
 }
 
