@@ -1,12 +1,12 @@
 import { AsciiDocPy } from "./asciidoc-py/dialect.js";
 import { parseDocument } from "./blocks/document.js";
 import { Checker } from "./check/checker.js";
+import { Context, type Settings } from "./contracts/context.js";
 import { attempt, type Diagnostic } from "./diagnostics/report.js";
-import { Context, type Settings } from "./inline/context.js";
 import { decode } from "./read/decode.js";
 import { firstLineOf } from "./read/lines.js";
 import type { ConvertOptions } from "./read/options.js";
-import { writePage } from "./roff/page.js";
+import { writeRoff } from "./roff/page.js";
 
 export interface Conversion {
   /** Empty if any diagnostic is an error. */
@@ -44,7 +44,7 @@ export function convertWith<Piece>(
     context.spend("input", source.length, firstLineOf(file));
     const page = parseDocument(context, decode(source, file, context.report, encoding), file);
     const { names = [], section = "" } = page.header ?? {};
-    const pieces = writePage(settings.embedded ? { ...page, header: undefined } : page, store);
+    const pieces = writeRoff(settings.embedded ? { ...page, header: undefined } : page, store);
     return { pieces, diagnostics, names, section };
   });
   return result && counts.error === 0 ? result : noPage(diagnostics);

@@ -7,20 +7,25 @@ import { ROOT } from "./support/paths.js";
 
 const SOURCE = path.join(ROOT, "src");
 
+const PARSER = ["tree", "diagnostics", "read", "draft", "contracts"];
+
 /** The top-level parts of `src` that each part may import. A part may name only those above it. */
 const LAYERS = {
   tree: [],
   diagnostics: [],
   roff: ["tree"],
+  html: ["tree"],
   read: ["tree", "diagnostics"],
-  inline: ["tree", "diagnostics", "read"],
-  blocks: ["tree", "diagnostics", "read", "inline"],
-  "asciidoc-py": ["tree", "diagnostics", "read", "inline"],
-  import: ["tree", "diagnostics", "read", "inline"],
-  check: ["tree", "diagnostics", "read", "inline", "import"],
-  convert: ["diagnostics", "read", "inline", "blocks", "roff", "check", "asciidoc-py"],
+  draft: ["tree", "diagnostics", "read"],
+  contracts: ["tree", "diagnostics", "read", "draft"],
+  inline: [...PARSER],
+  blocks: [...PARSER, "inline"],
+  "asciidoc-py": [...PARSER, "inline"],
+  import: [...PARSER, "inline"],
+  check: [...PARSER, "inline", "import"],
+  convert: ["tree", "diagnostics", "read", "contracts", "blocks", "roff", "html", "check", "asciidoc-py"],
   index: ["diagnostics", "read", "convert"],
-  cli: ["diagnostics", "read", "inline", "import", "check", "roff", "convert"],
+  cli: ["diagnostics", "read", "contracts", "import", "check", "roff", "convert"],
 };
 
 const partOf = (file) => path.relative(SOURCE, file).split(/[/\\.]/)[0];

@@ -8,6 +8,7 @@ import { decode } from "../read/decode.js";
 import type { IncludedFile } from "../read/includes.js";
 import { firstLineOf, type Line, linesOf, withText } from "../read/lines.js";
 import { Reader } from "../read/reader.js";
+import type { Markup } from "./markup.js";
 import { pythonPattern } from "./patterns.js";
 import { warnNotRun } from "./references.js";
 
@@ -34,7 +35,10 @@ export class Conf {
   private readonly given = new Map<string, string | undefined>();
   private loads = 0;
 
-  constructor(private readonly context: ReadContext) {}
+  constructor(
+    private readonly context: ReadContext,
+    readonly markup: Markup,
+  ) {}
 
   /** The page's header may use the attributes, and the conditionals may test the header's. So this runs twice. */
   load(): void {
@@ -69,7 +73,8 @@ export class Conf {
     const { file = "", readInclude, safe, onlyNamedConfFiles } = options;
     if (!readInclude || safe || onlyNamedConfFiles || file.startsWith("<")) return [];
     const stem = file.replace(/^.*[/\\]/, "").replace(/\.[^.]*$/, "");
-    const stems = ["asciidoc", "docbook45", "docbook45-manpage", ...(stem ? [stem, `${stem}-docbook45`] : [])];
+    const [backend = "", doctype] = [attributes.get("backend"), attributes.get("doctype")];
+    const stems = ["asciidoc", backend, `${backend}-${doctype}`, ...(stem ? [stem, `${stem}-${backend}`] : [])];
     const listed = attributes.get("conf-files")?.split("|") ?? [];
     return [...stems.map((each) => `${each}.conf`), ...listed.map((name) => name.trim())].flatMap((name) => {
       try {

@@ -1,8 +1,8 @@
-// The AsciiDoc of AsciiDoc.py, as a2x reads it for a manual page.
-import type { Context } from "../inline/context.js";
-import type { Dialect, Stage } from "../inline/dialect.js";
-import { decodeReferences } from "../inline/entities.js";
-import type { Pass } from "../inline/passes.js";
+// The AsciiDoc of AsciiDoc.py, as a2x and asciidoc read it.
+import type { Context } from "../contracts/context.js";
+import type { Dialect, Stage } from "../contracts/dialect.js";
+import type { Pass } from "../contracts/passes.js";
+import { decodeReferences } from "../draft/entities.js";
 import type { LineRules } from "../read/dialect.js";
 import type { Line } from "../read/lines.js";
 import type { Author, Block, Header } from "../tree/blocks.js";
@@ -12,22 +12,14 @@ import { blocksOf, inlineOf } from "./docbook.js";
 import { authorsIn, factsIn } from "./header.js";
 import { adaptedPass } from "./inline.js";
 import { lineRulesFor } from "./lines.js";
+import { DOCBOOK, HTML } from "./markup.js";
 import { blockMacro, fillTemplate } from "./templates.js";
 import { parseXml, type XmlNode } from "./xml.js";
 
 const ATTRIBUTES: Record<string, string> = {
-  "a2x-format": "manpage",
   "asciidoc-version": "10.2.0",
-  "backend-docbook": "",
-  "backend-docbook45": "",
-  basebackend: "docbook",
-  "basebackend-docbook": "",
   brvbar: "&#124;",
-  "docbook45-manpage": "",
   encoding: "UTF-8",
-  filetype: "xml",
-  "filetype-xml": "",
-  outfilesuffix: ".xml",
   two_colons: "::",
   two_semicolons: ";;",
 };
@@ -41,13 +33,22 @@ const SYNONYMS = [
 export class AsciiDocPy implements Dialect {
   readonly lineRules: LineRules;
   private readonly conf: Conf;
+  /** Otherwise passthroughs and templates hold HTML. */
+  private readonly isDocBook: boolean;
 
   constructor(private readonly context: Context) {
-    context.attributes.useBackend(ATTRIBUTES, { backend: "docbook45", "compat-mode": "" });
-    context.attributes.setDefault("indir", context.attributes.get("docdir"));
-    context.attributes.setDefault("infile", context.attributes.get("docfile"));
+    const { attributes, options } = context;
+    const { output, backend = output === "html" ? "xhtml11" : "docbook45", doctype = "manpage" } = options;
+    this.isDocBook = backend === "docbook45";
+    const own: Record<string, string> = this.isDocBook
+      ? { "backend-docbook": "", "a2x-format": output === "html" ? "xhtml" : "manpage" }
+      : { [`basebackend-${backend}`]: "" };
+    attributes.useBackend(backend, doctype, { ...ATTRIBUTES, ...own, [`${backend}-${doctype}`]: "" });
+    attributes.fix({ "compat-mode": "" });
+    attributes.setDefault("indir", attributes.get("docdir"));
+    attributes.setDefault("infile", attributes.get("docfile"));
     this.lineRules = lineRulesFor(context);
-    this.conf = new Conf(context);
+    this.conf = new Conf(context, this.isDocBook ? DOCBOOK : HTML);
   }
 
   configure(): void {
@@ -64,14 +65,13 @@ export class AsciiDocPy implements Dialect {
   }
 
   rawInline(text: string): Inline | undefined {
-    if (!/[<&]/.test(text)) return undefined;
+    if (!this.isDocBook || !/[<&]/.test(text)) return undefined;
     const { nodes, isWellFormed } = parseXml(text);
     return isWellFormed ? inlineOf(nodes) : undefined;
   }
 
-  rawBlocks(text: string): Block[] {
-    // Only the page itself starts sections.
-    return blocksOf(parseXml(text).nodes, "title");
+  rawBlocks(text: string, opener: Line): Block[] | undefined {
+    return this.isDocBook ? DOCBOOK.blocks(this.context.attributes.expand(text, opener)) : undefined;
   }
 
   blockMacro(line: Line): Block[] | undefined {
@@ -93,7 +93,7 @@ export class AsciiDocPy implements Dialect {
   }
 
   footer(): Block[] {
-    return blocksOf(this.template("footer") ?? [], "section");
+    return blocksOf(this.template("footer") ?? [], 1);
   }
 
   authors(stated: Author[]): Author[] {
@@ -105,7 +105,8 @@ export class AsciiDocPy implements Dialect {
   }
 
   private template(name: string): XmlNode[] | undefined {
-    const lines = this.conf.template(name);
+    // For HTML these two would hold the frame of the page, which is the writer's.
+    const lines = this.isDocBook ? this.conf.template(name) : undefined;
     return lines && parseXml(fillTemplate(lines, this.context)).nodes;
   }
 }

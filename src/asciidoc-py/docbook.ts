@@ -1,8 +1,8 @@
 // The few DocBook elements that the templates of manual pages use. An unknown one keeps its text.
 import type { Block, Item } from "../tree/blocks.js";
-import { BOLD, CODE, type Inline, ITALIC, MONOSPACE, ROMAN } from "../tree/inline.js";
+import { BOLD, type Inline, ITALIC, MONOSPACE, ROMAN } from "../tree/inline.js";
 import { nodeOf, plainText, run, styled, withStyle } from "../tree/text.js";
-import { elementsNamed, encodeXml, textIn, type XmlElement, type XmlNode } from "./xml.js";
+import { elementsNamed, textIn, type XmlElement, type XmlNode } from "./xml.js";
 
 const STYLES = new Map([
   ...["literal", "code", "option", "command", "function", "constant", "envar", "userinput"].map(
@@ -37,19 +37,8 @@ export function inlineOf(nodes: XmlNode[]): Inline {
   });
 }
 
-/** The reverse, for text that goes into a template with its fonts. */
-export function xmlOf(nodes: Inline): string {
-  const xml = nodes.map((node) => {
-    let text = plainText([node]).replace(/[<>&"]/g, encodeXml);
-    if (node.style & CODE) text = `<literal>${text}</literal>`;
-    if (node.style & ITALIC) text = `<emphasis>${text}</emphasis>`;
-    return node.style & BOLD ? `<emphasis role='strong'>${text}</emphasis>` : text;
-  });
-  return xml.join("");
-}
-
-/** `heading` is what the title of an outermost section becomes. */
-export function blocksOf(nodes: XmlNode[], heading: "section" | "subsection" | "title"): Block[] {
+/** `level` is that of an outermost section. With none, its title is that of a block. */
+export function blocksOf(nodes: XmlNode[], level: number | undefined): Block[] {
   const groups: (XmlElement | XmlNode[])[] = [];
   for (const node of nodes) {
     const last = groups.at(-1);
@@ -58,14 +47,14 @@ export function blocksOf(nodes: XmlNode[], heading: "section" | "subsection" | "
     else groups.push([node]);
   }
   return groups.flatMap((group): Block[] => {
-    if (!Array.isArray(group)) return blocksIn(group, heading);
+    if (!Array.isArray(group)) return blocksIn(group, level);
     const text = inlineOf(group);
     return plainText(text).trim() ? [{ kind: "paragraph", text }] : [];
   });
 }
 
-function blocksIn({ name, children }: XmlElement, heading: "section" | "subsection" | "title"): Block[] {
-  if (name === "title") return [{ kind: "title", text: inlineOf(children) }];
+function blocksIn({ name, children }: XmlElement, level: number | undefined): Block[] {
+  if (name === "title") return [{ kind: "open", about: { title: inlineOf(children) }, blocks: [] }];
   if (LISTING.test(name))
     return [{ kind: "listing", text: styled(children.map(textIn).join("").replace(/^\n+/, "").trimEnd()) }];
   if (name.endsWith("list")) {
@@ -73,9 +62,10 @@ function blocksIn({ name, children }: XmlElement, heading: "section" | "subsecti
     const style = name === "variablelist" ? "terms" : name === "orderedlist" ? "arabic" : "bullet";
     return [{ kind: "list", style, start: undefined, reversed: false, items }];
   }
-  if (!SECTION.test(name)) return blocksOf(children, heading);
-  const [first, ...rest] = blocksOf(children, heading === "section" ? "subsection" : heading);
-  return first?.kind === "title" ? [{ kind: heading, text: first.text }, ...rest] : first ? [first, ...rest] : [];
+  if (!SECTION.test(name)) return blocksOf(children, level);
+  const [first, ...rest] = blocksOf(children, level && level + 1);
+  const text = first?.about?.title;
+  return text && level ? [{ kind: "heading", level, text }, ...rest] : first ? [first, ...rest] : [];
 }
 
 function itemOf({ children }: XmlElement): Item {
@@ -86,7 +76,7 @@ function itemOf({ children }: XmlElement): Item {
     checked: undefined,
     blocks: blocksOf(
       children.filter((child) => !isTerm(child)),
-      "title",
+      undefined,
     ),
   };
 }

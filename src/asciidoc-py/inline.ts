@@ -1,7 +1,7 @@
 // Where AsciiDoc.py reads inline markup otherwise. Each pass prepares the text for a built-in one, or tidies after it.
-import type { Stage } from "../inline/dialect.js";
-import { type Draft, symbol } from "../inline/draft.js";
-import { inOrder, type Pass, rewriting } from "../inline/passes.js";
+import type { Stage } from "../contracts/dialect.js";
+import { inOrder, type Pass, rewriting } from "../contracts/passes.js";
+import { type Draft, symbol } from "../draft/draft.js";
 import { CONSTRAINED_PASSTHROUGHS } from "../inline/passthroughs.js";
 import type { Conf } from "./conf.js";
 import { CONDITIONAL_REFERENCES } from "./references.js";

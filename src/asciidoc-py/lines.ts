@@ -15,7 +15,7 @@ const COMMAND =
 export function lineRulesFor(context: ReadContext): LineRules {
   return {
     underlineSlack: 2,
-    includesAreAsciiDoc: true,
+    includesAsciiDoc: (_, directive) => !directive.text.startsWith("include1"),
     indentsByTabStops: true,
     nestsAfterContinuation: true,
     delimiterKey: (text) => (DELIMITER.test(text) ? text.slice(0, 4) : text),

@@ -1,6 +1,7 @@
 // References that choose their text, such as {name=default} and {name?text}.
+
+import type { Pass } from "../contracts/passes.js";
 import { type Place, quote, type Report, type SourceLine } from "../diagnostics/report.js";
-import type { Pass } from "../inline/passes.js";
 import { areSet } from "../read/attributes.js";
 import type { ReadContext } from "../read/context.js";
 import { pythonPattern } from "./patterns.js";

@@ -1,22 +1,22 @@
-// The macros that .conf files define, and the DocBook templates that they print through.
-import { fold } from "../inline/fold.js";
+// The macros that .conf files define, and the templates that they print through.
+
+import type { Pass } from "../contracts/passes.js";
+import { fold } from "../draft/fold.js";
+import { rewrite } from "../draft/search.js";
 import type { Range } from "../inline/macro-syntax.js";
-import type { Pass } from "../inline/passes.js";
-import { rewrite } from "../inline/search.js";
 import { parseAttributeList } from "../read/attribute-list.js";
 import type { ReadContext } from "../read/context.js";
 import type { Line } from "../read/lines.js";
 import type { Block } from "../tree/blocks.js";
 import { styled } from "../tree/text.js";
 import type { Conf, MacroRule } from "./conf.js";
-import { blocksOf, inlineOf, xmlOf } from "./docbook.js";
 import { withConditionals } from "./references.js";
-import { encodeXml, parseXml } from "./xml.js";
+import { encodeXml } from "./xml.js";
 
-/** The DocBook of a template. A line that refers to something undefined is left out. */
+/** The markup of a template. A line that refers to something undefined is left out. */
 export function fillTemplate(lines: Line[], context: ReadContext, values: Map<string, string> = new Map()): string {
   const lookUp = (name: string): string | undefined =>
-    values.get(name) ?? context.attributes.lookUp(name)?.replace(/<|&(?!#?\w+;)/g, encodeXml);
+    values.get(name) ?? context.attributes.lookUp(name)?.replace(/[<"]|&(?!#?\w+;)/g, encodeXml);
   const filled = lines.flatMap((line) => {
     // A value may hold braces of its own, so it goes in last.
     const chosen = withConditionals(line.text, {
@@ -45,11 +45,11 @@ export function inlineMacros(conf: Conf, arePassthroughs: boolean): Pass {
         const [start, end] = [match.index, match.index + match[0].length];
         if (start === end) return end + 1;
         const xml = expansionOf(rule, match, "inlinemacro", conf, context, (range) =>
-          xmlOf(fold(draft.slice(...range))),
+          conf.markup.of(fold(draft.slice(...range))),
         );
         if (xml === undefined) return start + 1;
         if (match[0].startsWith("\\")) draft.remove(start, 1);
-        else draft.replace(start, end, { kind: "nodes", nodes: inlineOf(parseXml(xml.trim()).nodes) });
+        else draft.replace(start, end, { kind: "nodes", nodes: conf.markup.inline(xml.trim()) });
         return end;
       });
     }
@@ -63,9 +63,10 @@ export function blockMacro(conf: Conf, context: ReadContext, line: Line): Block[
     rule.pattern.lastIndex = 0;
     const match = rule.isBlock && rule.pattern.exec(line.text);
     if (!match || match.index > 0) continue;
-    const textOf = (range: Range): string => xmlOf(styled(context.attributes.expand(line.text.slice(...range), line)));
+    const textOf = (range: Range): string =>
+      conf.markup.of(styled(context.attributes.expand(line.text.slice(...range), line)));
     const xml = expansionOf(rule, match, "blockmacro", conf, context, textOf);
-    if (xml !== undefined) return blocksOf(parseXml(xml).nodes, "title");
+    if (xml !== undefined) return conf.markup.blocks(xml);
   }
   return undefined;
 }
@@ -87,8 +88,9 @@ function expansionOf(
   const list = values.get("attrlist");
   if (list) {
     const { positional, named } = parseAttributeList(list.replaceAll("&#34;", '"'));
-    for (const [index, value] of [list, ...positional].entries()) if (value) values.set(String(index), value);
-    for (const [name, value] of named) values.set(name, value);
+    for (const [index, value] of [list, ...positional].entries())
+      if (value) values.set(String(index), value.replace(/"/g, encodeXml));
+    for (const [name, value] of named) values.set(name, value.replace(/"/g, encodeXml));
   }
   return fillTemplate(lines, context, values);
 }

@@ -1,6 +1,6 @@
 // As much of XML as templates need. A header leaves elements open and a footer closes them, so neither is a fault.
 import { LIMITS } from "../diagnostics/limits.js";
-import { decodeReferences } from "../inline/entities.js";
+import { decodeReferences } from "../draft/entities.js";
 
 export interface XmlElement {
   name: string;

@@ -1,6 +1,6 @@
-import { formattedValueOf } from "../inline/formatted-values.js";
+import { parseSteps } from "../contracts/steps.js";
+import { formattedValueOf } from "../draft/formatted-values.js";
 import { applySteps } from "../inline/inline.js";
-import { parseSteps } from "../inline/steps.js";
 import { normalName, REFERENCE } from "../read/attributes.js";
 import { type Line, passageOf } from "../read/lines.js";
 import type { State } from "./state.js";

@@ -2,6 +2,7 @@
 import { type Line, sourceOf } from "../read/lines.js";
 import { Reader } from "../read/reader.js";
 import type { Block } from "../tree/blocks.js";
+import { aboutBlock, addGroup } from "./about.js";
 import { readDelimitedBlock } from "./delimited.js";
 import { continueLists } from "./list-continuation.js";
 import { readListItem } from "./list-items.js";
@@ -10,7 +11,6 @@ import { readBlockMacro, readBreak } from "./one-liners.js";
 import { isSibling, keepsLines, readParagraph, readStyledLines } from "./paragraphs.js";
 import { readSection } from "./sections.js";
 import { State } from "./state.js";
-import { titleBlocks } from "./titles.js";
 
 /** The blocks to gather before they are handed on. */
 const PORTION = 16;
@@ -19,7 +19,7 @@ const PORTION = 16;
 export function* parseBody(state: State): Generator<Block[]> {
   const { blocks } = state.container;
   while (readPortion(state, blocks)) yield blocks.splice(0);
-  state.add(titleBlocks(state));
+  addGroup(state, aboutBlock(state));
   state.closeContainers(undefined);
   yield blocks;
 }
@@ -49,7 +49,7 @@ function readPortion(state: State, blocks: Block[]): boolean {
 
 function readLine(state: State, line: Line): void {
   if (state.closes(line)) {
-    state.add(titleBlocks(state));
+    addGroup(state, aboutBlock(state));
     state.closeContainers(line);
   } else {
     const innermost = state.innermostList;
@@ -66,7 +66,7 @@ function readLine(state: State, line: Line): void {
 function readBlock(state: State, line: Line): void {
   const { kind, marker } = line;
   const configured = state.context.dialect?.blockMacro(line);
-  if (configured) state.add([...titleBlocks(state), ...configured]);
+  if (configured) addGroup(state, aboutBlock(state), configured);
   else if (kind === "delimiter") readDelimitedBlock(state, line);
   else if (keepsLines(state) && (state.attaching || !isSibling(line, state))) readStyledLines(state, line);
   else if (kind === "break") readBreak(state, line);

@@ -1,25 +1,28 @@
 // Blocks that wrap other blocks. They are written with delimiters, or as a paragraph with a style.
 import type { Block, Credit } from "../tree/blocks.js";
+import { aboutBlock } from "./about.js";
 import { metadataText } from "./metadata.js";
 import type { State } from "./state.js";
 import { ADMONITIONS } from "./styles.js";
-import { titleBlocks, titleText } from "./titles.js";
+
+export function isCompound(style: string): boolean {
+  return ["quote", "example", "sidebar"].includes(style) || ADMONITIONS.includes(style);
+}
 
 /** Adds the wrapper that a style stands for, and returns the place for its content. */
 export function addCompound(state: State, style: string): Block[] {
+  const { context, metadata, target } = state;
   const blocks: Block[] = [];
+  const about = aboutBlock(state, style === "example" && !metadata?.options.has("collapsible") ? style : undefined);
   if (ADMONITIONS.includes(style)) {
-    const custom = state.metadata?.named.get("caption");
-    const caption = custom ?? state.context.attributes.get(`${style.toLowerCase()}-caption`) ?? style;
-    const title = titleText(state);
-    state.add([{ kind: "admonition", caption, title, blocks }]);
-    return blocks;
+    const name = style.toLowerCase();
+    const caption = metadata?.named.get("caption") ?? context.attributes.get(`${name}-caption`) ?? style;
+    target.push({ kind: "admonition", about, name, caption, blocks });
+  } else if (style === "quote") {
+    target.push({ kind: "quotation", about, blocks, credit: creditOf(state) });
+  } else {
+    target.push({ kind: style === "example" || style === "sidebar" ? style : "open", about, blocks });
   }
-  const isNumbered = style === "example" && !state.metadata?.options.has("collapsible");
-  state.add(titleBlocks(state, isNumbered ? style : undefined));
-  if (style === "quote") state.add([{ kind: "quotation", blocks, credit: creditOf(state) }]);
-  else if (style === "example" || style === "sidebar") state.add([{ kind: "aside", blocks }]);
-  else return state.target;
   return blocks;
 }
 

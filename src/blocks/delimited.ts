@@ -1,6 +1,6 @@
 import type { Line } from "../read/lines.js";
 import { addCompound } from "./compound.js";
-import { skipComment } from "./metadata.js";
+import { emptyMetadata, skipComment } from "./metadata.js";
 import type { State } from "./state.js";
 import { ADMONITIONS, VERBATIM_STYLES } from "./styles.js";
 import { addTable } from "./tables/table.js";
@@ -36,6 +36,12 @@ export function readDelimitedBlock(state: State, opener: Line): void {
   const delimiter = opener.text === "--" ? "open" : (DELIMITERS[opener.text.charAt(0)] ?? "table");
   const wanted = state.metadata?.style ?? "";
   const style = DISGUISES[delimiter]?.includes(wanted) ? wanted : delimiter;
+
+  const language = opener.text.startsWith("```") && opener.text.slice(3).split(",")[0]?.trim();
+  if (language) {
+    state.metadata ??= emptyMetadata(opener);
+    state.metadata.named.set("language", language);
+  }
 
   if (style === "comment") skipComment(state, opener);
   else if (style === "table") addTable(state, opener, readContent(state, opener));

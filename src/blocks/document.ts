@@ -1,11 +1,12 @@
-import type { Context } from "../inline/context.js";
-import { decodeReferences } from "../inline/entities.js";
+import type { Context } from "../contracts/context.js";
+import { decodeReferences } from "../draft/entities.js";
 import { firstLineOf, type Line, linesOf } from "../read/lines.js";
 import { Reader } from "../read/reader.js";
 import type { Block, Header, Page } from "../tree/blocks.js";
 import { parseBody } from "./body.js";
 import { authorsOf } from "./byline.js";
-import { nextContent, readHeader } from "./header.js";
+import { nextContent } from "./front.js";
+import { readArticleHeader, readHeader } from "./header.js";
 import { peekHeading } from "./sections.js";
 import { State } from "./state.js";
 
@@ -25,12 +26,14 @@ export function parseDocument(context: Context, text: string, file: string): Pag
   const next = linesOf(attributes.has("skip-front-matter") ? withoutFrontMatter(text) : text, file);
   const state = new State(context, new Reader(context, { file, next, isAsciiDoc: true }));
   const first = nextContent(state);
-  let header: Header | undefined;
-  if (first && (!embedded || peekHeading(state, first)?.level === 0)) header = readHeader(state, first);
-  else if (first) state.reader.unread(first);
-  else if (!embedded) report.refuse("title", 'the document is empty; start with "= name(1)"', firstLineOf(file));
-
-  return { header, sections: sectionsOf(state, header, first) };
+  const isArticle = options.doctype === "article";
+  const hasHeader = first && (!(embedded || isArticle) || peekHeading(state, first)?.level === 0);
+  if (first && !hasHeader) state.reader.unread(first);
+  if (!first && !embedded && !isArticle)
+    report.refuse("title", 'the document is empty; start with "= name(1)"', firstLineOf(file));
+  const header = hasHeader && !isArticle ? readHeader(state, first) : undefined;
+  const title = hasHeader && isArticle ? readArticleHeader(state, first) : undefined;
+  return { header, title, attributes: attributes.snapshot(), body: bodyOf(state, header, first) };
 }
 
 /** Blank lines take the place of the YAML, so that the others keep their numbers. */
@@ -40,21 +43,22 @@ function withoutFrontMatter(text: string): string {
   );
 }
 
-function* sectionsOf(state: State, header: Header | undefined, title: Line | undefined): Generator<Block[]> {
+function* bodyOf(state: State, header: Header | undefined, title: Line | undefined): Generator<Block[]> {
   const { context } = state;
   const { attributes, catalog, options, watcher, dialect } = context;
   const stated = authorsOf(attributes).map((name) => ({ name: decodeReferences(name) }));
-  const authors = options.embedded ? [] : (dialect?.authors(stated) ?? stated);
+  const authors = options.embedded || !header ? [] : (dialect?.authors(stated) ?? stated);
   // From the first cross reference on, the sections must wait for its target.
   const waiting: Block[][] = [];
   for (const blocks of parseBody(state)) {
     if (catalog.references.length === 0) yield blocks;
     else waiting.push(blocks);
   }
-  catalog.resolve(context);
+  for (const { target, place, checked } of catalog.resolve(context))
+    if (checked) watcher?.brokenReference(target.name, place);
   if (header && title) watcher?.finish(header, title);
   yield* waiting;
-  if (dialect && !options.embedded) yield dialect.footer();
+  if (dialect && header && !options.embedded) yield dialect.footer();
   const [notesHeading, heading] = [attributes.get("man-notes-title"), attributes.get("man-author-title")];
   if (catalog.footnotes.length > 0) yield [{ kind: "notes", heading: notesHeading, notes: catalog.footnotes }];
   if (authors.length > 0) yield [{ kind: "authors", heading, authors }];

@@ -1,27 +1,20 @@
 // The title, and the lines under it.
 import { quote } from "../diagnostics/report.js";
+import { decodeReferences } from "../draft/entities.js";
 import { warnUndefined } from "../inline/attribute-references.js";
-import { decodeReferences } from "../inline/entities.js";
-import type { Line } from "../read/lines.js";
+import { parseInline } from "../inline/inline.js";
+import { type Line, passageOf } from "../read/lines.js";
 import type { Header } from "../tree/blocks.js";
+import type { Inline } from "../tree/inline.js";
 import { expandNoting, namesIn } from "./attribute-entries.js";
 import { setAuthors, setRevision, settleAuthors } from "./byline.js";
-import { underlineAdvice, underlineLevel } from "./headings.js";
+import { diagnose, lostLineBreaks } from "./front.js";
 import { readMetadata } from "./metadata.js";
-import { summariesOf } from "./name-section.js";
+import { nameSectionOf } from "./name-section.js";
 import { peekHeading, takeHeading } from "./sections.js";
 import type { State } from "./state.js";
 
 const TITLE_ADVICE = 'a manual page starts with a title such as "= name(1)"';
-
-/** The next line that prints something. A leading dot may start a name here, so it is no block title. */
-export function nextContent(state: State): Line | undefined {
-  const isSilent = (line: Line): boolean =>
-    line.kind === "blank" || (line.kind !== "title" && readMetadata(state, line));
-  let line = state.reader.next();
-  while (line && isSilent(line)) line = state.reader.next();
-  return line;
-}
 
 export function readHeader(state: State, line: Line): Header {
   const { attributes, options, dialect } = state.context;
@@ -29,7 +22,7 @@ export function readHeader(state: State, line: Line): Header {
   readHeaderLines(state);
   dialect?.configure();
   const section = splitTitle(state, title, line);
-  const summaries = summariesOf(state, line);
+  const { summaries, id } = nameSectionOf(state, line);
 
   const docdate = attributes.get("docdate");
   const fallback = attributes.has("reproducible") ? "" : docdate;
@@ -46,8 +39,17 @@ export function readHeader(state: State, line: Line): Header {
     source: field(attributes.get("mansource")),
     manual: field(attributes.get("manmanual")),
     nameHeading: field(attributes.get("manname-title") ?? "NAME"),
+    nameId: id,
   };
   return dialect?.header(header) ?? header;
+}
+
+/** The title of a document that is no manual page. */
+export function readArticleHeader(state: State, line: Line): Inline {
+  const title = readTitle(state, line);
+  readHeaderLines(state);
+  state.context.dialect?.configure();
+  return parseInline(state.context, passageOf(title, line));
 }
 
 function readTitle(state: State, line: Line): string {
@@ -58,21 +60,6 @@ function readTitle(state: State, line: Line): string {
   attributes.setDefault("doctitle", attributes.expand(heading.title, line));
   state.metadata = undefined;
   return heading.title;
-}
-
-/** Why a line that should be a heading is none. */
-export function diagnose(state: State, { text }: Line, advice: string): string {
-  const next = state.peek()?.text ?? "";
-  if (underlineLevel(next) >= 0 && Math.abs(next.length - text.length) > 1) return underlineAdvice(text, next);
-  if (lostLineBreaks(text)) return "the page seems to have lost its line breaks";
-  if (text === "---") return "to skip front matter, set the attribute skip-front-matter from outside";
-  if (/^=+[^\s=]/.test(text)) return "put a space after the equals signs";
-  if (/^\s+=+ /.test(text)) return "remove the space before the equals signs";
-  return /^(?:\.[A-Z\\]|'\\")/.test(text) ? "this looks like roff, not AsciiDoc" : advice;
-}
-
-function lostLineBreaks(text: string): boolean {
-  return /\(\w+\).{0,300}(?::doctype:|==|\bNAME\b)/.test(text.slice(0, 1000));
 }
 
 function readHeaderLines(state: State): void {

@@ -2,22 +2,31 @@ import { ANCHOR } from "../inline/cross-references.js";
 import { parseInline } from "../inline/inline.js";
 import type { Marker } from "../read/kinds.js";
 import { type Line, passageOf } from "../read/lines.js";
-import type { Item } from "../tree/blocks.js";
+import type { About, Item } from "../tree/blocks.js";
+import type { Inline } from "../tree/inline.js";
+import { nodeOf } from "../tree/text.js";
+import { aboutBlock, addGroup } from "./about.js";
 import { newList, typedNumber } from "./numbering.js";
 import { isAdmonition, isItem, paragraphOf, readText } from "./paragraphs.js";
 import type { OpenList, State } from "./state.js";
-import { titleBlocks } from "./titles.js";
 
 const LEADING_ANCHOR = new RegExp(`^${ANCHOR.source}`);
 
 /** A marker that is open returns to its list, and any other starts a nested one. */
 export function readListItem(state: State, line: Line, marker: Marker): void {
   const level = state.levelOf(marker);
-  const open = level < 0 ? openList(state, marker, line) : returnToList(state, level);
+  const about = aboutBlock(state);
+  const open = level < 0 ? openList(state, marker, line, about) : returnToList(state, level, about?.title);
   state.metadata = undefined;
 
-  if (marker.family === "term") addTerm(state, open.item, marker.label, line);
-  else checkNumber(state, open, marker, line);
+  // Between two items, an id is that of the second.
+  const id = level < 0 ? undefined : about?.id;
+  if (marker.family === "term") {
+    addTerm(state, open.item, marker.label, line, id);
+  } else {
+    open.item.id = id;
+    checkNumber(state, open, marker, line);
+  }
 
   const box = marker.family === "bullet" && /^\[([ x*])\] /.exec(marker.text);
   if (box) open.item.checked = box[1] !== " ";
@@ -44,19 +53,18 @@ export function unindented({ text }: Line): string {
   return rest === "+" ? " +" : rest;
 }
 
-function openList(state: State, marker: Marker, line: Line): OpenList {
+function openList(state: State, marker: Marker, line: Line, about: About | undefined): OpenList {
   const item = newItem();
-  const list = newList(marker, state.metadata, item);
-  state.add(titleBlocks(state));
+  const list = { ...newList(marker, state.metadata, item), about };
   state.target.push(list);
   const open = { marker, list, item };
   state.openList(open, line);
   return open;
 }
 
-function returnToList(state: State, level: number): OpenList {
+function returnToList(state: State, level: number, title: Inline | undefined): OpenList {
   state.closeLists(level + 1);
-  state.add(titleBlocks(state));
+  if (title) addGroup(state, { title });
   const open = state.innermostList as OpenList;
   // Terms with no text between them share one definition.
   if (!awaitsText(open)) {
@@ -67,12 +75,12 @@ function returnToList(state: State, level: number): OpenList {
 }
 
 function newItem(): Item {
-  return { terms: [], checked: undefined, blocks: [] };
+  return { id: undefined, terms: [], checked: undefined, blocks: [] };
 }
 
-function addTerm({ context }: State, item: Item, label: string, line: Line): void {
+function addTerm({ context }: State, item: Item, label: string, line: Line, idAbove: string | undefined): void {
   const text = parseInline(context, passageOf(label, line));
-  item.terms.push(text);
+  item.terms.push(idAbove ? [nodeOf({ kind: "anchor", id: idAbove }), ...text] : text);
   context.watcher?.term(text, line);
   // A reference to a term's anchor reads as the term.
   const id = label.startsWith("[[") && LEADING_ANCHOR.exec(label)?.[1];

@@ -1,6 +1,7 @@
 // The lines that stand before a block and print nothing by themselves.
+
+import { parseSteps, type Steps } from "../contracts/steps.js";
 import { parseInline } from "../inline/inline.js";
-import { parseSteps, type Steps } from "../inline/steps.js";
 import { parseAttributeList } from "../read/attribute-list.js";
 import { type Line, type Passage, passageOf } from "../read/lines.js";
 import type { Inline } from "../tree/inline.js";

@@ -1,14 +1,16 @@
 // The first section, which gives the page its names and its purpose.
+
+import type { Steps } from "../contracts/steps.js";
 import { quote } from "../diagnostics/report.js";
-import { fold } from "../inline/fold.js";
+import { fold } from "../draft/fold.js";
 import { applySteps } from "../inline/inline.js";
-import type { Steps } from "../inline/steps.js";
 import { type Line, passageOf } from "../read/lines.js";
 import type { Summary } from "../tree/blocks.js";
 import { plainText, styled } from "../tree/text.js";
 import { expandNoting } from "./attribute-entries.js";
-import { diagnose, nextContent } from "./header.js";
+import { diagnose, nextContent } from "./front.js";
 import { readText } from "./paragraphs.js";
+import { automaticId } from "./section-labels.js";
 import { takeHeading } from "./sections.js";
 import type { State } from "./state.js";
 
@@ -22,24 +24,31 @@ const OTHER_HEADING = /^(?:synopsis|description|options|usage|overview|introduct
 /** `*name*`, `` `name` `` or `+name+`. */
 const WRAPPED = /^(\*\*?|``?|\+\+?|'|_(?!_))(\S(?:.*\S)?)\1$/s;
 
+interface NameSection {
+  summaries: Summary[];
+  id: string;
+}
+
 /** From the attributes `manname` and `manpurpose` if both are set, or else from the NAME section. */
-export function summariesOf(state: State, title: Line): Summary[] {
-  const { attributes } = state.context;
+export function nameSectionOf(state: State, title: Line): NameSection {
+  const { attributes, options } = state.context;
   const [name, purpose] = [attributes.get("manname"), attributes.get("manpurpose")];
   if (name !== undefined && purpose !== undefined)
-    return [{ names: split(attributes.get("mannames") ?? name), purpose }];
+    return { summaries: [{ names: split(attributes.get("mannames") ?? name), purpose }], id: "_name" };
 
-  const summaries = readNameSection(state, title);
-  const [first] = summaries as [Summary];
+  const section = readNameSection(state, title);
+  const [first] = section.summaries as [Summary];
   attributes.set("manname", first.names[0]);
   attributes.set("mannames", first.names.join(", "));
   attributes.set("manpurpose", first.purpose);
-  attributes.set("docname", first.names[0]);
-  attributes.set("outfilesuffix", `.${attributes.get("manvolnum")}`);
+  if (options.output !== "html") {
+    attributes.set("docname", first.names[0]);
+    attributes.set("outfilesuffix", `.${attributes.get("manvolnum")}`);
+  }
   // The caller may have fixed either.
   first.names = split(attributes.get("mannames") ?? "");
   first.purpose = attributes.get("manpurpose") ?? "";
-  return summaries;
+  return section;
 }
 
 function split(names: string): string[] {
@@ -49,23 +58,15 @@ function split(names: string): string[] {
     .filter(Boolean);
 }
 
-function readNameSection(state: State, title: Line): Summary[] {
+function readNameSection(state: State, title: Line): NameSection {
   const { attributes, catalog, report } = state.context;
   const line = nextContent(state) ?? report.refuse("name", `no NAME section: ${ADVICE}`, title);
   const heading = takeHeading(state, line);
   if (heading?.level !== 1 || OTHER_HEADING.test(heading.title)) {
     return report.refuse("name", `the first section must be NAME: ${diagnose(state, line, ADVICE)}`, line);
   }
-  const id = state.metadata?.named.get("id");
-  const [idPrefix = "_", idSeparator = "_"] = [attributes.get("idprefix"), attributes.get("idseparator")];
-  catalog.sections.push({
-    title: styled(heading.title),
-    isTopLevel: true,
-    id,
-    label: undefined,
-    idPrefix,
-    idSeparator,
-  });
+  const id = state.metadata?.named.get("id") ?? automaticId(styled(heading.title), state.context);
+  catalog.addAnchor(id, styled(heading.title), true);
   attributes.setDefault("manname-title", expandNoting(state, heading.title, line));
   state.sectionLevel = 1;
 
@@ -80,7 +81,7 @@ function readNameSection(state: State, title: Line): Summary[] {
   if (!/^names?$/i.test(heading.title) && !summaries[0]?.names.some(isOwn)) {
     report.refuse("name", `the first section must be NAME: ${ADVICE}`, line);
   }
-  return summaries;
+  return { summaries, id };
 }
 
 /** A forced line break starts another entry, if a dash follows it too. */

@@ -15,6 +15,7 @@ export function newList(marker: Marker, metadata: Metadata | undefined, first: I
     style: styleOf(marker, metadata?.style ?? ""),
     start: Number.isSafeInteger(stated) ? stated : typedNumber(marker),
     reversed: metadata?.options.has("reversed") ?? false,
+    isHorizontal: metadata?.style === "horizontal",
     items: [first],
   };
 }

@@ -2,12 +2,12 @@
 import { imageOf } from "../inline/macros.js";
 import type { Line } from "../read/lines.js";
 import { nodeOf } from "../tree/text.js";
+import { aboutBlock } from "./about.js";
 import type { State } from "./state.js";
-import { titleBlocks } from "./titles.js";
 
 export function readBreak(state: State, { text }: Line): void {
   // A manual page is one long page, so `<<<` has nothing to do.
-  if (!text.startsWith("<")) state.add([...titleBlocks(state), { kind: "rule" }]);
+  if (!text.startsWith("<")) state.target.push({ kind: "rule", about: aboutBlock(state) });
 }
 
 export function readBlockMacro(state: State, line: Line): void {
@@ -15,6 +15,10 @@ export function readBlockMacro(state: State, line: Line): void {
   const parts = /^(\w+)::([^[]*)\[(.*)\]$/.exec(line.text)?.slice(1) ?? [];
   const [name, target = "", list = ""] = parts.map((part) => state.context.attributes.expand(part, line));
   if (name === "toc") return;
-  const text = [nodeOf(name === "video" || name === "audio" ? { kind: name, address: target } : imageOf(target, list))];
-  state.add([...titleBlocks(state, name === "image" ? "figure" : undefined), { kind: "paragraph", text }]);
+  const text = [
+    nodeOf(
+      name === "video" || name === "audio" ? { kind: name, address: target } : imageOf(target, list, state.context),
+    ),
+  ];
+  state.target.push({ kind: "figure", about: aboutBlock(state, name === "image" ? "figure" : undefined), text });
 }

@@ -1,9 +1,11 @@
+import { NORMAL, type Steps } from "../contracts/steps.js";
 import { parseInline } from "../inline/inline.js";
-import { NORMAL, type Steps } from "../inline/steps.js";
+import { passedOn } from "../inline/passthroughs.js";
 import { isIndented, joinLines, type Line, type Passage, withText } from "../read/lines.js";
-import type { Block } from "../tree/blocks.js";
+import type { About, Block } from "../tree/blocks.js";
+import { aboutBlock } from "./about.js";
 import { parseNested } from "./body.js";
-import { addCompound } from "./compound.js";
+import { addCompound, isCompound } from "./compound.js";
 import { emptyMetadata, stepsOf } from "./metadata.js";
 import type { State } from "./state.js";
 import { ADMONITIONS, VERBATIM_STYLES } from "./styles.js";
@@ -39,8 +41,7 @@ export function readParagraph(state: State, first: Line): void {
     addVerbatim(state, "literal", readText(state, first, endsLiteral, true), true);
     return;
   }
-  const endsAtAnyItem =
-    state.innermostList && ((state.gap === 0 && !state.attaching) || state.target.at(-1)?.kind === "list");
+  const endsAtAnyItem = state.innermostList && ((state.gap === 0 && !state.attaching) || endsInList(state.target));
   const lines = readText(state, first, endsAtAnyItem ? isItem : isSibling);
   if (style === "comment") return;
   const opening = style ? null : OPENING.exec(first.text);
@@ -48,19 +49,26 @@ export function readParagraph(state: State, first: Line): void {
   if (opening && !admonition && addQuotation(state, first, lines)) return;
 
   state.context.watcher?.paragraph(lines, state.peek());
-  const content = admonition || state.metadata ? addCompound(state, admonition ?? style) : state.target;
   const passage = joinLines(lines);
   if (admonition) passage.text = passage.text.slice(opening[0].length);
-  content.push(paragraphOf(state, passage));
+  if (admonition || (style && isCompound(style)))
+    addCompound(state, admonition ?? style).push(paragraphOf(state, passage));
+  else state.target.push(paragraphOf(state, passage, aboutBlock(state)));
 }
 
-export function paragraphOf(state: State, passage: Passage): Block {
+function endsInList(blocks: Block[]): boolean {
+  const last = blocks.at(-1);
+  return last?.kind === "open" ? endsInList(last.blocks) : last?.kind === "list";
+}
+
+export function paragraphOf(state: State, passage: Passage, about?: About): Block {
   const { context, metadata } = state;
   const { attributes } = context;
   const breaks =
     metadata?.options.has("hardbreaks") || attributes.has("hardbreaks-option") || attributes.has("hardbreaks");
   const defaults = metadata?.style === "pass" ? [] : breaks ? HARD_BREAKS : NORMAL;
-  return { kind: "paragraph", text: parseInline(context, passage, stepsOf(state, metadata, defaults)) };
+  const text = parseInline(context, passage, stepsOf(state, metadata, defaults));
+  return { kind: "paragraph", about, text: metadata?.style === "pass" ? passedOn(text, context) : text };
 }
 
 /** The lines of a paragraph. */

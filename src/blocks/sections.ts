@@ -1,8 +1,10 @@
 import { ANCHOR } from "../inline/cross-references.js";
 import { parseInline } from "../inline/inline.js";
 import { type Line, passageOf } from "../read/lines.js";
+import { addGroup } from "./about.js";
 import { type Heading, prefixedHeading, underlineAdvice, underlinedHeading, underlineLevel } from "./headings.js";
 import { metadataText } from "./metadata.js";
+import { automaticId, sectionNumber } from "./section-labels.js";
 import type { State } from "./state.js";
 
 const TRAILING_ANCHOR = new RegExp(` ${ANCHOR.source}$`);
@@ -34,22 +36,19 @@ export function readSection(state: State, line: Line): boolean {
   }
   if (!isDiscrete) checkLevel(state, heading.level, line);
 
+  const { level, title } = heading;
+  const text = parseInline(context, passageOf(title, line));
+  const anchor = title.endsWith("]]") ? TRAILING_ANCHOR.exec(title) : null;
+  const label = metadataText(state, metadata, metadata?.named.get("reftext") ?? anchor?.[2]);
+  const id = metadata?.named.get("id") ?? anchor?.[1] ?? automaticId(text, context);
   // A table cell or a list item cannot hold a section of the page.
-  const kind = state.depth > 0 ? "title" : heading.level > 1 || isDiscrete ? "subsection" : "section";
-  const title = parseInline(context, passageOf(heading.title, line));
-  const anchor = heading.title.endsWith("]]") ? TRAILING_ANCHOR.exec(heading.title) : null;
-  const section = {
-    title,
-    isTopLevel: kind === "section",
-    id: metadata?.named.get("id") ?? anchor?.[1],
-    label: metadataText(state, metadata, metadata?.named.get("reftext") ?? anchor?.[2]),
-    idPrefix: context.attributes.get("idprefix") ?? "_",
-    idSeparator: context.attributes.get("idseparator") ?? "_",
-  };
-  context.catalog.sections.push(section);
-  state.target.push({ kind, text: title });
+  const isSection = !isDiscrete && state.depth === 0;
+  context.catalog.addAnchor(id, label ?? text, isSection && level < 2 && !label);
+  const about = { id, roles: [...(metadata?.roles ?? [])] };
+  const number = isSection ? sectionNumber(state, level, title) : undefined;
+  state.target.push({ kind: "heading", about, level, text, number, isDiscrete: !isSection });
   // A block title before a heading belongs to the section's first block.
-  if (metadata?.title) state.add([{ kind: "title", text: parseInline(context, metadata.title) }]);
+  if (metadata?.title) addGroup(state, { title: parseInline(context, metadata.title) });
   return true;
 }
 

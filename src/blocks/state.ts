@@ -1,6 +1,6 @@
+import type { Context } from "../contracts/context.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Place } from "../diagnostics/report.js";
-import type { Context } from "../inline/context.js";
 import type { Marker } from "../read/kinds.js";
 import type { Line } from "../read/lines.js";
 import type { Reader } from "../read/reader.js";
@@ -38,6 +38,10 @@ export class State {
   /** A `+` waits for the block that it attaches to a list item. */
   attaching = false;
   sectionLevel = 0;
+  /** The parts of the latest section's number. */
+  sectionNumbers: number[] = [];
+  /** Whether the current section of the first level has one. */
+  isNumbering = false;
   /** Where attribute entries used attributes that were not set. */
   readonly undefinedAt: Map<string, Place> = new Map();
 
@@ -56,10 +60,6 @@ export class State {
   /** Which of the open lists has this kind of marker, or -1. */
   levelOf({ key }: Marker): number {
     return this.container.lists.findLastIndex(({ marker }) => marker.key === key);
-  }
-
-  add(blocks: Block[]): void {
-    if (blocks.length > 0) this.target.push(...blocks);
   }
 
   /** The next line, unless it closes a container. */

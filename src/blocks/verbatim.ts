@@ -1,29 +1,37 @@
 // Blocks that keep their lines.
-import { decodeReferences } from "../inline/entities.js";
+
+import { NORMAL, type Steps, VERBATIM } from "../contracts/steps.js";
+import { decodeReferences } from "../draft/entities.js";
 import { parseInline } from "../inline/inline.js";
-import { NORMAL, type Steps, VERBATIM } from "../inline/steps.js";
 import { expandTabs, joinLines, type Line, type Passage, reindent, TAB_STOP } from "../read/lines.js";
 import { LITERAL } from "../tree/inline.js";
 import { nodeOf, run } from "../tree/text.js";
+import { aboutBlock, addGroup } from "./about.js";
 import { creditOf } from "./compound.js";
 import { stepsOf } from "./metadata.js";
 import type { State } from "./state.js";
-import { titleBlocks } from "./titles.js";
 
 const SYNOPSIS: Steps = ["quotes", "attributes"];
 
 export function addVerbatim(state: State, style: string, lines: Line[], isIndented = false): void {
   const { context, metadata } = state;
-  state.add(titleBlocks(state, style === "listing" || style === "source" ? "listing" : undefined));
+  const isListing = style === "listing" || style === "source";
+  const about = aboutBlock(state, isListing ? "listing" : undefined);
   const passage = layOut(state, lines, isIndented);
   if (metadata) passage.lineComment = metadata.named.get("line-comment");
   const isSynopsis = style === "synopsis" || metadata?.roles.has("synopsis");
   const defaults = style === "verse" ? NORMAL : style === "synopsis" ? SYNOPSIS : VERBATIM;
   const text = parseInline(context, passage, stepsOf(state, metadata, defaults));
 
-  if (isSynopsis) state.target.push({ kind: "synopsis", text });
-  else if (style === "verse") state.target.push({ kind: "verse", text, credit: creditOf(state) });
-  else state.target.push({ kind: "listing", text });
+  if (isSynopsis) state.target.push({ kind: "synopsis", about, text });
+  else if (style === "verse") state.target.push({ kind: "verse", about, text, credit: creditOf(state) });
+  else if (isListing) state.target.push({ kind: "listing", about, text, language: languageOf(state) });
+  else state.target.push({ kind: "literal", about, text });
+}
+
+function languageOf({ context, metadata }: State): string | undefined {
+  const stated = metadata?.named.get("language") ?? metadata?.positional[1];
+  return stated || (metadata?.style === "source" ? context.attributes.get("source-language") : undefined);
 }
 
 /** Drops the blank lines at both ends, expands tabs and sets the indentation. */
@@ -47,25 +55,26 @@ function hasText({ kind }: Line): boolean {
   return kind !== "blank";
 }
 
-/** A `++++` block is the author's own roff. */
+/** A `++++` block is the author's own roff or HTML. */
 export function addRaw(state: State, opener: Line, lines: Line[]): void {
   const { context, metadata } = state;
-  const { text: roff } = joinLines(lines);
-  if (context.dialect) {
-    const blocks = context.dialect.rawBlocks(context.attributes.expand(roff, opener));
-    for (const block of [...titleBlocks(state), ...blocks]) state.target.push(block);
+  const { text: source } = joinLines(lines);
+  const blocks = context.dialect?.rawBlocks(source, opener);
+  if (blocks) {
+    addGroup(state, aboutBlock(state), blocks);
     return;
   }
-  if (context.options.safe) context.report.error("unsafe", "safe mode refuses raw roff; remove this block", opener);
-  const parts = stepsOf(state, metadata, []).includes("attributes") ? roff.split(/(\\?\{[\w:-]+\})/) : [roff];
+  const { safe, output = "roff" } = context.options;
+  if (safe) context.report.error("unsafe", `safe mode refuses raw ${output}; remove this block`, opener);
+  const parts = stepsOf(state, metadata, []).includes("attributes") ? source.split(/(\\?\{[\w:-]+\})/) : [source];
   const text = parts.map((part, index) =>
     index % 2 === 0 ? run(part) : run(decodeReferences(context.attributes.expand(part, opener)), LITERAL),
   );
-  state.add([...titleBlocks(state), { kind: "raw", text }]);
+  state.target.push({ kind: "raw", about: aboutBlock(state), text });
 }
 
 export function addFormula(state: State, style: string, lines: Line[]): void {
   const notation = style === "stem" ? state.context.attributes.get("stem") || "asciimath" : style;
   const text = [nodeOf({ kind: "formula", source: joinLines(lines).text, notation })];
-  state.add([...titleBlocks(state), { kind: "paragraph", text }]);
+  state.target.push({ kind: "paragraph", about: aboutBlock(state), text });
 }

@@ -1,7 +1,7 @@
 // Tells markup that the author meant from markup that fired by accident and ate characters.
-import { isWordCharacter } from "../inline/characters.js";
-import type { Draft } from "../inline/draft.js";
-import type { Span } from "../inline/spans.js";
+import { isWordCharacter } from "../draft/characters.js";
+import type { Draft } from "../draft/draft.js";
+import type { Span } from "../draft/span.js";
 
 interface Suspect {
   mark: string;

@@ -1,12 +1,13 @@
 // Finds what AsciiDoc swallows in silence.
+
+import type { Context } from "../contracts/context.js";
+import type { Steps } from "../contracts/steps.js";
+import type { SeenCell, Watcher } from "../contracts/watcher.js";
 import { type Place, quote, type SourceLine } from "../diagnostics/report.js";
+import type { Draft } from "../draft/draft.js";
+import type { Span } from "../draft/span.js";
 import { isOption } from "../import/help/shapes.js";
 import { warnUndefined } from "../inline/attribute-references.js";
-import type { Context } from "../inline/context.js";
-import type { Draft } from "../inline/draft.js";
-import type { Span } from "../inline/spans.js";
-import type { Steps } from "../inline/steps.js";
-import type { SeenCell, Watcher } from "../inline/watcher.js";
 import type { Line } from "../read/lines.js";
 import type { Header } from "../tree/blocks.js";
 import type { Inline } from "../tree/inline.js";

@@ -1,8 +1,9 @@
 // Text that prints as typed, although the author meant it as markup or as something else.
+
+import type { Steps } from "../contracts/steps.js";
 import { quote, type Report } from "../diagnostics/report.js";
-import { Draft } from "../inline/draft.js";
-import { STAND_IN } from "../inline/edits.js";
-import type { Steps } from "../inline/steps.js";
+import { Draft } from "../draft/draft.js";
+import { STAND_IN } from "../draft/edits.js";
 import type { Passage } from "../read/lines.js";
 
 /** `linkgit:git-add[1]`. Groups: the name, a second colon, the target and the content. */

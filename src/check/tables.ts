@@ -1,5 +1,5 @@
+import type { SeenCell } from "../contracts/watcher.js";
 import type { Report } from "../diagnostics/report.js";
-import type { SeenCell } from "../inline/watcher.js";
 import type { Line } from "../read/lines.js";
 
 /** A backtick that opens a span and is never closed. */

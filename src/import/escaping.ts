@@ -1,10 +1,10 @@
 // Writes styled text as AsciiDoc that reads back the same, with as few escapes as will do.
-import { Context } from "../inline/context.js";
+import { Context } from "../contracts/context.js";
 import { parseInline } from "../inline/inline.js";
 import { REFERENCE } from "../read/attributes.js";
 import { kindOf } from "../read/kinds.js";
 import { firstLineOf, passageOf } from "../read/lines.js";
-import { BOLD, BREAK, CODE, type Inline, ITALIC, ROMAN, type Run } from "../tree/inline.js";
+import { BOLD, BREAK, CODE, type Inline, ITALIC, PASSED, ROMAN, type Run } from "../tree/inline.js";
 import { plainText, run } from "../tree/text.js";
 
 /** What a replacement would change: `(C)`, `a--b`, `->` or `&amp;`. An apostrophe may curl. */
@@ -162,7 +162,7 @@ function signature(nodes: Inline): string {
   for (const node of nodes) {
     const isText = node.kind === "text" || (node.kind === "link" && node.label.length === 0);
     const text = node.style & BREAK ? "\0break" : isText ? plainText([node]) : `\0${node.kind}`;
-    const next = node.style & (BOLD | ITALIC | CODE);
+    const next = node.style & (BOLD | ITALIC | CODE | PASSED);
     seen += text.replace(/\S/, (first) => {
       const change = next === font ? "" : `\0${next}`;
       font = next;

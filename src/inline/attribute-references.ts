@@ -1,11 +1,11 @@
+import type { Context } from "../contracts/context.js";
+import type { Pass } from "../contracts/passes.js";
 import { type Place, quote } from "../diagnostics/report.js";
+import { type Draft, type Mark, symbol } from "../draft/draft.js";
+import { CHARACTER_REFERENCE, characterOf } from "../draft/entities.js";
+import type { Parts } from "../draft/formatted-values.js";
+import { rewrite } from "../draft/search.js";
 import { REFERENCE } from "../read/attributes.js";
-import type { Context } from "./context.js";
-import { type Draft, type Mark, symbol } from "./draft.js";
-import { CHARACTER_REFERENCE, characterOf } from "./entities.js";
-import type { Parts } from "./formatted-values.js";
-import type { Pass } from "./passes.js";
-import { rewrite } from "./search.js";
 
 const AROUND_CHARACTER_REFERENCES = new RegExp(`(${CHARACTER_REFERENCE.source})`);
 

@@ -1,9 +1,10 @@
 // Forced line breaks.
+
+import { type Pass, rewriting } from "../contracts/passes.js";
+import type { Mark } from "../draft/draft.js";
+import { STAND_IN } from "../draft/edits.js";
 import { BREAK } from "../tree/inline.js";
 import { styled } from "../tree/text.js";
-import type { Mark } from "./draft.js";
-import { STAND_IN } from "./edits.js";
-import { type Pass, rewriting } from "./passes.js";
 
 /** ` +` at the end of a line. The edge of a label may stand between the two. */
 const PLUS_AT_END = new RegExp(` ${STAND_IN}?\\+$`, "gm");

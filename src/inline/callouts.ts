@@ -1,6 +1,6 @@
-import { type Draft, elementMark } from "./draft.js";
-import type { Pass } from "./passes.js";
-import { rewrite } from "./search.js";
+import type { Pass } from "../contracts/passes.js";
+import { type Draft, elementMark } from "../draft/draft.js";
+import { rewrite } from "../draft/search.js";
 
 /** `<1>`, `\<.>` or `<!--2-->`. Groups: a backslash, and the number in either form. */
 const CALLOUT = /(\\?)<(?:!--(\d+|\.)--|(\d+|\.))>/g;

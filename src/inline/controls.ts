@@ -1,10 +1,11 @@
 // Keys, buttons and menus, which need `:experimental:`.
+
+import type { Context } from "../contracts/context.js";
+import type { Pass } from "../contracts/passes.js";
+import { type Draft, elementMark } from "../draft/draft.js";
+import { rewrite } from "../draft/search.js";
 import type { Element } from "../tree/inline.js";
-import type { Context } from "./context.js";
-import { type Draft, elementMark } from "./draft.js";
 import { contentOf, forEachMacro, SPACED_TARGET, targetOf } from "./macro-syntax.js";
-import type { Pass } from "./passes.js";
-import { rewrite } from "./search.js";
 
 export const CONTROLS: Pass = { triggers: ["[", ">"], apply: applyControls };
 

@@ -1,12 +1,12 @@
+import type { Context } from "../contracts/context.js";
+import type { Pass } from "../contracts/passes.js";
+import { type Draft, elementMark, symbol } from "../draft/draft.js";
+import { decodeReferences } from "../draft/entities.js";
+import { finder, rewrite } from "../draft/search.js";
 import type { Target } from "../tree/inline.js";
 import { styled } from "../tree/text.js";
-import type { Context } from "./context.js";
-import { type Draft, symbol } from "./draft.js";
-import { decodeReferences } from "./entities.js";
 import { labelRange } from "./links.js";
 import { contentOf, macroPass, putLabelled, type Range, SPACED_TARGET, targetOf, WORD_TARGET } from "./macro-syntax.js";
-import type { Pass } from "./passes.js";
-import { finder, rewrite } from "./search.js";
 
 /** `[[id]]` or `[[id,label]]`. Groups: the id and the label. */
 export const ANCHOR: RegExp =
@@ -25,19 +25,20 @@ function applyAnchors(draft: Draft, { catalog }: Context): void {
     } else if (start === 1 && text[0] === "[" && text[end] === "]") {
       // A bibliography entry shows the label by which the text cites it.
       catalog.addAnchor(id, styled(`[${label || id}]`));
-      draft.replace(0, end + 1, symbol(`[${label || id}]`));
+      draft.replace(0, end, elementMark({ kind: "anchor", id }));
+      draft.replace(end, end + 1, symbol(`[${label || id}]`));
     } else {
       catalog.addAnchor(id, label ? styled(label) : undefined);
-      draft.replace(start, end);
+      draft.replace(start, end, elementMark({ kind: "anchor", id }));
     }
     return end;
   });
 }
 
 export const ANCHOR_MACROS: Pass = macroPass(/anchor:(?=[a-zA-Z_])/g, WORD_TARGET, (draft, macro, { catalog }) => {
-  const label = contentOf(draft, macro);
-  catalog.addAnchor(targetOf(draft, macro), label ? styled(label) : undefined);
-  draft.replace(macro.start, macro.end);
+  const [id, label] = [targetOf(draft, macro), contentOf(draft, macro)];
+  catalog.addAnchor(id, label ? styled(label) : undefined);
+  draft.replace(macro.start, macro.end, elementMark({ kind: "anchor", id }));
 });
 
 /** `<<id>>` and `<<id,text>>`. */
@@ -75,26 +76,34 @@ export const REFERENCE_MACROS: Pass = macroPass(
 function refer(draft: Draft, context: Context, name: Range, whole: Range, text: Range): void {
   const { attributes, catalog, report } = context;
   const typed = draft.plain(...name);
-  const isFile = draft.text[whole[0]] === "x" && typed.endsWith(".adoc");
-  const [path = "", fragment = isFile ? "" : undefined] = typed.split("#");
-  const page = path.replace(/\.(?:adoc|asciidoc|asc|ad|txt)$/, "");
-  const isLocal =
-    fragment === undefined || page === "" || page === catalog.fileStem || page === attributes.get("docname");
-  const id = fragment === undefined ? path : isLocal && fragment ? fragment : page + (fragment && `#${fragment}`);
-
-  const target: Target = { id, title: undefined, isSection: false };
+  const isMacro = draft.text[whole[0]] === "x";
+  const target = targetNamed(typed, isMacro, context);
   const hasOwnText = text[0] < text[1];
-  if (isLocal && fragment === "") {
+  if (target.file === undefined && target.id === "") {
     const title = attributes.get("doctitle");
     target.title = title ? styled(decodeReferences(title)) : undefined;
-  } else if (isLocal && !hasOwnText) {
-    const titles = [typed, draft.plain(...name, "text")];
+  } else if (target.file === undefined && (!hasOwnText || /[ A-Z.]/.test(typed))) {
     catalog.references.push({
       target,
-      titles,
+      titles: [typed, draft.plain(...name, "text")],
       place: draft.placeOf(whole[0]),
-      checked: !report.ignores("broken-reference"),
+      needsTitle: !hasOwnText,
+      checked: !hasOwnText && !report.ignores("broken-reference"),
+      mayBeFile: isMacro && /^[^#]*\.\w+$/.test(typed),
     });
   }
   putLabelled(draft, { kind: "reference", target, label: [] }, whole, text);
+}
+
+/** `id`, `other.adoc#id`, `other#` or, in the macro, `other.adoc`. */
+function targetNamed(typed: string, isMacro: boolean, { attributes, catalog }: Context): Target {
+  const [path = "", id = isMacro && typed.endsWith(".adoc") ? "" : undefined] = typed.split("#");
+  const unresolved = { file: undefined, title: undefined, isSection: false };
+  if (id === undefined) return { ...unresolved, name: path, id: path };
+  const page = path.replace(/\.(?:adoc|asciidoc|asc|ad|txt)$/, "");
+  if (["", catalog.fileStem, attributes.get("docname")].includes(page)) return { ...unresolved, name: id || page, id };
+  const isSource = page !== path || !isMacro || !/\.\w+$/.test(path);
+  const suffix = isSource ? (attributes.get("relfilesuffix") ?? attributes.get("outfilesuffix") ?? "") : "";
+  const file = (attributes.get("relfileprefix") ?? "") + page + suffix;
+  return { ...unresolved, name: page + (id && `#${id}`), id, file };
 }

@@ -1,8 +1,9 @@
-import { BOLD, ITALIC, MONOSPACE, ROMAN } from "../tree/inline.js";
-import type { Context } from "./context.js";
-import { type Draft, type Mark, symbol } from "./draft.js";
-import { ifSet, inOrder, type Pass } from "./passes.js";
-import { type Form, forEachSpan, type Span } from "./spans.js";
+import type { Context } from "../contracts/context.js";
+import { ifSet, inOrder, type Pass } from "../contracts/passes.js";
+import { type Draft, type Mark, symbol } from "../draft/draft.js";
+import type { Form, Span } from "../draft/span.js";
+import { BOLD, ITALIC, MARKED, MONOSPACE, SUBSCRIPT, SUPERSCRIPT } from "../tree/inline.js";
+import { forEachSpan } from "./spans.js";
 
 interface Format extends Form {
   opening: Mark;
@@ -11,7 +12,6 @@ interface Format extends Form {
 
 // Asciidoctor has encoded `<`, `>` and `&` by now, so they end in the `;` that blocks an opener.
 const BLOCKERS = ";:}<>&";
-const ORDINAL_ENDING = /^(?:st|nd|rd|th|e|er|re|[oa])$/;
 
 function pair(open: string, close: string, fit: Form["fit"], opening: Mark, closing: Mark): Format {
   return { open, close, fit, notAfter: BLOCKERS, notBefore: "", notFirst: "", opening, closing };
@@ -52,9 +52,9 @@ const BACKTICKS = family(
 const OLD_QUOTES = family("'", doubleQuotes("``", "''"), font("'", "constrained", ITALIC), singleQuotes("`", "'"));
 const REST = [
   fonts("_", ITALIC),
-  fonts("#", ROMAN),
-  family("^", font("^", "tight", ROMAN)),
-  family("~", font("~", "tight", ROMAN)),
+  fonts("#", MARKED),
+  family("^", font("^", "tight", SUPERSCRIPT)),
+  family("~", font("~", "tight", SUBSCRIPT)),
 ];
 
 export const FORMATTING: Pass = ifSet(
@@ -63,19 +63,25 @@ export const FORMATTING: Pass = ifSet(
   inOrder(STARS, BACKTICKS, ...REST),
 );
 
-function formatSpan(draft: Draft, context: Context, { form: format, start, opener, closer, end }: Span<Format>): void {
-  const id = start < opener && /#([\w:-]+)/.exec(draft.text.slice(start, opener))?.[1];
-  if (id) context.catalog.addAnchor(id, undefined);
-  const content = opener + format.open.length;
-  const merges =
-    format.fit === "tight" && wouldMerge(format, draft.text.charAt(start - 1), draft.text.slice(content, closer));
-  draft.replace(start, content, merges ? symbol(format.open === "^" ? "^" : "_") : format.opening);
-  draft.replace(closer, end, format.closing);
+function formatSpan(draft: Draft, context: Context, { form, start, opener, closer, end }: Span<Format>): void {
+  const [opening, closing] = start < opener ? named(form, draft.text.slice(start + 1, opener - 1), context) : [];
+  draft.replace(start, opener + form.open.length, opening ?? form.opening);
+  draft.replace(closer, end, closing ?? form.closing);
 }
 
-/** A terminal cannot raise or lower text, so 7^64^ keeps a sign lest it read as 764. 1^st^ and H~2~O need none. */
-function wouldMerge({ open }: Format, before: string, content: string): boolean {
-  if (open === "~") return /\d/.test(before) && /^\d+$/.test(content);
-  if (/\d/.test(before)) return /^[-+(]?\w/.test(content) && !ORDINAL_ENDING.test(content);
-  return /[\w)]/.test(before) && /^(?:[-+(]?\d|[a-zA-Z]$)/.test(content);
+/** The edges of a span after `[role]` or `[#id.role]`. */
+function named({ opening, closing }: Format, brackets: string, { catalog }: Context): Mark[] {
+  const id = /#([\w:-]+)/.exec(brackets)?.[1];
+  if (id) catalog.addAnchor(id, undefined);
+  if (opening.kind !== "open") return [opening, closing];
+  const roles = brackets
+    .replace(/#[\w:-]+|^role=/g, "")
+    .match(/[\w-]+/g)
+    ?.join(" ");
+  // With a role, `#text#` is only a span.
+  const style = roles || id ? opening.style & ~MARKED : opening.style;
+  return [
+    { kind: "open", style, id, roles },
+    { kind: "close", style },
+  ];
 }

@@ -1,9 +1,9 @@
 // A manual page has no index, so a term either stays as plain text or is left out.
-import type { Context } from "./context.js";
-import type { Draft } from "./draft.js";
+import type { Context } from "../contracts/context.js";
+import type { Pass } from "../contracts/passes.js";
+import type { Draft } from "../draft/draft.js";
+import { finder, rewrite, unescapeBrackets } from "../draft/search.js";
 import { isInAddress, macroPass, WORD_TARGET } from "./macro-syntax.js";
-import type { Pass } from "./passes.js";
-import { finder, rewrite, unescapeBrackets } from "./search.js";
 
 export const INDEX_MACROS: Pass = macroPass(
   /indexterm2?:(?=\[)/g,

@@ -1,27 +1,28 @@
 // Like Asciidoctor, this makes one pass over a passage for each construct. A later pass sees the
 // result of the earlier ones, and real pages depend on that: a left-to-right parser misreads them.
+
+import type { Context } from "../contracts/context.js";
+import type { Dialect, Stage } from "../contracts/dialect.js";
+import { inOrder, type Pass, type ReadyPass, ready } from "../contracts/passes.js";
+import { NORMAL, parseSteps, type Steps } from "../contracts/steps.js";
 import type { Place } from "../diagnostics/report.js";
+import { Draft } from "../draft/draft.js";
+import { fold } from "../draft/fold.js";
 import { type Passage, passageOf } from "../read/lines.js";
 import type { Inline } from "../tree/inline.js";
 import { styled } from "../tree/text.js";
 import { ATTRIBUTE_REFERENCES } from "./attribute-references.js";
 import { BREAKS, HARD_BREAKS } from "./breaks.js";
 import { CALLOUTS } from "./callouts.js";
-import type { Context } from "./context.js";
 import { CONTROLS } from "./controls.js";
 import { ANCHOR_MACROS, ANCHORS, REFERENCE_MACROS, SHORT_REFERENCES } from "./cross-references.js";
-import type { Dialect, Stage } from "./dialect.js";
-import { Draft } from "./draft.js";
-import { fold } from "./fold.js";
 import { FORMATTING } from "./formatting.js";
 import { INDEX_MACROS, INDEX_TERMS } from "./index-terms.js";
-import { ESCAPED_MAIL_ADDRESSES, LINKS } from "./links.js";
+import { LINKS, MAIL_ADDRESSES } from "./links.js";
 import { FOOTNOTES, IMAGES, PAGE_REFERENCES } from "./macros.js";
-import { inOrder, type Pass, type ReadyPass, ready } from "./passes.js";
 import { CONSTRAINED_PASSTHROUGHS, formulas, unconstrainedPassthroughs } from "./passthroughs.js";
 import { withPlaceholders } from "./placeholders.js";
 import { REPLACEMENTS } from "./replacements.js";
-import { NORMAL, parseSteps, type Steps } from "./steps.js";
 
 const PASSES: Record<Stage, Pass> = {
   passthroughs: inOrder(unconstrainedPassthroughs(substitute), CONSTRAINED_PASSTHROUGHS, formulas(substitute)),
@@ -35,7 +36,7 @@ const PASSES: Record<Stage, Pass> = {
     INDEX_MACROS,
     INDEX_TERMS,
     LINKS,
-    ESCAPED_MAIL_ADDRESSES,
+    MAIL_ADDRESSES,
     ANCHORS,
     ANCHOR_MACROS,
     SHORT_REFERENCES,

@@ -1,12 +1,12 @@
+import type { Context } from "../contracts/context.js";
+import type { Pass } from "../contracts/passes.js";
+import { type Draft, elementMark } from "../draft/draft.js";
+import { STAND_IN } from "../draft/edits.js";
+import { CLOSING_BRACKET, finder, rewrite } from "../draft/search.js";
 import { parseAttributeList } from "../read/attribute-list.js";
 import type { Link } from "../tree/inline.js";
 import { nodeOf, plainText } from "../tree/text.js";
-import type { Context } from "./context.js";
-import { type Draft, elementMark } from "./draft.js";
-import { STAND_IN } from "./edits.js";
 import { putLabelled } from "./macro-syntax.js";
-import { type Pass, rewriting } from "./passes.js";
-import { CLOSING_BRACKET, finder, rewrite } from "./search.js";
 
 const HEAD = /link:|mailto:|(?:https?|file|ftp|irc):\/\//g;
 const STOP = new RegExp(`[>${STAND_IN}]`, "g");
@@ -18,13 +18,26 @@ const ATTRIBUTE = /(?:^|, *)(?:id|role|title|window|opts|options|rel|target|xref
 /** `"a, b"`, before a comma or the end. */
 const QUOTED = /^"(?:[^"\\]|\\.)*"(?= *(?:,|$))/s;
 
-/** `\name@example.org`. */
-const ESCAPED_MAIL_ADDRESS = /\\\w[\w.%+-]*@[a-z\d][\w.-]*\.[a-z]{2,5}\b/gi;
+/** The `@example.org` of a mail address, and the name before it. */
+const MAIL_HOST = /@(?<=\w[\w.%+-]{0,63}@)[a-z\d][\w.-]{0,200}\.[a-z]{2,5}\b/gi;
+const MAIL_NAME = /\w[\w.%+-]*$/;
 
 export const LINKS: Pass = { triggers: ["[", "://"], apply: applyLinks };
-export const ESCAPED_MAIL_ADDRESSES: Pass = rewriting("\\", ESCAPED_MAIL_ADDRESS, (draft, { index }) =>
-  draft.remove(index, 1),
-);
+export const MAIL_ADDRESSES: Pass = { triggers: ["@"], apply: applyMailAddresses };
+
+function applyMailAddresses(draft: Draft, context: Context): void {
+  const { text } = draft;
+  let done = 0;
+  rewrite(draft, MAIL_HOST, ({ index: at, 0: host }) => {
+    const start = at - (MAIL_NAME.exec(text.slice(Math.max(done, at - 64), at))?.[0].length ?? 0);
+    done = at + host.length;
+    if (text[start - 1] === "\\") draft.remove(start - 1, 1);
+    // As in ssh://me@example.org, it may be a part of something else.
+    else if (start < at && !/[:/]/.test(text.charAt(start - 1)))
+      draft.replace(start, done, elementMark(linkTo(`mailto:${text.slice(start, done)}`, context)));
+    return done;
+  });
+}
 
 function applyLinks(draft: Draft, context: Context): void {
   const { text } = draft;
@@ -99,5 +112,3 @@ export function labelRange(content: string, isMail = false): [number, number] {
   const rest = isMail && content.includes(",") ? content.indexOf(",") : content.search(ATTRIBUTE);
   return [0, rest < 0 ? content.length : rest];
 }
-
-/** An address prints as it is, so only its escape needs attention. */

@@ -1,8 +1,8 @@
+import type { Context } from "../contracts/context.js";
+import type { Pass } from "../contracts/passes.js";
+import { type Draft, elementMark } from "../draft/draft.js";
+import { CLOSING_BRACKET, finder, rewrite, unescapeBrackets } from "../draft/search.js";
 import type { Element, Inline } from "../tree/inline.js";
-import type { Context } from "./context.js";
-import { type Draft, elementMark } from "./draft.js";
-import type { Pass } from "./passes.js";
-import { CLOSING_BRACKET, finder, rewrite, unescapeBrackets } from "./search.js";
 
 /** `name:target[content]`, by its offsets. */
 export interface Macro {

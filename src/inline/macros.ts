@@ -1,13 +1,14 @@
 // Page references, images and footnotes.
+
+import type { Context } from "../contracts/context.js";
+import type { Pass } from "../contracts/passes.js";
 import { quote } from "../diagnostics/report.js";
+import { type Draft, elementMark } from "../draft/draft.js";
+import { decodeReferences } from "../draft/entities.js";
+import { unescapeBrackets } from "../draft/search.js";
 import { parseAttributeList } from "../read/attribute-list.js";
-import type { Element, Inline } from "../tree/inline.js";
-import type { Context } from "./context.js";
-import { type Draft, elementMark } from "./draft.js";
-import { decodeReferences } from "./entities.js";
+import type { Image, Inline } from "../tree/inline.js";
 import { contentOf, forEachMacro, macroPass, SPACED_TARGET, targetOf, WORD_TARGET } from "./macro-syntax.js";
-import type { Pass } from "./passes.js";
-import { unescapeBrackets } from "./search.js";
 
 let pageMacros = { names: "", head: /\bman:(?!\[)/g };
 
@@ -25,16 +26,24 @@ function applyPageReferences(draft: Draft, { attributes }: Context): void {
   });
 }
 
-export const IMAGES: Pass = macroPass(/(?:image|icon):(?!\[)/g, SPACED_TARGET, (draft, macro) => {
-  const image = imageOf(targetOf(draft, macro), contentOf(draft, macro), macro.name === "icon");
+export const IMAGES: Pass = macroPass(/(?:image|icon):(?!\[)/g, SPACED_TARGET, (draft, macro, context) => {
+  const image = imageOf(targetOf(draft, macro), contentOf(draft, macro), context, macro.name === "icon");
   draft.replace(macro.start, macro.end, elementMark(image));
 });
 
-export function imageOf(target: string, list: string, isIcon = false): Element {
+export function imageOf(target: string, list: string, { attributes }: Context, isIcon = false): Image {
   const { positional, named } = parseAttributeList(list);
   const stem = target.slice(target.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
   const description = named.get("alt") || (!isIcon && positional[0]) || stem.replace(/[-_]/g, " ");
-  return { kind: "image", description: decodeReferences(description), link: named.get("link") };
+  const folder = /^(?:\/|\w+:)/.test(target) ? "" : attributes.get("imagesdir");
+  return {
+    kind: "image",
+    source: isIcon ? undefined : folder ? `${folder.replace(/\/$/, "")}/${target}` : target,
+    description: decodeReferences(description),
+    link: named.get("link"),
+    width: named.get("width") ?? positional[1],
+    height: named.get("height") ?? positional[2],
+  };
 }
 
 export const FOOTNOTES: Pass = macroPass(

@@ -1,13 +1,15 @@
 // Turns each passthrough into a mark, which no later step looks into.
+
+import type { Context } from "../contracts/context.js";
+import { ifSet, inOrder, type Pass } from "../contracts/passes.js";
 import type { Place } from "../diagnostics/report.js";
-import { type Inline, MONOSPACE } from "../tree/inline.js";
+import { type Draft, type Mark, symbol } from "../draft/draft.js";
+import { CLOSING_BRACKET, finder, rewrite } from "../draft/search.js";
+import type { Form, Span } from "../draft/span.js";
+import { type Inline, MONOSPACE, PASSED } from "../tree/inline.js";
 import { styled } from "../tree/text.js";
-import type { Context } from "./context.js";
-import { type Draft, type Mark, symbol } from "./draft.js";
 import { contentOf, macroPass, targetOf, WORD_TARGET } from "./macro-syntax.js";
-import { ifSet, inOrder, type Pass } from "./passes.js";
-import { CLOSING_BRACKET, finder, rewrite } from "./search.js";
-import { type Form, forEachSpan, type Span } from "./spans.js";
+import { forEachSpan } from "./spans.js";
 
 /** Converts the content of `pass:STEPS[]`. */
 type Substitute = (context: Context, text: string, steps: string, place: Place) => Inline;
@@ -45,7 +47,13 @@ function setUnconstrainedAside(draft: Draft, context: Context, substitute: Subst
       draft.remove(opener - 1, 1);
     } else if (isMacro) {
       const body = text.slice(content, closer).replaceAll("\\]", "]");
-      draft.replace(opener, end, passed(draft, context, substitute, body, steps, opener));
+      const nodes = steps && substitute(context, body, steps, draft.placeOf(opener));
+      const isEscaped = /(?:^|,)(?:[cnv]|special\w+|normal|verbatim)\b/.test(steps ?? "");
+      draft.replace(
+        opener,
+        end,
+        nodes ? { kind: "nodes", nodes: isEscaped ? nodes : passedOn(nodes, context) } : raw(body, context),
+      );
     } else {
       const start = opener - (text[opener - 1] === "]" ? roleLength(text.slice(done, opener)) : 0);
       const form: Form = { open, close: open, fit: "anywhere", notAfter: "", notBefore: "", notFirst: "" };
@@ -61,27 +69,29 @@ function setUnconstrainedAside(draft: Draft, context: Context, substitute: Subst
   });
 }
 
-function passed(
-  draft: Draft,
-  context: Context,
-  substitute: Substitute,
-  body: string,
-  steps: string | undefined,
-  at: number,
-): Mark {
-  return steps ? { kind: "nodes", nodes: substitute(context, body, steps, draft.placeOf(at)) } : raw(body, context);
+function raw(text: string, context: Context): Mark {
+  const nodes = context.dialect?.rawInline(text);
+  return nodes ? { kind: "nodes", nodes } : { kind: "symbol", text, typed: text, isPassed: mayPass(text, context) };
 }
 
-function raw(text: string, { dialect }: Context): Mark {
-  const nodes = dialect?.rawInline(text);
-  return nodes ? { kind: "nodes", nodes } : symbol(text);
+/** Marks the text that is markup for the backend. */
+export function passedOn(nodes: Inline, context: Context): Inline {
+  return nodes.map((node) =>
+    node.kind === "text" && mayPass(node.text, context) ? { ...node, style: node.style | PASSED } : node,
+  );
+}
+
+/** Without these signs it is text to every backend. */
+function mayPass(text: string, { options }: Context): boolean {
+  return !options.safe && /[<&]/.test(text);
 }
 
 /** A formula prints as its source. */
 export function formulas(substitute: Substitute): Pass {
   return macroPass(FORMULA, WORD_TARGET, (draft, macro, context) => {
-    const mark = passed(draft, context, substitute, contentOf(draft, macro), targetOf(draft, macro), macro.start);
-    draft.replace(macro.start, macro.end, mark);
+    const [source, steps] = [contentOf(draft, macro), targetOf(draft, macro)];
+    const nodes = steps && substitute(context, source, steps, draft.placeOf(macro.start));
+    draft.replace(macro.start, macro.end, nodes ? { kind: "nodes", nodes } : symbol(source));
   });
 }
 

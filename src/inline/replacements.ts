@@ -1,9 +1,9 @@
-import { isAlphanumeric, isSpace, isWordCharacter } from "./characters.js";
-import type { Context } from "./context.js";
-import { type Draft, symbol } from "./draft.js";
-import { CHARACTER_REFERENCE, characterOf } from "./entities.js";
-import type { Pass } from "./passes.js";
-import { rewrite } from "./search.js";
+import type { Context } from "../contracts/context.js";
+import type { Pass } from "../contracts/passes.js";
+import { isAlphanumeric, isSpace, isWordCharacter } from "../draft/characters.js";
+import { type Draft, symbol } from "../draft/draft.js";
+import { CHARACTER_REFERENCE, characterOf } from "../draft/entities.js";
+import { rewrite } from "../draft/search.js";
 
 const SYMBOLS: Record<string, string> = {
   "(C)": "©",

@@ -1,5 +1,5 @@
 import type { SourceLine } from "../diagnostics/report.js";
-import { BACKEND, BUILT_IN, DEFAULTS } from "./built-in-attributes.js";
+import { BUILT_IN, backendAttributes, DEFAULTS } from "./built-in-attributes.js";
 
 /** Groups: a backslash, the name or `counter:`/`set:` expression, a backslash before the brace. */
 export const REFERENCE: RegExp = /(\\?)\{([\w\u00c0-\u1fff][\w\u00c0-\u1fff-]*|(?:set|counter2?):[^{}\n\\]+)(\\?)\}/g;
@@ -27,7 +27,6 @@ export class Attributes {
       this.set(name, key.includes("!") || value === null ? undefined : softValue ? value.slice(0, -1) : value);
       if (!key.endsWith("@") && !softValue) this.locked.add(name);
     }
-    this.fix({ backend: "manpage", doctype: "manpage" });
   }
 
   get(name: string): string | undefined {
@@ -41,6 +40,10 @@ export class Attributes {
   integer(name: string): number {
     const value = this.values.get(name);
     return value ? Number.parseInt(value, 10) || 0 : 0;
+  }
+
+  snapshot(): ReadonlyMap<string, string> {
+    return new Map(this.values);
   }
 
   /** Forgets afterwards what the work has set. Counters go on. */
@@ -66,15 +69,15 @@ export class Attributes {
     else this.values.set(name, value);
   }
 
-  /** Takes the attributes of another tool's backend in place of Asciidoctor's. */
-  useBackend(defaults: Record<string, string>, fixed: Record<string, string>): void {
-    for (const [name, value] of Object.entries(BACKEND)) if (this.get(name) === value) this.set(name, undefined);
-    for (const [name, value] of Object.entries(defaults)) this.setDefault(name, value);
-    this.fix(fixed);
+  /** Tells the page what converts it. `own` are the tool's further defaults. */
+  useBackend(backend: string, doctype: string, own: Record<string, string>): void {
+    for (const defaults of [own, backendAttributes(backend, doctype)])
+      for (const name in defaults) this.setDefault(name, defaults[name]);
+    this.fix({ backend, doctype });
   }
 
   /** Sets values that neither the caller nor the page can change. */
-  private fix(values: Record<string, string>): void {
+  fix(values: Record<string, string>): void {
     for (const [name, value] of Object.entries(values)) {
       this.values.set(name, value);
       this.locked.add(name);

@@ -34,24 +34,24 @@ export const BUILT_IN: Record<string, string> = {
 };
 
 /** What tells a page which tool converts it, and to what. */
-export const BACKEND: Record<string, string> = {
-  asciidoctor: "",
-  "asciidoctor-version": "2.0.26",
-  "backend-manpage": "",
-  "backend-manpage-doctype-manpage": "",
-  basebackend: "manpage",
-  "basebackend-manpage": "",
-  "basebackend-manpage-doctype-manpage": "",
-  filetype: "man",
-  "filetype-man": "",
-  outfilesuffix: ".man",
-};
+export function backendAttributes(backend: string, doctype: string): Record<string, string> {
+  const base = backend.replace(/^x|\d+$/g, "");
+  const filetype = { manpage: "man", docbook: "xml" }[base] ?? base;
+  const signs = [`backend-${backend}`, `basebackend-${base}`].flatMap((name) => [name, `${name}-doctype-${doctype}`]);
+  return {
+    ...Object.fromEntries([...signs, `filetype-${filetype}`, `doctype-${doctype}`].map((name) => [name, ""])),
+    basebackend: base,
+    filetype,
+    outfilesuffix: `.${filetype}`,
+  };
+}
+
+export const ASCIIDOCTOR: Record<string, string> = { asciidoctor: "", "asciidoctor-version": "2.0.26" };
 
 export const DEFAULTS: Record<string, string> = {
-  ...BACKEND,
   asciiman: "",
   "attribute-missing": "skip",
-  "doctype-manpage": "",
+  stylesheet: "",
   "caution-caption": "Caution",
   "example-caption": "Example",
   "figure-caption": "Figure",

@@ -5,8 +5,8 @@ import type { Line } from "./lines.js";
 export interface LineRules {
   /** By how many characters an underline may differ from its title. */
   underlineSlack: number;
-  /** Directives work in every included file, not only in those with the name of an AsciiDoc file. */
-  includesAreAsciiDoc: boolean;
+  /** Whether directives work in the file that an include brings in. */
+  includesAsciiDoc(target: string, directive: Line): boolean;
   /** A tab has its full width in the indentation that makes a paragraph literal. */
   indentsByTabStops: boolean;
   /** After a `+`, a delimiter opens a block even inside one of its own kind. */
@@ -21,7 +21,7 @@ export interface LineRules {
 
 export const ASCIIDOCTOR_RULES: LineRules = {
   underlineSlack: 1,
-  includesAreAsciiDoc: false,
+  includesAsciiDoc: (target) => /\.(?:adoc|asciidoc|asc|ad|txt)$/i.test(target),
   indentsByTabStops: false,
   nestsAfterContinuation: false,
   delimiterKey: (text) => text,

@@ -66,7 +66,7 @@ export function include(
   return {
     file,
     next,
-    isAsciiDoc: context.lineRules.includesAreAsciiDoc || /\.(adoc|asciidoc|asc|ad|txt)$/i.test(target),
+    isAsciiDoc: context.lineRules.includesAsciiDoc(target, line),
     depth: stated >= 0 ? stated : depth - 1,
   };
 }

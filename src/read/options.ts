@@ -13,7 +13,7 @@ export interface ConvertOptions {
   defaultDate?: string;
   /** Write only the body, with no title line, NAME or AUTHORS. */
   embedded?: boolean;
-  /** Refuse raw roff. */
+  /** Refuse raw roff and raw HTML, and make no link that runs a script. */
   safe?: boolean;
   /** Whose AsciiDoc this is. The default is "asciidoctor", or "asciidoc-py" if there are `confFiles`. */
   dialect?: "asciidoctor" | "asciidoc-py";
@@ -25,6 +25,12 @@ export interface ConvertOptions {
 
 /** The public options, and those that only the command line uses. */
 export interface ReadSettings extends ConvertOptions {
+  /** The default is roff. */
+  output?: "roff" | "html";
+  /** The name that the page sees, if not the usual one for the output. */
+  backend?: string;
+  /** Only HTML can be an article. Without this it is one if it is no manual page. */
+  doctype?: "article" | undefined;
   /** Asciidoctor's "secure" mode: an include prints its target. */
   includesAsLinks?: boolean;
   /** Look for no configuration files beside the page. */

@@ -79,8 +79,7 @@ export class Reader {
     if (this.conditionals.skipping) return undefined;
     const included = escaped ? text.slice(1) : include(this.context, target, body, line, this.input.depth);
     if (typeof included === "string") return withText(line, included);
-    // AsciiDoc.py's include1 runs no directive in the file.
-    if (included) this.enter(keyword === "include1" ? { ...included, isAsciiDoc: false } : included, line);
+    if (included) this.enter(included, line);
     return undefined;
   }
 

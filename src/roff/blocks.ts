@@ -1,4 +1,4 @@
-import type { Block, Credit } from "../tree/blocks.js";
+import type { Credit } from "../tree/blocks.js";
 import { BOLD, LITERAL, type Run } from "../tree/inline.js";
 import { run, styled } from "../tree/text.js";
 import { argument, escapeText, protect } from "./escape.js";
@@ -8,20 +8,19 @@ import { fillWithLinks } from "./links.js";
 import { writeList, writeNotes } from "./lists.js";
 import { runsOf, upperCased } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
+import { type Part, partsOf } from "./parts.js";
 import { formatSynopsis } from "./synopsis.js";
 import { writeTable } from "./tables.js";
 
-export function writeBlocks(output: Output, blocks: Block[]): void {
-  for (const block of blocks) writeBlock(output, block);
+export function writeParts(output: Output, parts: Part[]): void {
+  for (const part of parts) writePart(output, part);
 }
 
-function writeBlock(output: Output, block: Block): void {
+function writePart(output: Output, block: Part): void {
   switch (block.kind) {
-    case "section":
-      writeHeading(output, ".SH", upperCased(runsOf(block.text)));
-      break;
-    case "subsection":
-      writeHeading(output, ".SS", runsOf(block.text));
+    case "heading":
+      if (block.level > 1 || block.isDiscrete) writeHeading(output, ".SS", runsOf(block.text));
+      else writeHeading(output, ".SH", upperCased(runsOf(block.text)));
       break;
     case "title":
       if (writeText(output, fill(block.text, output.width, BOLD))) output.after = "title";
@@ -30,6 +29,7 @@ function writeBlock(output: Output, block: Block): void {
       writeText(output, fillWithLinks(block.text, output.width));
       break;
     case "listing":
+    case "literal":
       output.indented(INDENT, () => writeUnfilled(output, ".EX", runsOf(block.text), ".EE"));
       break;
     case "synopsis":
@@ -43,16 +43,18 @@ function writeBlock(output: Output, block: Block): void {
       writeRaw(output, block.text);
       break;
     case "admonition": {
-      const text = block.title ? [run(`${block.caption}: `), ...block.title] : styled(block.caption);
-      writeIndented(output, INDENT, [{ kind: "title", text }, ...block.blocks]);
+      const title = block.about?.title;
+      const text = title ? [run(`${block.caption}: `), ...title] : styled(block.caption);
+      writeIndented(output, INDENT, [{ kind: "title", text }, ...partsOf(block.blocks)]);
       break;
     }
     case "quotation":
-      writeIndented(output, INDENT, block.blocks);
+      writeIndented(output, INDENT, partsOf(block.blocks));
       writeCredit(output, block.credit);
       break;
-    case "aside":
-      writeIndented(output, INDENT, block.blocks);
+    case "example":
+    case "sidebar":
+      writeIndented(output, INDENT, partsOf(block.blocks));
       break;
     case "notes":
       writeHeading(output, ".SH", styled(block.heading?.toUpperCase() || "NOTES"));
@@ -79,8 +81,8 @@ function writeBlock(output: Output, block: Block): void {
   }
 }
 
-export function writeIndented(output: Output, columns: number, blocks: Block[]): void {
-  output.indented(columns, () => writeBlocks(output, blocks));
+export function writeIndented(output: Output, columns: number, parts: Part[]): void {
+  output.indented(columns, () => writeParts(output, parts));
 }
 
 export function writeHeading(output: Output, macro: string, text: Run[]): void {

@@ -2,6 +2,7 @@
 import type { Cell, Slot } from "../tree/blocks.js";
 import { BREAK } from "../tree/inline.js";
 import { runsOf } from "./looks.js";
+import { partsOf } from "./parts.js";
 import { widthOf } from "./width.js";
 
 /** A rule and a space on each side of a column. */
@@ -29,7 +30,7 @@ export function spanAt(row: Slot[], column: number): number {
 /** `kept` is the widest line that cannot be wrapped at all. */
 export function measure({ blocks }: Cell): Extent & { kept: number } {
   const extent = { least: 1, natural: 1, kept: 1 };
-  for (const block of blocks) {
+  for (const block of partsOf(blocks)) {
     if (!("text" in block)) continue;
     const keepsLines = block.kind !== "paragraph" && block.kind !== "title";
     const texts = runsOf(block.text).map(({ text, style }) =>

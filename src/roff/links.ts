@@ -5,12 +5,13 @@ import { argument, escapeText } from "./escape.js";
 import { fill, fillLines, hasFalseStop, joinAtBreaks, oneLine } from "./fill.js";
 import { withBreakPoints } from "./long-words.js";
 import { needsNoAddress, runsOf } from "./looks.js";
+import { asShown } from "./unshown.js";
 
 type Piece = Run | (Link & { style: number });
 
 export function fillWithLinks(text: Inline, width: number): string {
   if (!text.some(isClickable)) return fill(text, width);
-  const pieces = text.flatMap((node): Piece[] => (isClickable(node) ? [node] : runsOf([node])));
+  const pieces = asShown(text).flatMap((node): Piece[] => (isClickable(node) ? [node] : runsOf([node])));
   return joinAtBreaks(splitAtBreaks(pieces).map((part) => fillPart(part, width)));
 }
 

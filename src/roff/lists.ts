@@ -9,6 +9,7 @@ import { labelsOf } from "./labels.js";
 import { fillWithLinks } from "./links.js";
 import { runsOf } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
+import { partsOf } from "./parts.js";
 import { widthOf } from "./width.js";
 
 const FIRST_TAG = `.TP ${INDENT}`;
@@ -65,8 +66,9 @@ function joinedIfTheyFit(terms: Run[][], width: number): Run[][] {
 
 /** The first paragraph stands beside the label. The other blocks need an indent of their own. */
 function writeContent(output: Output, indent: number, blocks: Block[]): void {
-  const beside = blocks[0]?.kind === "paragraph" ? blocks[0] : undefined;
-  const below = beside ? blocks.slice(1) : blocks;
+  const parts = partsOf(blocks);
+  const beside = parts[0]?.kind === "paragraph" ? parts[0] : undefined;
+  const below = beside ? parts.slice(1) : parts;
   output.after = "heading";
   if (beside) writeText(output, fillWithLinks(beside.text, output.widthLess(indent)));
   if (below.length > 0) writeIndented(output, indent, below);

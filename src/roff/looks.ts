@@ -14,25 +14,26 @@ import {
 } from "../tree/inline.js";
 import { joinRuns, plainText, run, styled } from "../tree/text.js";
 import { fontOf } from "./fonts.js";
+import { asShown, UNSHOWN } from "./unshown.js";
 
 const NO_BREAK = "\u00a0";
 
 export function runsOf(nodes: Inline): Run[] {
-  if (nodes.every(isRun)) return nodes;
+  if (nodes.every(isShown)) return nodes;
   const runs: Run[] = [];
-  for (const node of nodes) {
-    if (isRun(node)) {
+  for (const node of asShown(nodes)) {
+    if (node.kind === "text") {
       runs.push(node);
       continue;
     }
     if ("label" in node) for (const each of runsOf(node.label)) runs.push(each);
-    for (const each of lookOf(node)) runs.push(run(each.text, each.style | node.style));
+    for (const each of lookOf(node)) runs.push(run(each.text, each.style | (node.style & ~UNSHOWN)));
   }
   return runs;
 }
 
-function isRun(node: InlineNode): node is Run {
-  return node.kind === "text";
+function isShown(node: InlineNode): node is Run {
+  return node.kind === "text" && !(node.style & UNSHOWN);
 }
 
 /** What an element shows, after its label if it has one. */
@@ -42,6 +43,8 @@ function lookOf(element: Element): Run[] {
       return addressOf(element);
     case "reference":
       return element.label.length > 0 ? [] : [titleOf(element.target)];
+    case "anchor":
+      return [];
     case "page":
       return [run(element.name, BOLD | LITERAL), run(element.section && `(${element.section})`)];
     case "footnote":
@@ -79,8 +82,8 @@ export function needsNoAddress({ address, label }: Link): boolean {
 }
 
 /** A title is cited as it prints, in the style that all of it has. */
-function titleOf({ id, title, isSection }: Target): Run {
-  if (!title) return run(`[${id}]`);
+function titleOf({ name, title, isSection }: Target): Run {
+  if (!title) return run(`[${name}]`);
   const runs = isSection ? upperCased(runsOf(title)) : runsOf(title);
   const styles = runs.map(({ style }) => fontOf(style) | (style & LITERAL));
   return run(

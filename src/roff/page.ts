@@ -1,10 +1,11 @@
 import type { Header, Page, Summary } from "../tree/blocks.js";
 import { ROMAN } from "../tree/inline.js";
 import { styled } from "../tree/text.js";
-import { writeBlocks, writeHeading } from "./blocks.js";
+import { writeHeading, writeParts } from "./blocks.js";
 import { escapeText, protect } from "./escape.js";
 import { oneLine } from "./fill.js";
 import { Output } from "./output.js";
+import { partsOf } from "./parts.js";
 import { titleLines } from "./title.js";
 
 // No hyphenation and a ragged margin. groff's macros restore both from HY and AD, as after `.EE`.
@@ -16,13 +17,13 @@ const INDEXED_HEADING = /^(?:NAME|NOM|NOMBRE|NOME|BEZEICHNUNG|NAAM|NAMN|NAVN|NAZ
 /** It reads ASCII and the accented letters of Latin-1, such as é, but not Ð, × or þ. */
 const UNINDEXED_CHARACTER = /[^\n -~\u00c0-\u00cf\u00d1-\u00d6\u00d8-\u00dd\u00df-\u00ef\u00f1-\u00f6\u00f8-\u00fd]/;
 
-export function writePage<Piece>({ header, sections }: Page, store: (roff: string) => Piece): Piece[] {
+export function writeRoff<Piece>({ header, body }: Page, store: (roff: string) => Piece): Piece[] {
   const output = new Output();
   const isIndexedApart = header !== undefined && needsIndexLine(header);
   if (header) writeHeader(output, header, isIndexedApart);
   const pieces: Piece[] = [];
-  for (const blocks of sections) {
-    writeBlocks(output, blocks);
+  for (const blocks of body) {
+    writeParts(output, partsOf(blocks, true));
     if (output.lines.length > 0) pieces.push(store(output.take()));
   }
   const preamble = header && preambleOf(output, isIndexedApart);

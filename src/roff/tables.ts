@@ -1,13 +1,14 @@
 import type { Block, Cell, Slot, Table } from "../tree/blocks.js";
 import { BOLD, ROMAN } from "../tree/inline.js";
 import { plainText, withStyle } from "../tree/text.js";
-import { writeBlocks, writeIndented } from "./blocks.js";
+import { writeIndented, writeParts } from "./blocks.js";
 import { type Extent, fitColumns, GUTTER, leastWidth, measure, spanAt } from "./columns.js";
 import { protect } from "./escape.js";
 import { fill } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
 import { runsOf } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
+import { type Part, partsOf } from "./parts.js";
 import { formatSynopsis } from "./synopsis.js";
 import { formatLines, isBox, ownersOf, widthsOf, withRules } from "./table-format.js";
 
@@ -24,7 +25,7 @@ export function writeTable(output: Output, table: Table): void {
   const rows = table.rows.map((row) => row.filter((_, column) => isUsed[column]).map(withBoldHeading));
   const cells = rows.flat().filter(isCell);
   const columns =
-    cells.every(({ blocks }) => blocks.every(fitsInCell)) &&
+    cells.every(({ blocks }) => partsOf(blocks).every(fitsInCell)) &&
     !ownersOf(rows).includes(-1) &&
     fitColumns(rows, output.width);
   const heights = columns ? rows.map((row) => heightOf(row, columns, output.width)) : [];
@@ -54,7 +55,9 @@ function heightOf(row: Slot[], columns: Extent[], pageWidth: number): number {
   const share = (pageWidth - leastWidth(columns)) / Math.max(1, wrapping);
   const heights = row.map((slot, column) => {
     const width = (columns[column]?.least ?? 1) + share;
-    const texts = isCell(slot) ? slot.blocks.map((block) => ("text" in block ? plainText(block.text) : "")) : [];
+    const texts = isCell(slot)
+      ? partsOf(slot.blocks).map((block) => ("text" in block ? plainText(block.text) : ""))
+      : [];
     return texts.reduce((sum, text) => sum + Math.max(text.split("\n").length, text.length / width), texts.length - 1);
   });
   return Math.max(1, ...heights);
@@ -66,21 +69,27 @@ function isCell(slot: Slot): slot is Cell {
 
 function withBoldHeading(slot: Slot): Slot {
   if (!isCell(slot) || !slot.isHeading) return slot;
-  const bold = (block: Block): Block =>
-    block.kind === "paragraph" ? { ...block, text: withStyle(block.text, BOLD) } : block;
+  const bold = (block: Block): Block => {
+    if (block.kind === "open") return { ...block, blocks: block.blocks.map(bold) };
+    return block.kind === "paragraph" || block.kind === "figure"
+      ? { ...block, text: withStyle(block.text, BOLD) }
+      : block;
+  };
   return { ...slot, blocks: slot.blocks.map(bold) };
 }
 
-function fitsInCell(block: Block): boolean {
-  return block.kind === "verse" ? !block.credit : ["paragraph", "title", "listing", "synopsis"].includes(block.kind);
+function fitsInCell(block: Part): boolean {
+  return block.kind === "verse"
+    ? !block.credit
+    : ["paragraph", "title", "listing", "literal", "synopsis"].includes(block.kind);
 }
 
 /** For what tbl cannot nest or fit: a row's first cell, and the others indented under it. */
 function writeStacked(output: Output, [first, ...others]: Cell[]): void {
-  const blocks = first?.blocks ?? [];
-  writeBlocks(output, blocks);
+  const blocks = partsOf(first?.blocks ?? []);
+  writeParts(output, blocks);
   if (blocks.length === 1 && blocks[0]?.kind === "paragraph" && output.after === "text") output.after = "title";
-  const rest = others.flatMap((cell) => cell.blocks);
+  const rest = others.flatMap((cell) => partsOf(cell.blocks));
   writeIndented(output, INDENT, rest);
   if (output.after === "heading" && blocks.length > 0) output.after = "text";
 }
@@ -101,7 +110,9 @@ function dataOf(row: Slot[], columns: Extent[]): string {
 
 /** `width` is what the cell gets on the narrowest terminal. */
 function entryOf(cell: Cell, width: number): string {
-  const paragraphs = cell.blocks.map((block) => linesOf(block, width)).filter(Boolean);
+  const paragraphs = partsOf(cell.blocks)
+    .map((block) => linesOf(block, width))
+    .filter(Boolean);
   // mandoc drops the rest of a cell after an empty line that holds no space.
   const text = paragraphs.join(`${LINE_END}\n\n`).replace(/^\\&\\p$/gm, "\\ \\p");
   if (text.includes("\n") || measure(cell).natural > width) return `T{\n${text}\nT}`;
@@ -109,7 +120,7 @@ function entryOf(cell: Cell, width: number): string {
   return /^(?:$|[_=]|\\[_^R]|T\{| )/.test(text) || text.endsWith("T{") ? `\\&${text}\\&` : text;
 }
 
-function linesOf(block: Block, width: number): string {
+function linesOf(block: Part, width: number): string {
   if (block.kind === "paragraph" || block.kind === "title") {
     return fill(block.text, width, block.kind === "title" ? BOLD : ROMAN, `${LINE_END}\n`);
   }

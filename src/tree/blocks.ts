@@ -1,11 +1,15 @@
-// The page and its blocks. With `inline.ts`, this is all that the parser and the writer share.
+// The page and its blocks. With `inline.ts`, this is all that the parser and the writers share.
 import type { Inline, Run } from "./inline.js";
 
 export interface Page {
-  /** Absent from a fragment. */
+  /** What makes it a manual page. An article and a fragment have none. */
   header: Header | undefined;
+  /** That of an article. */
+  title: Inline | undefined;
+  /** As they stand at the end of the header. */
+  attributes: ReadonlyMap<string, string>;
   /** The blocks in portions, each parsed when it is asked for. */
-  sections: Iterable<Block[]>;
+  body: Iterable<Block[]>;
 }
 
 export interface Header {
@@ -22,6 +26,7 @@ export interface Header {
   manual: string;
   /** "NAME", or its translation. */
   nameHeading: string;
+  nameId: string;
 }
 
 export interface Summary {
@@ -29,23 +34,49 @@ export interface Summary {
   purpose: string;
 }
 
-export type Block =
-  | { kind: "section" | "subsection" | "title" | "paragraph"; text: Inline }
+export type Block = { about?: About | undefined } & (
+  | Heading
+  /** A figure holds an image, a video or a sound. */
+  | { kind: "paragraph" | "figure"; text: Inline }
   /** Text that keeps its lines. */
-  | { kind: "listing" | "synopsis"; text: Inline }
+  | { kind: "listing"; text: Inline; language?: string | undefined }
+  | { kind: "literal" | "synopsis"; text: Inline }
   | { kind: "verse"; text: Inline; credit: Credit | undefined }
-  /** The author's own roff. Only its literal runs, the values of attributes, are escaped. */
+  /** Markup for the backend. Only its literal runs, the values of attributes, are escaped. */
   | { kind: "raw"; text: Run[] }
-  | { kind: "admonition"; caption: string; title: Inline | undefined; blocks: Block[] }
+  /** The name is "note", "tip" or the like, and the caption is how that reads. */
+  | { kind: "admonition"; name: string; caption: string; blocks: Block[] }
   | { kind: "quotation"; blocks: Block[]; credit: Credit | undefined }
-  /** An example or a sidebar. */
-  | { kind: "aside"; blocks: Block[] }
+  /** An open block only groups its blocks. With none, it keeps a title or an id that has no block. */
+  | { kind: "example" | "sidebar" | "open"; blocks: Block[] }
   | { kind: "rule" }
   /** These two have a heading only if the page chose its own. */
   | { kind: "notes"; heading: string | undefined; notes: Inline[] }
   | { kind: "authors"; heading: string | undefined; authors: Author[] }
   | List
-  | Table;
+  | Table
+);
+
+/** What the lines above a block say about it. */
+export interface About {
+  id?: string | undefined;
+  roles?: string[];
+  title?: Inline | undefined;
+  /** "Table 1. ", before the title. */
+  caption?: string | undefined;
+}
+
+/** It starts a section, which runs up to the next heading of its level or a higher one. */
+export interface Heading {
+  kind: "heading";
+  /** 1 for `==`. */
+  level: number;
+  text: Inline;
+  /** "2.1.", if the sections are numbered. */
+  number?: string | undefined;
+  /** It starts no section. */
+  isDiscrete?: boolean;
+}
 
 export interface Author {
   name: string;
@@ -65,10 +96,13 @@ export interface List {
   /** The number of the first item, if it is not the natural one. */
   start: number | undefined;
   reversed: boolean;
+  /** Each term stands beside its text. */
+  isHorizontal?: boolean;
   items: Item[];
 }
 
 export interface Item {
+  id?: string | undefined;
   terms: Inline[];
   /** Set only in a checklist. */
   checked: boolean | undefined;
@@ -79,6 +113,11 @@ export interface Table {
   kind: "table";
   /** Every row has one slot for each column. */
   rows: Slot[][];
+  /** In proportion to each other, where the page states them. */
+  widths: (number | undefined)[];
+  /** Whether the first row names the columns, and whether the last one sums them up. */
+  hasHeader: boolean;
+  hasFooter: boolean;
   frame: Rules;
   grid: Rules;
 }

@@ -1,4 +1,4 @@
-// What stands inside a paragraph. Text here is raw: only the writer escapes it.
+// What stands inside a paragraph. Nothing here is escaped: that is for each writer to do.
 
 export const ROMAN = 0;
 export const BOLD = 1;
@@ -9,18 +9,26 @@ export const CODE = 8;
 export const MONOSPACE: number = CODE | LITERAL;
 /** A forced line break. Its run has no text. */
 export const BREAK = 16;
+export const SUPERSCRIPT = 32;
+export const SUBSCRIPT = 64;
+export const MARKED = 128;
+/** Markup for the backend, from a passthrough. */
+export const PASSED = 256;
 
 /** Text in one style, which is a sum of the flags above. */
 export interface Run {
   kind: "text";
   text: string;
   style: number;
+  /** Those of the spans round it, with spaces between. */
+  roles?: string;
 }
 
 /** Something that has a meaning but no look yet. */
 export type Element =
   | Link
   | { kind: "reference"; target: Target; label: Inline }
+  | { kind: "anchor"; id: string }
   | { kind: "page"; name: string; section: string }
   /** An id stands in for the number of a note that does not exist. */
   | { kind: "footnote"; number: number | string }
@@ -28,7 +36,7 @@ export type Element =
   | { kind: "keys"; keys: string[] }
   | { kind: "button"; caption: string }
   | { kind: "menu"; path: string[] }
-  | { kind: "image"; description: string; link: string | undefined }
+  | Image
   | { kind: "video" | "audio"; address: string }
   | { kind: "formula"; source: string; notation: string };
 
@@ -38,6 +46,18 @@ export interface Link {
   /** Empty if the link has no text of its own. */
   label: Inline;
   hidesScheme: boolean;
+  /** The address means nothing to a reader who cannot follow it. */
+  hidesAddress?: boolean;
+}
+
+export interface Image {
+  kind: "image";
+  /** An icon has none. */
+  source: string | undefined;
+  description: string;
+  link: string | undefined;
+  width: string | undefined;
+  height: string | undefined;
 }
 
 /** An element's style is that of the text round it. */
@@ -46,7 +66,13 @@ export type Inline = InlineNode[];
 
 /** What a cross reference leads to. The title is filled in at the end of the page, if there is one. */
 export interface Target {
+  /** What to call it if it has no title. */
+  name: string;
+  /** Another file, as the backend names it. */
+  file: string | undefined;
+  /** Empty for the top of the page. */
   id: string;
   title: Inline | undefined;
+  /** The title is that of a section of the first level. */
   isSection: boolean;
 }

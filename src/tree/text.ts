@@ -48,7 +48,7 @@ function wordsOf(element: Element): string {
     case "link":
       return plainText(element.label) || element.address.replace(/^mailto:/, "");
     case "reference":
-      return plainText(element.label) || (element.target.title ? plainText(element.target.title) : element.target.id);
+      return plainText(element.label) || (element.target.title ? plainText(element.target.title) : element.target.name);
     case "page":
       return element.section ? `${element.name}(${element.section})` : element.name;
     case "keys":

@@ -1,5 +1,5 @@
 // Gives each cell its place among the rows and columns.
-import type { Context } from "../../inline/context.js";
+import type { Context } from "../../contracts/context.js";
 import type { Line } from "../../read/lines.js";
 import type { Cell, Slot } from "../../tree/blocks.js";
 import type { SourceCell } from "./cells.js";

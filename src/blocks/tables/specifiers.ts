@@ -7,6 +7,7 @@ export interface Specifier {
   rowSpan: number;
   align?: Cell["align"] | undefined;
   verticalAlign?: Cell["verticalAlign"] | undefined;
+  width?: number | undefined;
   /** One of `adehlmsv`. */
   style?: string | undefined;
 }
@@ -19,8 +20,8 @@ type Sign = keyof typeof ALIGN;
 
 /** `2.3+^.>a`. Groups: columns, rows, the operator, both alignments and the style. */
 const CELL = /^(?:(?=\.?\d)(\d*)(?:\.(\d*))?([*+]))?([<^>])?(?:\.([<^>]))?([adehlmsv])?$/;
-/** `3*^.>25%m`. Groups: the count, both alignments and the style. */
-const COLUMN = /^(?:(\d+)\*)?([<^>])?(?:\.([<^>]))?(?:\d+%?|~)?([a-z])?$/;
+/** `3*^.>25%m`. Groups: the count, both alignments, the width or its tilde, and the style. */
+const COLUMN = /^(?:(\d+)\*)?([<^>])?(?:\.([<^>]))?(?:(\d+)%?|(~))?([a-z])?$/;
 
 export function cellSpecifier(text: string): Specifier | undefined {
   if (text === "") return PLAIN;
@@ -32,13 +33,13 @@ export function cellSpecifier(text: string): Specifier | undefined {
   return { ...PLAIN, ...extent, ...look(align, verticalAlign, style) };
 }
 
-/** Widths are left out: the writer fits each column to its text. */
 export function columnSpecifiers(cols: string): Specifier[] {
   const text = cols.replaceAll(" ", "");
   if (/^\d+$/.test(text)) return [{ ...PLAIN, repeat: Number(text) }];
   return (text ? text.split(/[,;]/) : []).map((entry) => {
-    const [, repeat, align, verticalAlign, style] = COLUMN.exec(entry) ?? [];
-    return { ...PLAIN, repeat: Number(repeat) || 1, ...look(align, verticalAlign, style) };
+    const [, repeat, align, verticalAlign, stated, isFree, style] = COLUMN.exec(entry) ?? [];
+    const width = isFree ? undefined : Number(stated) || 1;
+    return { ...PLAIN, width, repeat: Number(repeat) || 1, ...look(align, verticalAlign, style) };
   });
 }
 

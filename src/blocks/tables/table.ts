@@ -4,9 +4,9 @@ import { expandTabs, joinLines, type Line, withText } from "../../read/lines.js"
 import type { Block, Cell, Rules, Slot } from "../../tree/blocks.js";
 import { BOLD, ITALIC, MONOSPACE, ROMAN } from "../../tree/inline.js";
 import { styled, withStyle } from "../../tree/text.js";
+import { aboutBlock, addGroup } from "../about.js";
 import { parseNested } from "../body.js";
 import type { State } from "../state.js";
-import { titleBlocks } from "../titles.js";
 import type { SourceCell } from "./cells.js";
 import { splitCells } from "./formats.js";
 import { layOutGrid } from "./grid.js";
@@ -16,10 +16,13 @@ const FONTS: Record<string, number> = { e: ITALIC, m: MONOSPACE, s: BOLD };
 
 export function addTable(state: State, opener: Line, content: Line[]): void {
   const { context, metadata } = state;
-  state.add(titleBlocks(state, "table"));
+  const about = aboutBlock(state, "table");
   const lines = content.filter((line) => line.kind !== "comment");
   const cells = repeated(state, splitCells(state, opener, lines), lines, opener);
-  if (cells.length === 0) return;
+  if (cells.length === 0) {
+    addGroup(state, about);
+    return;
+  }
 
   const columns = columnsOf(state, cells, opener);
   const grid = layOutGrid(context, cells, columns.length, opener);
@@ -29,15 +32,17 @@ export function addTable(state: State, opener: Line, content: Line[]): void {
   }
   const hasHeader =
     metadata?.options.has("header") || (!metadata?.options.has("noheader") && looksHeaded(cells, lines));
-  const footer = metadata?.options.has("footer") ? grid.length - 1 : -1;
+  const hasFooter = metadata?.options.has("footer") === true;
   const rows = grid.map((row, index) =>
     row.map((slot, column): Slot => {
       if (typeof slot === "string") return slot;
-      const isHeading = (index === 0 && hasHeader) || index === footer;
+      const isHeading = (index === 0 && hasHeader) || (index === grid.length - 1 && hasFooter);
       return buildCell(state, slot, columns[column] ?? PLAIN, isHeading, lines);
     }),
   );
-  state.add([{ kind: "table", rows, frame: rulesOf(state, "frame"), grid: rulesOf(state, "grid") }]);
+  const widths = columns.map(({ width }) => width);
+  const rules = { frame: rulesOf(state, "frame"), grid: rulesOf(state, "grid") };
+  state.target.push({ kind: "table", about, rows, widths, hasHeader, hasFooter, ...rules });
 }
 
 function rulesOf({ context, metadata }: State, name: "frame" | "grid"): Rules {
@@ -112,7 +117,14 @@ function cellBlocks(state: State, lines: Line[], style: string): Block[] {
   if (style === "a") return state.context.attributes.scoped(() => parseNested(state, first, lines));
   if (style === "l") {
     const text = lines.map((line) => expandTabs(line.text)).join("\n");
-    return [{ kind: "verse", text: styled(text.replace(/^\n+/, "").trimEnd()), credit: undefined }];
+    return [
+      {
+        kind: "verse",
+        about: { roles: ["literal"] },
+        text: styled(text.replace(/^\n+/, "").trimEnd()),
+        credit: undefined,
+      },
+    ];
   }
   const paragraphs: Line[][] = [[]];
   for (const line of lines) {

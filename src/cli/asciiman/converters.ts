@@ -2,13 +2,13 @@
 import { basename } from "node:path";
 import { HelpComparison } from "../../check/against-help.js";
 import { Checker } from "../../check/checker.js";
+import type { Settings } from "../../contracts/context.js";
 import { convertWith, noPage, type Outcome } from "../../convert.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, Report } from "../../diagnostics/report.js";
 import { cliToAsciiDoc } from "../../import/cli-file/page.js";
 import { startPage } from "../../import/escaping.js";
 import { helpLines } from "../../import/help/lines.js";
-import type { Settings } from "../../inline/context.js";
 import { decode } from "../../read/decode.js";
 import { firstLineOf, splitLines } from "../../read/lines.js";
 import type { Batch } from "../batch/request.js";

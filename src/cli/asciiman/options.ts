@@ -1,6 +1,7 @@
 // Turns asciiman's flags into a batch.
+
+import type { Settings } from "../../contracts/context.js";
 import { RULES } from "../../diagnostics/rules.js";
-import type { Settings } from "../../inline/context.js";
 import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js";
 import type { Batch, Destination } from "../batch/request.js";
 import { expandWildcards } from "../batch/wildcards.js";

@@ -1,8 +1,8 @@
 // Converts one input of a run.
 import { dirname, parse, resolve } from "node:path";
+import type { Settings } from "../../contracts/context.js";
 import { convertWith, noPage, type Outcome } from "../../convert.js";
 import { attempt, type Diagnostic, Report } from "../../diagnostics/report.js";
-import type { Settings } from "../../inline/context.js";
 import { reasonOf } from "../shared/failure.js";
 import { bytesOf, displayName, readInput } from "../shared/streams.js";
 import { type FileCache, fileIncludes, hidesPaths } from "./include-files.js";

@@ -1,7 +1,8 @@
 // The one request that every command line turns into.
+
+import type { Settings } from "../../contracts/context.js";
 import type { Outcome } from "../../convert.js";
 import type { Diagnostic, Report } from "../../diagnostics/report.js";
-import type { Settings } from "../../inline/context.js";
 import type { Format } from "../shared/messages.js";
 
 export interface Batch extends Order {

@@ -1,4 +1,4 @@
-import { type Element, type Inline, LITERAL, ROMAN } from "../tree/inline.js";
+import { type Element, type Inline, LITERAL, PASSED, ROMAN } from "../tree/inline.js";
 import { run, withStyle } from "../tree/text.js";
 import type { Draft, Mark } from "./draft.js";
 
@@ -23,16 +23,19 @@ export function fold({ text, marks }: Pick<Draft, "text" | "marks">): Inline {
   return tree.finish();
 }
 
+type Edge = Extract<Mark, { style: number }>;
+
 class Folder {
   pending = "";
   private frame: Frame = { content: [], element: undefined, outer: ROMAN };
   private readonly outerFrames: Frame[] = [];
   /** Spans may cross, so the style is the sum of all that are open. */
-  private readonly spans: number[] = [];
+  private readonly spans: Edge[] = [];
   private style = ROMAN;
+  private roles = "";
 
   take(mark: Mark): void {
-    if (mark.kind === "symbol" && (this.style & LITERAL || mark.text === mark.typed)) {
+    if (mark.kind === "symbol" && !mark.isPassed && (this.style & LITERAL || mark.text === mark.typed)) {
       this.pending += mark.typed;
       return;
     }
@@ -40,14 +43,14 @@ class Folder {
     switch (mark.kind) {
       case "symbol":
         // In a run of its own, a curly quote does not make V8 store all text round it in two bytes.
-        this.frame.content.push(run(mark.text, this.ownStyle()));
+        this.add(mark.text, mark.isPassed ? PASSED : ROMAN);
         break;
       case "nodes":
         for (const node of withStyle(mark.nodes, this.ownStyle())) this.frame.content.push(node);
         break;
       case "open":
-        this.spans.push(mark.style);
-        this.style |= mark.style;
+        if (mark.id) this.frame.content.push({ kind: "anchor", id: mark.id, style: this.ownStyle() });
+        this.open(mark);
         break;
       case "close":
         this.close(mark.style);
@@ -82,15 +85,35 @@ class Folder {
   }
 
   private flush(): void {
-    if (this.pending) this.frame.content.push(run(this.pending, this.ownStyle()));
+    if (this.pending) this.add(this.pending, ROMAN);
     this.pending = "";
   }
 
-  private close(style: number): void {
-    const index = this.spans.lastIndexOf(style);
-    if (index >= 0) this.spans.splice(index, 1);
+  private add(text: string, style: number): void {
+    const added = run(text, this.ownStyle() | style);
+    if (this.roles) added.roles = this.roles;
+    this.frame.content.push(added);
+  }
+
+  private open(span: Edge): void {
+    this.spans.push(span);
+    this.sumUp();
+  }
+
+  private sumUp(): void {
     this.style = ROMAN;
-    for (const open of this.spans) this.style |= open;
+    this.roles = "";
+    for (const { style, roles } of this.spans) {
+      this.style |= style;
+      if (roles) this.roles = `${this.roles} ${roles}`.trim();
+    }
+  }
+
+  private close(style: number): void {
+    let index = this.spans.length - 1;
+    while (index >= 0 && this.spans[index]?.style !== style) index--;
+    if (index >= 0) this.spans.splice(index, 1);
+    this.sumUp();
   }
 
   private leave(): void {

@@ -1,8 +1,9 @@
+import type { FormattedValue } from "../draft/formatted-values.js";
+import { ASCIIDOCTOR } from "../read/built-in-attributes.js";
 import { ReadContext } from "../read/context.js";
 import type { ReadSettings } from "../read/options.js";
 import { Catalog } from "./catalog.js";
 import type { Dialect } from "./dialect.js";
-import type { FormattedValue } from "./formatted-values.js";
 import type { Watcher } from "./watcher.js";
 
 export interface Settings extends ReadSettings {
@@ -21,7 +22,9 @@ export class Context extends ReadContext {
   constructor(settings: Settings, dialectFor?: (context: Context) => Dialect) {
     super(settings);
     this.dialect = dialectFor?.(this);
+    const { output, doctype = "manpage" } = settings;
     if (this.dialect) this.lineRules = this.dialect.lineRules;
+    else this.attributes.useBackend(output === "html" ? "html5" : "manpage", doctype, ASCIIDOCTOR);
     this.watcher = settings.watch?.(this);
   }
 }

@@ -6,9 +6,9 @@ import { applyEdits, type Edit, type Move, type Placed } from "./edits.js";
 
 /** Something that an earlier step recognized, and that later steps must leave alone. */
 export type Mark =
-  | { kind: "open" | "close"; style: number }
+  | { kind: "open" | "close"; style: number; id?: string | undefined; roles?: string | undefined }
   /** `typed` is the form for monospace and addresses, where nothing is beautified. */
-  | { kind: "symbol"; text: string; typed: string }
+  | { kind: "symbol"; text: string; typed: string; isPassed?: boolean }
   | { kind: "nodes"; nodes: Inline }
   /** The text between these two is the label of `element`, or else a footnote. */
   | { kind: "enter" | "leave"; content: Inline; element?: Element };

@@ -1,7 +1,8 @@
 // A pass says once what it cannot do without, and all skipping follows from that.
+
+import type { Draft } from "../draft/draft.js";
+import { rewrite } from "../draft/search.js";
 import type { Context } from "./context.js";
-import type { Draft } from "./draft.js";
-import { rewrite } from "./search.js";
 
 export interface Pass {
   /** A text that holds none of these is left as it is. */

@@ -17,7 +17,7 @@ export interface Dialect {
   adapt(stage: Stage, builtIn: Pass): Pass;
   /** The content of a passthrough, if it is markup for the backend. */
   rawInline(text: string): Inline | undefined;
-  rawBlocks(text: string): Block[];
+  rawBlocks(text: string, opener: Line): Block[] | undefined;
   blockMacro(line: Line): Block[] | undefined;
   header(header: Header): Header;
   /** The sections that follow the page's own. */

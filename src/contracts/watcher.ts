@@ -1,9 +1,9 @@
 import type { Place } from "../diagnostics/report.js";
+import type { Draft } from "../draft/draft.js";
+import type { Span } from "../draft/span.js";
 import type { Line } from "../read/lines.js";
 import type { Header } from "../tree/blocks.js";
 import type { Inline } from "../tree/inline.js";
-import type { Draft } from "./draft.js";
-import type { Span } from "./spans.js";
 import type { Steps } from "./steps.js";
 
 /**
