@@ -45,7 +45,7 @@ test("a2x's own --conf-file is not run, and -n writes nothing", (t) => {
 
 for (const [args, message] of [
   ["a.txt", /with no -f, a2x writes PDF/],
-  ["-f xhtml a.txt", /-f xhtml: asciiman writes only manual pages/],
+  ["-f epub a.txt", /-f epub: asciiman writes only -f manpage and -f xhtml/],
   ["-f manpage -d book a.txt", /use -d manpage/],
   ["-f manpage a.xml", /DocBook is not read/],
   ["-f manpage --asciidoc-opts=--filter=x a.txt", /unknown option --filter/],

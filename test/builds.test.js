@@ -201,10 +201,12 @@ test("the Make recipe for a whole manual", needs("make"), async (t) => {
   assert.deepEqual(folder.list("man"), ["alias.1", "other.5", "tool.1"]);
 });
 
-test("the HTML recipe", needs("mandoc"), (t) => {
-  const folder = project(t, { [PART]: "https://example.org[Home]" });
-  folder.must("sh", "-c", recipe("html"));
-  assert.match(folder.read("tool.1.html"), /href="https:\/\/example\.org">Home</);
+test("the HTML recipe", needs("cmake", "make"), (t) => {
+  const folder = project(t, { "CMakeLists.txt": lists(recipe("cmake-module") + recipe("cmake-html")) }, "a part.adoc");
+  folder.must("cmake", "-B", "build");
+  folder.must("cmake", "--build", "build");
+  folder.must("cmake", "--install", "build", "--prefix", folder.path("usr"));
+  assert.match(folder.read("usr/share/doc/demo/tool.1.html"), /<p>First\.<\/p>/);
 });
 
 test("the recipe that replaces xmlto", (t) => {

@@ -58,7 +58,7 @@ for (const [args, message] of [
   ["-o", /-o needs a value/],
   ["-qo", /-o needs a value/],
   ["--quiet=yes", /--quiet takes no value/],
-  ["-b html5", /use asciidoctor/],
+  ["-b pdf", /use asciidoctor/],
   ["-d book", /use -d manpage/],
   ["-r ext.rb", /man-macros/],
   ["-I lib", /man-macros/],

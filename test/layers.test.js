@@ -25,7 +25,7 @@ const LAYERS = {
   check: [...PARSER, "inline", "import"],
   convert: ["tree", "diagnostics", "read", "contracts", "blocks", "roff", "html", "check", "asciidoc-py"],
   index: ["diagnostics", "read", "convert"],
-  cli: ["diagnostics", "read", "contracts", "import", "check", "roff", "convert"],
+  cli: ["diagnostics", "read", "contracts", "import", "check", "roff", "html", "convert"],
 };
 
 const partOf = (file) => path.relative(SOURCE, file).split(/[/\\.]/)[0];

@@ -12,8 +12,8 @@ import { page } from "./support/run.js";
 const { convert } = library;
 const body = (source, options) => textOf(convert(source, { embedded: true, ...options }).roff);
 
-test("the package exports only convert, to import and to require", () => {
-  assert.deepEqual(Object.keys(library), ["convert"]);
+test("the package exports only its two functions, to import and to require", () => {
+  assert.deepEqual(Object.keys(library), ["convert", "convertToHtml"]);
   assert.deepEqual(createRequire(import.meta.url)("asciiman").convert(page("x")), convert(page("x")));
 });
 

@@ -1,7 +1,7 @@
 // Set FUZZ_ROUNDS for a longer run. A failure names its seed and prints its document.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { convert } from "asciiman";
+import { convert, convertToHtml } from "asciiman";
 import { isWholePage, readFixtures } from "./support/fixtures.js";
 import { inlineJumble, mutated, randomSource, wellFormed } from "./support/generate.js";
 import { textOf } from "./support/roff.js";
@@ -36,6 +36,25 @@ function assertSound(whole) {
   assert.deepEqual({ open, font }, { open: [], font: "R" });
 }
 
+const TAG = /<(\/?)([a-z\d]+)((?: [a-z-]+="[^"<>]*")*)(\/?)>/g;
+
+/** Tags nest, ids are single, and nothing runs a script. Returns the text. */
+function assertSoundHtml(whole) {
+  const html = whole.replace(/^<!DOCTYPE html>|<style>[^<]*<\/style>/g, "");
+  const open = [];
+  for (const [tag, closes, name, , isEmpty] of html.matchAll(TAG)) {
+    assert.doesNotMatch(tag.replace(/"(?!javascript)[^"]*"/gi, ""), /^<script| on\w+=|(?:href|src)="/);
+    assert.ok(closes || name !== "a" || !open.includes("a"), "links do not nest");
+    if (closes) assert.equal(open.pop(), name);
+    else if (!isEmpty) open.push(name);
+  }
+  const ids = html.match(/ id="[^"]*"/g) ?? [];
+  assert.deepEqual([open, ids], [[], [...new Set(ids)]]);
+  const text = html.replace(TAG, " ");
+  assert.doesNotMatch(text, /[<>]|&(?!(?:amp|lt|gt|quot);)|[^\t\n -~\u00a0-\u{10ffff}]/u);
+  return text;
+}
+
 function forEachSeed(make, check) {
   for (let seed = 0; seed < ROUNDS; seed++) {
     const made = make(randomSource(seed));
@@ -51,12 +70,14 @@ test("every plain word comes out, in order", () => {
   forEachSeed(wellFormed, ({ body, count }) => {
     const { roff } = convert(page(body));
     assertSound(roff);
-    const numbers = [...textOf(roff).matchAll(/w(\d+)/gi)].map(([, number]) => Number(number));
-    assert.deepEqual(numbers, [...Array(count).keys()]);
+    for (const text of [textOf(roff), assertSoundHtml(convertToHtml(page(body)).html)]) {
+      const numbers = [...text.matchAll(/w(\d+)/gi)].map(([, number]) => Number(number));
+      assert.deepEqual(numbers, [...Array(count).keys()]);
+    }
   });
 });
 
-test("a mutated document gives sound roff or an error, and never throws", () => {
+test("a mutated document gives sound roff and HTML or an error, and never throws", () => {
   const sources = readFixtures().map(({ file, source }) => (isWholePage({ file }) ? source : page(source)));
   const make = (random) => mutated(random, random.below(2) ? random.pick(sources) : page(wellFormed(random).body));
   forEachSeed(make, (source) => {
@@ -65,6 +86,7 @@ test("a mutated document gives sound roff or an error, and never throws", () => 
       const failed = diagnostics.some(({ severity }) => severity === "error");
       assert.equal(roff === "", failed);
       assertSound(roff);
+      assertSoundHtml(convertToHtml(source, { safe: true, dialect, attributes: { toc: "", sectnums: "" } }).html);
     }
   });
 });
@@ -90,7 +112,7 @@ test("skipping the passes that a text cannot need changes nothing", () => {
   });
 });
 
-test("no attribute value becomes a request or an escape", () => {
+test("no attribute value becomes a request, an escape or a tag", () => {
   const body = "== {v}\n\n.{v}\n{v}:: {v} link:{v}[{v}]\n\n[subs=attributes]\n----\n{v}\n----\n\n|===\n|{v} |{v}\n|===";
   const make = (random) => mutated(random, '\n.so x\n\\fB"\tT}');
   forEachSeed(make, (v) => {
@@ -98,5 +120,7 @@ test("no attribute value becomes a request or an escape", () => {
     const { roff } = convert(page(body), { attributes });
     assert.notEqual(roff, "");
     assertSound(roff);
+    const hostile = { ...attributes, v: `${v}"><script>`, lang: v, revnumber: v, toc: "", "toc-title": v };
+    assertSoundHtml(convertToHtml(page(`[#{v}.{v}]\n${body}\n\nimage::{v}[{v},{v}]`), { attributes: hostile }).html);
   });
 });

@@ -1,8 +1,9 @@
 import type { Context } from "../contracts/context.js";
 import { decodeReferences } from "../draft/entities.js";
+import type { Attributes } from "../read/attributes.js";
 import { firstLineOf, type Line, linesOf } from "../read/lines.js";
 import { Reader } from "../read/reader.js";
-import type { Block, Header, Page } from "../tree/blocks.js";
+import type { Author, Block, Header, Page } from "../tree/blocks.js";
 import { parseBody } from "./body.js";
 import { authorsOf } from "./byline.js";
 import { nextContent } from "./front.js";
@@ -33,7 +34,17 @@ export function parseDocument(context: Context, text: string, file: string): Pag
     report.refuse("title", 'the document is empty; start with "= name(1)"', firstLineOf(file));
   const header = hasHeader && !isArticle ? readHeader(state, first) : undefined;
   const title = hasHeader && isArticle ? readArticleHeader(state, first) : undefined;
-  return { header, title, attributes: attributes.snapshot(), body: bodyOf(state, header, first) };
+  const authors = title ? bylineAuthors(attributes) : [];
+  const values = attributes.snapshot();
+  for (const [name, value] of values) if (value.includes("&")) values.set(name, decodeReferences(value));
+  return { header, title, authors, attributes: values, body: bodyOf(state, header, first) };
+}
+
+function bylineAuthors(attributes: Attributes): Author[] {
+  return authorsOf(attributes).map((name, index) => ({
+    name: decodeReferences(name),
+    email: attributes.get(index === 0 ? "email" : `email_${index + 1}`),
+  }));
 }
 
 /** Blank lines take the place of the YAML, so that the others keep their numbers. */

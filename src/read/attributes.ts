@@ -42,7 +42,7 @@ export class Attributes {
     return value ? Number.parseInt(value, 10) || 0 : 0;
   }
 
-  snapshot(): ReadonlyMap<string, string> {
+  snapshot(): Map<string, string> {
     return new Map(this.values);
   }
 

@@ -27,8 +27,9 @@ export interface ConvertOptions {
 export interface ReadSettings extends ConvertOptions {
   /** The default is roff. */
   output?: "roff" | "html";
-  /** The name that the page sees, if not the usual one for the output. */
-  backend?: string;
+  isXml?: boolean;
+  /** The backend of AsciiDoc.py that the page sees, if not the usual one for the output. */
+  backend?: string | undefined;
   /** Only HTML can be an article. Without this it is one if it is no manual page. */
   doctype?: "article" | undefined;
   /** Asciidoctor's "secure" mode: an include prints its target. */

@@ -1,5 +1,6 @@
 import type { Credit } from "../tree/blocks.js";
 import { BOLD, LITERAL, type Run } from "../tree/inline.js";
+import { formatSynopsis } from "../tree/synopsis.js";
 import { run, styled } from "../tree/text.js";
 import { argument, escapeText, protect } from "./escape.js";
 import { fill } from "./fill.js";
@@ -9,7 +10,6 @@ import { writeList, writeNotes } from "./lists.js";
 import { runsOf, upperCased } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
 import { type Part, partsOf } from "./parts.js";
-import { formatSynopsis } from "./synopsis.js";
 import { writeTable } from "./tables.js";
 
 export function writeParts(output: Output, parts: Part[]): void {

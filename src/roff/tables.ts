@@ -1,5 +1,6 @@
 import type { Block, Cell, Slot, Table } from "../tree/blocks.js";
 import { BOLD, ROMAN } from "../tree/inline.js";
+import { formatSynopsis } from "../tree/synopsis.js";
 import { plainText, withStyle } from "../tree/text.js";
 import { writeIndented, writeParts } from "./blocks.js";
 import { type Extent, fitColumns, GUTTER, leastWidth, measure, spanAt } from "./columns.js";
@@ -9,7 +10,6 @@ import { setAsTyped } from "./fonts.js";
 import { runsOf } from "./looks.js";
 import { INDENT, type Output } from "./output.js";
 import { type Part, partsOf } from "./parts.js";
-import { formatSynopsis } from "./synopsis.js";
 import { formatLines, isBox, ownersOf, widthsOf, withRules } from "./table-format.js";
 
 // mandoc takes no requests in a cell, so this escape ends a line there.

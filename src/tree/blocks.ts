@@ -4,8 +4,9 @@ import type { Inline, Run } from "./inline.js";
 export interface Page {
   /** What makes it a manual page. An article and a fragment have none. */
   header: Header | undefined;
-  /** That of an article. */
+  /** These two are an article's. A manual page ends with its authors. */
   title: Inline | undefined;
+  authors: Author[];
   /** As they stand at the end of the header. */
   attributes: ReadonlyMap<string, string>;
   /** The blocks in portions, each parsed when it is asked for. */
@@ -34,8 +35,9 @@ export interface Summary {
   purpose: string;
 }
 
-export type Block = { about?: About | undefined } & (
-  | Heading
+export type Block = Heading | List | Table | (Described & Simple);
+
+type Simple =
   /** A figure holds an image, a video or a sound. */
   | { kind: "paragraph" | "figure"; text: Inline }
   /** Text that keeps its lines. */
@@ -52,10 +54,11 @@ export type Block = { about?: About | undefined } & (
   | { kind: "rule" }
   /** These two have a heading only if the page chose its own. */
   | { kind: "notes"; heading: string | undefined; notes: Inline[] }
-  | { kind: "authors"; heading: string | undefined; authors: Author[] }
-  | List
-  | Table
-);
+  | { kind: "authors"; heading: string | undefined; authors: Author[] };
+
+interface Described {
+  about?: About | undefined;
+}
 
 /** What the lines above a block say about it. */
 export interface About {
@@ -67,7 +70,7 @@ export interface About {
 }
 
 /** It starts a section, which runs up to the next heading of its level or a higher one. */
-export interface Heading {
+export interface Heading extends Described {
   kind: "heading";
   /** 1 for `==`. */
   level: number;
@@ -90,7 +93,7 @@ export interface Credit {
 
 export type Numbering = "arabic" | "decimal" | "loweralpha" | "upperalpha" | "lowerroman" | "upperroman" | "lowergreek";
 
-export interface List {
+export interface List extends Described {
   kind: "list";
   style: "terms" | "bullet" | "unmarked" | "callout" | Numbering;
   /** The number of the first item, if it is not the natural one. */
@@ -109,7 +112,7 @@ export interface Item {
   blocks: Block[];
 }
 
-export interface Table {
+export interface Table extends Described {
   kind: "table";
   /** Every row has one slot for each column. */
   rows: Slot[][];

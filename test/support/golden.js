@@ -29,6 +29,10 @@ export const HELP_STEMS = stems("help", ".help");
 
 export const OWN_FILES = [
   ...stems(".", ".adoc").map((stem) => [`${stem}.roff`, () => convertFile(`${stem}.adoc`)]),
+  [
+    path.join(GOLDEN, "tour.html"),
+    () => convertFile(path.join(GOLDEN, "tour.adoc"), "-bhtml5", "-o-", "-astylesheet!", "-atoc"),
+  ],
   ...stems(".", ".cli").map((stem) => [`${stem}.roff`, () => convertFile(`${stem}.cli`, "--from", "cli")]),
   ...HELP_STEMS.map((stem) => [`${stem}.adoc`, () => fromHelp(stem, "--adoc")]),
 ];

@@ -1,15 +1,16 @@
 import type { Values } from "../shared/arguments.js";
 
-export const SUMMARY = `-f manpage [OPTION]... FILE...
+export const SUMMARY = `-f FORMAT [OPTION]... FILE...
 Convert the AsciiDoc of AsciiDoc.py to manual pages, with a2x's command line.`;
 
 // biome-ignore format: a flag on each line
 export const FLAGS = {
-  format: { heading: "Options", short: "f", value: "manpage", help: "the only format" },
-  doctype: { short: "d", value: "manpage", help: "the only document type" },
+  format: { heading: "Options", short: "f", value: "FORMAT", help: "manpage or xhtml" },
+  doctype: { short: "d", value: "NAME", help: "manpage or, for xhtml, article" },
   attribute: { short: "a", value: "NAME[=VALUE]", multiple: true, help: "set an attribute; NAME! unsets it" },
   "asciidoc-opts": { value: "OPTIONS", multiple: true, help: "options of asciidoc, such as -f FILE.conf" },
   "destination-dir": { short: "D", value: "DIR", help: "write to DIR, not beside each FILE" },
+  stylesheet: { value: "FILE", help: "link a web page to this stylesheet" },
   "dry-run": { short: "n", help: "write nothing" },
   verbose: { short: "v", help: "print how long each page took" },
   "conf-file": { value: "FILE", help: "warn that this Python file is not run" },
@@ -30,7 +31,6 @@ export const FLAGS = {
   "resource-dir": { value: "DIR" },
   "resource-manifest": { short: "m", value: "FILE" },
   resource: { short: "r", value: "FILE" },
-  stylesheet: { value: "FILE" },
   copy: {},
   epubcheck: {},
   fop: {},

@@ -1,3 +1,4 @@
+import { webOutput } from "../batch/backends.js";
 import { runBatch } from "../batch/batch.js";
 import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js";
 import type { Batch, Order } from "../batch/request.js";
@@ -57,24 +58,35 @@ function asciidocOptionsOf(flags: Flags): Values<typeof ASCIIDOC_FLAGS> {
 }
 
 function orderOf(flags: Flags): Order {
-  const { format, doctype = "manpage", backend } = flags;
-  if (backend !== undefined || format !== "manpage") {
-    const what = backend ? `-b ${backend}` : format ? `-f ${format}` : "with no -f, a2x writes PDF";
-    wrongCall(`${what}: asciiman writes only manual pages; give -f manpage, or keep a2x for this format`);
-  }
-  if (doctype !== "manpage") wrongCall(`-d ${doctype}: asciiman reads only manual pages; use -d manpage`);
+  const { format, backend, stylesheet } = flags;
   const asciidoc = asciidocOptionsOf(flags);
+  const doctype = flags.doctype ?? asciidoc.doctype;
+  // a2x makes its web pages of DocBook, so the page sees that backend.
+  const web = format === "xhtml" ? { ...webOutput(format, doctype), backend: "docbook45" } : undefined;
+  if (backend !== undefined || (format !== "manpage" && !web)) {
+    const what = backend ? `-b ${backend}` : format ? `-f ${format}` : "with no -f, a2x writes PDF";
+    wrongCall(`${what}: asciiman writes only -f manpage and -f xhtml; keep a2x for this format`);
+  }
+  if (!web && (flags.doctype ?? "manpage") !== "manpage")
+    wrongCall(`-d ${doctype}: only HTML can be an article; use -d manpage`);
+  const attributes = [
+    ...(web && stylesheet ? ["linkcss", `stylesheet=${stylesheet}`] : []),
+    ...(asciidoc["section-numbers"] ? ["numbered"] : []),
+    ...(asciidoc.attribute ?? []),
+    ...(flags.attribute ?? []),
+  ];
   return {
     settings: {
       dialect: "asciidoc-py",
-      attributes: Object.fromEntries(attributesFrom([...(asciidoc.attribute ?? []), ...(flags.attribute ?? [])])),
+      attributes: Object.fromEntries(attributesFrom(attributes)),
       confFiles: confFilesFrom(asciidoc["conf-file"]),
       onlyNamedConfFiles: asciidoc["no-conf"],
+      ...web,
       ...sourceDate(),
     },
     safeMode: asciidoc.safe || flags.safe ? "safe" : "unsafe",
     destination: flags["dry-run"]
       ? undefined
-      : { folder: flags["destination-dir"], besideSource: true, extension: "man", space: "_" },
+      : { folder: flags["destination-dir"], besideSource: true, suffix: web && ".html", space: "_" },
   };
 }

@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { HelpComparison } from "../../check/against-help.js";
 import { Checker } from "../../check/checker.js";
 import type { Settings } from "../../contracts/context.js";
-import { convertWith, noPage, type Outcome } from "../../convert.js";
+import { noPage, noReading, type Reading, readPage } from "../../convert/reading.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, Report } from "../../diagnostics/report.js";
 import { cliToAsciiDoc } from "../../import/cli-file/page.js";
@@ -14,21 +14,19 @@ import { firstLineOf, splitLines } from "../../read/lines.js";
 import type { Batch } from "../batch/request.js";
 import { oneOf } from "../shared/arguments.js";
 import { Failure } from "../shared/failure.js";
-import { bytesOf, displayName, readNamed } from "../shared/streams.js";
+import { displayName, readNamed } from "../shared/streams.js";
 import type { Flags } from "./flags.js";
 
-export function converterFor(flags: Flags): Pick<Batch, "convert" | "conclude"> {
+export function converterFor(flags: Flags): Pick<Batch, "read" | "conclude"> {
   const from = oneOf("--from", flags.from ?? "adoc", ["adoc", "cli"]);
   const ignored = (flags["ignore-option"] ?? []).flatMap((list) => list.split(","));
   const help =
     flags["against-help"] === undefined ? undefined : new HelpComparison(readHelpFile(flags["against-help"]), ignored);
-  const convert: Batch["convert"] = (source, plain) => {
+  const read: Batch["read"] = (source, plain) => {
     const settings: Settings = flags.check ? { ...plain, watch: (context) => new Checker(context, help) } : plain;
-    return from === "cli"
-      ? convertCliFile(source, settings, flags.adoc === true)
-      : convertWith(source, settings, bytesOf);
+    return from === "cli" ? readCliFile(source, settings, flags.adoc === true) : readPage(source, settings);
   };
-  return { convert, conclude: (pages) => help?.undocumented(pages) ?? [] };
+  return { read, conclude: (pages) => help?.undocumented(pages) ?? [] };
 }
 
 function readHelpFile(input: string): string[] {
@@ -38,7 +36,7 @@ function readHelpFile(input: string): string[] {
   throw new Failure(`${file} holds no help text; if the program prints it on standard error, add 2>&1`);
 }
 
-function convertCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: boolean): Outcome<Uint8Array> {
+function readCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: boolean): Reading {
   const { file = "", encoding, attributes, ignoredRules } = settings;
   const report = new Report((rule) => ignoredRules?.includes(rule) === true);
   const program = attributes?.manname ?? (file === displayName("-") ? undefined : basename(file, ".cli"));
@@ -51,8 +49,15 @@ function convertCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: b
     return cliToAsciiDoc(splitLines(decode(source, file, report, encoding), file), file, program, report);
   });
   const { diagnostics, counts } = report;
-  if (!asciidoc || counts.error > 0) return noPage(diagnostics);
-  if (keepsAsciiDoc) return { ...noPage(diagnostics), pieces: [bytesOf(asciidoc)] };
-  const page = convertWith(asciidoc, settings, bytesOf);
-  return { ...page, diagnostics: [...diagnostics, ...page.diagnostics] };
+  if (!asciidoc || counts.error > 0) return noReading(diagnostics);
+  if (keepsAsciiDoc)
+    return { ...noReading([]), write: (store) => ({ ...noPage(diagnostics), pieces: [store(asciidoc)] }) };
+  const reading = readPage(asciidoc, settings);
+  return {
+    ...reading,
+    write(store, linkToPage) {
+      const page = reading.write(store, linkToPage);
+      return { ...page, diagnostics: [...diagnostics, ...page.diagnostics] };
+    },
+  };
 }

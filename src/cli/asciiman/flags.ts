@@ -1,7 +1,7 @@
 import type { Values } from "../shared/arguments.js";
 
 export const SUMMARY = `[OPTION]... [FILE]...
-Convert AsciiDoc to manual pages.
+Convert AsciiDoc to manual pages, for man or for the web.
 With no FILE, or when FILE is -, read standard input.`;
 
 // biome-ignore format: a flag on each line
@@ -17,9 +17,11 @@ export const FLAGS = {
   "safe-mode": { short: "S", value: "MODE", help: "unsafe (the default), safe, server or secure" },
 
   "out-file": { heading: "Output", short: "o", value: "FILE", help: "write FILE, not standard output" },
-  "destination-dir": { short: "D", value: "DIR", help: "write each page to DIR/NAME.SECTION" },
+  "destination-dir": { short: "D", value: "DIR", help: "write each page to DIR" },
   "source-dir": { short: "R", value: "DIR", help: "with -D, keep the folders below DIR" },
-  backend: { short: "b", value: "manpage", help: "write each page where Asciidoctor would" },
+  backend: { short: "b", value: "NAME", help: "write manpage or html5, where Asciidoctor would" },
+  doctype: { short: "d", value: "NAME", help: "manpage or, for HTML, article" },
+  "section-numbers": { short: "n", help: "number the sections of HTML" },
   embedded: { short: "e", help: "write only the body" },
   depfile: { own: true, value: "FILE", help: "list what the output depends on, for Make" },
   "no-empty-rules": { own: true, help: "leave those out of it, for CMake 3.22 or older" },
@@ -37,9 +39,7 @@ export const FLAGS = {
   timings: { short: "t", help: "print how long each page took" },
   trace: { help: "print the stack trace of a failure" },
 
-  doctype: { heading: "Accepted for Asciidoctor's sake", short: "d", value: "manpage", help: "no effect" },
-  "section-numbers": { short: "n", help: "no effect" },
-  "no-header-footer": { short: "s", help: "the same as -e" },
+  "no-header-footer": { heading: "Accepted for Asciidoctor's sake", short: "s", help: "the same as -e" },
   verbose: { short: "v", help: "alone, the same as -V" },
   warnings: { short: "w", help: "no effect" },
 

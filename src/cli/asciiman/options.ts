@@ -2,10 +2,12 @@
 
 import type { Settings } from "../../contracts/context.js";
 import { RULES } from "../../diagnostics/rules.js";
+import { isWebPageName, type Output, webOutput } from "../batch/backends.js";
 import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js";
 import type { Batch, Destination } from "../batch/request.js";
 import { expandWildcards } from "../batch/wildcards.js";
 import { oneOf, sourceDate } from "../shared/arguments.js";
+import { wrongCall } from "../shared/failure.js";
 import { FORMATS } from "../shared/messages.js";
 import { readNamedText, STDERR, STDOUT } from "../shared/streams.js";
 import { converterFor } from "./converters.js";
@@ -17,7 +19,9 @@ export function batchOf(flags: Flags, positionals: string[]): Batch {
   const named = positionals.length > 0 || list !== undefined ? positionals.flatMap(expandWildcards) : ["-"];
   refuseFlags(flags, named);
   const inputs = inputsFrom([...named, ...(list === undefined ? [] : namesInList(list))]);
-  const destination = flags.check || flags.preview ? undefined : destinationOf(flags);
+  const backend = backendOf(flags);
+  const output = outputOf(backend ?? (isWebPageName(flags["out-file"]) ? "html5" : "manpage"), flags);
+  const destination = flags.check || flags.preview ? undefined : destinationOf(flags, backend !== undefined, output);
   const buildFiles = { depfile: flags.depfile, manifest: flags.manifest, omitsEmptyRules: flags["no-empty-rules"] };
   if (destination) refuseDestination(destination, buildFiles, inputs);
 
@@ -29,7 +33,7 @@ export function batchOf(flags: Flags, positionals: string[]): Batch {
     inputs,
     alsoRead: list === undefined ? [] : [list],
     buildFiles: destination && buildFiles,
-    settings: settingsOf(flags),
+    settings: { ...settingsOf(flags), ...output },
     safeMode: oneOf("-S", safeMode, ["unsafe", "safe", "server", "secure"]),
     baseDir: flags["base-dir"],
     destination,
@@ -46,8 +50,12 @@ function namesInList(list: string): string[] {
 }
 
 function settingsOf(flags: Flags): Settings {
+  const numbering = flags["section-numbers"] ? ["sectnums"] : [];
   return {
-    attributes: Object.fromEntries([...environmentAttributes(), ...attributesFrom(flags.attribute ?? [])]),
+    attributes: Object.fromEntries([
+      ...environmentAttributes(),
+      ...attributesFrom([...numbering, ...(flags.attribute ?? [])]),
+    ]),
     dialect:
       flags.dialect === undefined
         ? undefined
@@ -62,15 +70,30 @@ function settingsOf(flags: Flags): Settings {
   };
 }
 
-function destinationOf(flags: Flags): Destination {
-  const isAsciidoctorCall = flags.backend !== undefined || flags.attribute?.includes("backend=manpage") === true;
+function backendOf({ backend, attribute = [] }: Flags): string | undefined {
+  // Another value of the attribute has always been passed over.
+  return backend ?? attribute.map((text) => /^backend=(manpage|x?html5?)$/.exec(text)?.[1]).findLast(Boolean);
+}
+
+function outputOf(backend: string, { doctype, preview, adoc }: Flags): Output {
+  const web = webOutput(backend, doctype);
+  if (web && preview) wrongCall("--preview shows a manual page, not HTML");
+  if (web) return adoc ? {} : web;
+  if (backend !== "manpage")
+    wrongCall(`-b ${backend}: asciiman writes only manpage and html5; use asciidoctor for this`);
+  if ((doctype ?? backend) !== "manpage")
+    wrongCall(`-d ${doctype}: only HTML can be an article; use -d manpage, or -b html5`);
+  return {};
+}
+
+function destinationOf(flags: Flags, isAsciidoctorCall: boolean, { output }: Output): Destination {
   return {
     file: flags["out-file"],
     folder: flags["destination-dir"],
     sourceDir: flags["source-dir"],
     baseDir: isAsciidoctorCall ? flags["base-dir"] : undefined,
     besideSource: isAsciidoctorCall,
-    extension: flags.adoc ? "adoc" : "man",
+    suffix: flags.adoc ? ".adoc" : output && ".html",
   };
 }
 

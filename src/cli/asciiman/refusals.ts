@@ -1,7 +1,7 @@
 // Calls that cannot work get advice, not a surprise.
 import { resolve } from "node:path";
 import { decoderFor } from "../../read/decode.js";
-import { folderOf, goesToStandardOutput, isDevice } from "../batch/destinations.js";
+import { goesToStandardOutput, isDevice, pathOf } from "../batch/destinations.js";
 import type { BuildFiles, Destination } from "../batch/request.js";
 import { wrongCall } from "../shared/failure.js";
 import { followLinks } from "../shared/save.js";
@@ -21,14 +21,7 @@ const REFUSED = [
 
 export function refuseFlags(flags: Flags, inputs: string[]): void {
   for (const [name, flag, advice] of REFUSED) if (flags[name] !== undefined) wrongCall(`${flag}: ${advice}`);
-  const { backend = "manpage", doctype = "manpage", encoding } = flags;
-  if (backend !== "manpage") {
-    wrongCall(
-      `-b ${backend}: asciiman writes only manual pages; use asciidoctor, or pipe the page through mandoc -T html`,
-    );
-  }
-  if (doctype !== "manpage")
-    wrongCall(`-d ${doctype}: asciiman reads only manual pages; use -d manpage, or asciidoctor`);
+  const { encoding } = flags;
   if (encoding !== undefined && !decoderFor(encoding)) {
     wrongCall(`unknown encoding "${encoding}"; try a name such as utf-8, iso-8859-2 or shift_jis`);
   }
@@ -53,7 +46,7 @@ export function refuseDestination(destination: Destination, { depfile, manifest 
   if (inputs.some((input) => goesToStandardOutput(input, destination))) {
     wrongCall("--depfile and --manifest name the files that are written, so they need -o or -D");
   }
-  const page = file && resolve(folderOf(inputs[0] ?? "", destination), file);
+  const page = file && pathOf(inputs[0] ?? "", destination, file);
   const outputs = [page, depfile, manifest].flatMap((path) =>
     path && !isDevice(path) ? [resolve(followLinks(path))] : [],
   );

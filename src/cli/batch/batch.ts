@@ -2,17 +2,17 @@
 import { EXIT } from "../shared/failure.js";
 import { printDiagnostics, printFailure } from "../shared/messages.js";
 import { displayName, print, STDERR } from "../shared/streams.js";
+import { crossLinks } from "./cross-links.js";
 import { deliver } from "./deliver.js";
 import { planFiles } from "./destinations.js";
 import { FileCache } from "./include-files.js";
-import { type Job, runJob } from "./jobs.js";
+import { finish, type Job, open } from "./jobs.js";
 import type { Batch } from "./request.js";
 
 /** Returns the exit status. `show` gets each good page. */
 export async function runBatch(batch: Batch, show?: (page: Uint8Array[]) => void): Promise<number> {
   const { warnings = "show", format = "text", reportsTo = STDERR } = batch;
-  const files = new FileCache();
-  const jobs = batch.inputs.map((input) => timed(input, batch, files));
+  const jobs = convertAll(batch);
   jobs.at(-1)?.diagnostics.push(...(batch.conclude?.(jobs.length) ?? []));
   const isGood = ({ diagnostics }: Job): boolean =>
     diagnostics.every(({ severity }) => severity === "warning" && warnings !== "fail");
@@ -29,10 +29,19 @@ export async function runBatch(batch: Batch, show?: (page: Uint8Array[]) => void
   return failures.length === 0 && good.length === jobs.length ? EXIT.success : EXIT.fault;
 }
 
-function timed(input: string, batch: Batch, files: FileCache): Job {
-  const start = process.uptime();
-  const job = runJob(input, batch, files);
-  const seconds = process.uptime() - start;
-  if (batch.printsTimes) print(`${displayName(input)}: read and converted in ${seconds.toFixed(5)} s\n`, STDERR);
-  return job;
+function convertAll(batch: Batch): Job[] {
+  const files = new FileCache();
+  const seconds = new Map<string, number>();
+  const timed = <T>(input: string, work: () => T): T => {
+    const start = process.uptime();
+    const result = work();
+    seconds.set(input, (seconds.get(input) ?? 0) + process.uptime() - start);
+    return result;
+  };
+  const pages = batch.inputs.map((input) => timed(input, () => open(input, batch, files)));
+  const linksFrom = crossLinks(pages);
+  const jobs = pages.map((page) => timed(page.input, () => finish(page, linksFrom(page))));
+  for (const [input, time] of batch.printsTimes ? seconds : [])
+    print(`${displayName(input)}: read and converted in ${time.toFixed(5)} s\n`, STDERR);
+  return jobs;
 }

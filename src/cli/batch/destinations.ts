@@ -67,14 +67,16 @@ function placeFinder(): (path: string) => string {
 }
 
 function filesOf(job: Job, destination: Destination): PageFiles | undefined {
-  const names = job.names.map((name) => `${name.replaceAll(" ", destination.space ?? " ")}.${job.section}`);
-  const [ownName = `${parse(job.input).name}.${destination.extension}`] = names;
+  const { input, suffix, section } = job;
+  const names =
+    suffix === undefined ? job.names.map((name) => `${name.replaceAll(" ", destination.space ?? " ")}.${section}`) : [];
+  const [ownName = sourceName(input, suffix)] = names;
   if (destination.file === undefined && !isFileName(ownName)) {
     fail(job, `${quote(ownName)} cannot be the name of a file; name one with -o`);
     return undefined;
   }
-  const path = under(folderOf(job.input, destination), destination.file ?? ownName);
-  const target = installedName(basename(path), job.section) ?? ownName;
+  const path = pathOf(input, destination, ownName);
+  const target = installedName(basename(path), section) ?? ownName;
   const hasAliases = names.length > 1 && !job.order.settings.embedded && !isDevice(path);
   return {
     page: { path, content: job.pieces },
@@ -110,7 +112,15 @@ function aliasesOf(job: Job, names: string[], path: string, target: string): Out
   });
 }
 
-export function folderOf(input: string, { file, folder, sourceDir, baseDir = "." }: Destination): string {
+export function sourceName(input: string, suffix = ".man"): string {
+  return parse(input).name + suffix;
+}
+
+export function pathOf(input: string, destination: Destination, ownName: string): string {
+  return under(folderOf(input, destination), destination.file ?? ownName);
+}
+
+function folderOf(input: string, { file, folder, sourceDir, baseDir = "." }: Destination): string {
   if (folder === undefined && file === undefined) return dirname(input);
   const isBelow = folder !== undefined && sourceDir !== undefined && isInside(sourceDir, input);
   return under(under(baseDir, folder ?? "."), isBelow ? relative(sourceDir, dirname(input)) : "");

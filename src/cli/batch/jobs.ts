@@ -1,25 +1,32 @@
 // Converts one input of a run.
 import { dirname, parse, resolve } from "node:path";
-import type { Settings } from "../../contracts/context.js";
-import { convertWith, noPage, type Outcome } from "../../convert.js";
+import { noReading, type Outcome, type Reading, readPage } from "../../convert/reading.js";
 import { attempt, type Diagnostic, Report } from "../../diagnostics/report.js";
+import type { Surroundings } from "../../html/site.js";
 import { reasonOf } from "../shared/failure.js";
 import { bytesOf, displayName, readInput } from "../shared/streams.js";
 import { type FileCache, fileIncludes, hidesPaths } from "./include-files.js";
 import type { Batch, Order, SafeMode } from "./request.js";
 
-export interface Job extends Outcome<Uint8Array> {
+/** An input whose header is read. */
+export interface Opened {
   input: string;
   order: Order;
   includes: Set<string>;
+  reading: Reading;
 }
 
-export function runJob(input: string, batch: Batch, files: FileCache): Job {
-  const failed = (diagnostics: Diagnostic[]): Job => ({
+export interface Job extends Omit<Opened, "reading">, Outcome<Uint8Array> {
+  /** That of its file, if that is named after its source. */
+  suffix: string | undefined;
+}
+
+export function open(input: string, batch: Batch, files: FileCache): Opened {
+  const failed = (diagnostics: Diagnostic[]): Opened => ({
     input,
     order: batch,
     includes: new Set(),
-    ...noPage(diagnostics),
+    reading: noReading(diagnostics),
   });
   let source: Uint8Array;
   try {
@@ -33,9 +40,9 @@ export function runJob(input: string, batch: Batch, files: FileCache): Job {
   if (!order) return failed(report.diagnostics);
 
   const { settings, safeMode, baseDir = dirname(input) } = order;
-  const { convert = convertPlainly } = batch;
+  const { read = readPage } = batch;
   const includes = new Set(settings.confFiles?.map((conf) => conf.file));
-  const outcome = convert(source, {
+  const reading = read(source, {
     ...settings,
     file,
     attributes: { ...intrinsicAttributes(input, baseDir, safeMode), ...settings.attributes },
@@ -43,11 +50,18 @@ export function runJob(input: string, batch: Batch, files: FileCache): Job {
     includesAsLinks: safeMode === "secure",
     safe: safeMode !== "unsafe",
   });
-  return { input, order, includes, ...outcome };
+  return { input, order, includes, reading };
 }
 
-function convertPlainly(source: Uint8Array, settings: Settings): Outcome<Uint8Array> {
-  return convertWith(source, settings, bytesOf);
+export function finish(opened: Opened, linkToPage: Surroundings["linkToPage"]): Job {
+  const { reading, ...rest } = opened;
+  return { ...rest, suffix: suffixOf(opened), ...reading.write(bytesOf, linkToPage) };
+}
+
+/** The attribute outfilesuffix names a web page, but in safe mode only if the command line sets it. */
+export function suffixOf({ order: { destination, settings, safeMode }, reading }: Opened): string | undefined {
+  if (destination?.suffix !== ".html" || settings.backend === "docbook45") return destination?.suffix;
+  return (safeMode === "unsafe" ? reading.suffix : settings.attributes?.outfilesuffix) ?? ".html";
 }
 
 export function aboutFile(input: string, severity: Diagnostic["severity"], rule: string, message: string): Diagnostic {

@@ -1,7 +1,7 @@
 // The one request that every command line turns into.
 
 import type { Settings } from "../../contracts/context.js";
-import type { Outcome } from "../../convert.js";
+import type { Reading } from "../../convert/reading.js";
 import type { Diagnostic, Report } from "../../diagnostics/report.js";
 import type { Format } from "../shared/messages.js";
 
@@ -12,8 +12,8 @@ export interface Batch extends Order {
   alsoRead?: string[];
   /** The order for a page that states options of its own. */
   amend?: (source: Uint8Array, file: string, report: Report) => Order;
-  /** In place of the plain conversion. */
-  convert?: (source: Uint8Array, settings: Settings) => Outcome<Uint8Array>;
+  /** In place of the plain reading. */
+  read?: (source: Uint8Array, settings: Settings) => Reading;
   /** What can be said only once this many pages are read. */
   conclude?: (pages: number) => Diagnostic[];
   buildFiles?: BuildFiles;
@@ -45,8 +45,8 @@ export interface Destination {
   baseDir?: string | undefined;
   /** With no file or folder, a page goes beside its source rather than to standard output. */
   besideSource: boolean;
-  /** For output that has no name of its own. */
-  extension: string;
+  /** The output is named after its source, with this ending, and gets no aliases. */
+  suffix?: string | undefined;
   /** What stands for a space in a name, if not a space. */
   space?: string;
 }

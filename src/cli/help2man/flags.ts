@@ -31,6 +31,7 @@ export const FLAGS = {
 
   output: { heading: "Output", short: "o", value: "FILE", help: "write FILE, not standard output" },
   "destination-dir": { own: true, short: "D", value: "DIR", help: "write each page to DIR/NAME.SECTION" },
+  html: { own: true, help: "write HTML, as a FILE that ends in .html does" },
   adoc: { own: true, help: "write AsciiDoc, not roff" },
   help: { help: "print this help" },
   version: { help: "print the version" },

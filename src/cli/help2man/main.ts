@@ -1,6 +1,6 @@
 import { existsSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { convert } from "../../convert.js";
+import { readPage } from "../../convert/reading.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, Report } from "../../diagnostics/report.js";
 import { COMMAND_NAME } from "../../import/help/commands.js";
@@ -8,13 +8,14 @@ import { parseIncludeFile } from "../../import/help/include-file.js";
 import { baseName } from "../../import/help/version.js";
 import { decode } from "../../read/decode.js";
 import { splitLines } from "../../read/lines.js";
+import { isWebPageName } from "../batch/backends.js";
 import { parseArguments, sourceDate } from "../shared/arguments.js";
-import { EXIT, type Failure, tolerating, wrongCall } from "../shared/failure.js";
+import { EXIT, Failure, tolerating, wrongCall } from "../shared/failure.js";
 import { printDiagnostics, printFailure, runProgram } from "../shared/messages.js";
 import { assertMayBecomePage } from "../shared/replacing.js";
-import { type Change, changesFor, inputTest, replaceAll } from "../shared/save.js";
+import { type Change, changesFor, inputTest, type OutputFile, replaceAll } from "../shared/save.js";
 import { uninterrupted } from "../shared/signals.js";
-import { print, readNamed, STDERR } from "../shared/streams.js";
+import { bytesOf, print, readNamed, STDERR } from "../shared/streams.js";
 import { answerAbout } from "../shared/usage.js";
 import { FLAGS, type Flags, SUMMARY } from "./flags.js";
 import { type MadePage, makePages } from "./pages.js";
@@ -57,13 +58,12 @@ runProgram(async (args) => {
   const isInput = inputTest(
     [...includePaths, executable, flags["help-file"], flags["version-file"]].filter((file) => file !== undefined),
   );
-  let status: number = isComplete ? EXIT.success : EXIT.fault;
-  const changes: Change[] = [];
   const failures: Failure[] = [];
-  for (const page of pages)
-    status = Math.max(status, tolerating(failures, () => write(page, flags, isInput, changes)) ?? 0);
+  const changes = outputsOf(pages, flags).flatMap(
+    (file) => tolerating(failures, () => prepare(file, flags, isInput)) ?? [],
+  );
   await uninterrupted(() => tolerating(failures, () => replaceAll(changes)));
-  return Math.max(status, ...failures.map(printFailure));
+  return Math.max(isComplete ? EXIT.success : EXIT.fault, ...failures.map(printFailure));
 });
 
 function refuseWhatCannotWork(flags: Flags, executable: string | undefined): void {
@@ -77,21 +77,24 @@ function refuseWhatCannotWork(flags: Flags, executable: string | undefined): voi
   if (wrong !== undefined) wrongCall(`--subcommands takes names such as build,test, not "${wrong}"`);
 }
 
-function write(
-  { name, asciidoc }: MadePage,
-  flags: Flags,
-  isInput: (file: Stats) => boolean,
-  changes: Change[],
-): number {
+function outputsOf(pages: MadePage[], flags: Flags): OutputFile[] {
   const { adoc, output = "-", section = "1", "destination-dir": folder } = flags;
-  const { roff, diagnostics } = convert(asciidoc, { file: "<generated>", ...sourceDate() });
-  printDiagnostics(diagnostics, "text", STDERR);
-  if (!roff) return EXIT.fault;
+  const isHtml = flags.html || isWebPageName(output);
+  const fileOf = (name: string): string => `${baseName(name)}.${section}${adoc ? ".adoc" : isHtml ? ".html" : ""}`;
+  const linkToPage = (name: string, wanted: string): string | undefined =>
+    wanted === section && pages.some((page) => page.name === name) ? encodeURIComponent(fileOf(name)) : undefined;
+  return pages.map(({ name, asciidoc }) => {
+    const reading = readPage(asciidoc, { file: "<generated>", output: isHtml ? "html" : "roff", ...sourceDate() });
+    const { pieces, diagnostics } = reading.write(bytesOf, folder === undefined ? undefined : linkToPage);
+    printDiagnostics(diagnostics, "text", STDERR);
+    if (pieces.length === 0) throw new Failure(`no page can be made of the help of ${name}`);
+    return { path: folder === undefined ? output : join(folder, fileOf(name)), content: adoc ? asciidoc : pieces };
+  });
+}
 
-  const content = adoc ? asciidoc : roff;
-  const path = folder === undefined ? output : join(folder, `${baseName(name)}.${section}${adoc ? ".adoc" : ""}`);
-  if (folder !== undefined && !adoc) assertMayBecomePage(path);
-  if (path === "-") print(content);
-  else changes.push(...changesFor([{ path, content }], { isInput }));
-  return EXIT.success;
+function prepare(file: OutputFile, flags: Flags, isInput: (file: Stats) => boolean): Change[] {
+  if (flags["destination-dir"] !== undefined && !flags.adoc && !flags.html) assertMayBecomePage(file.path);
+  if (file.path !== "-") return changesFor([file], { isInput });
+  print(file.content);
+  return [];
 }

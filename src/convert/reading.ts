@@ -1,0 +1,72 @@
+// Joins the stages.
+
+import { AsciiDocPy } from "../asciidoc-py/dialect.js";
+import { parseDocument } from "../blocks/document.js";
+import { Context, type Settings } from "../contracts/context.js";
+import { attempt, type Diagnostic } from "../diagnostics/report.js";
+import { writeHtml } from "../html/page.js";
+import type { Surroundings } from "../html/site.js";
+import { decode } from "../read/decode.js";
+import { firstLineOf } from "../read/lines.js";
+import { writeRoff } from "../roff/page.js";
+import { stylesheetOf } from "./stylesheet.js";
+
+/** A page whose header is read, so that the pages of a run can know each other's names before any is written. */
+export interface Reading {
+  title: string;
+  names: string[];
+  section: string;
+  /** What the page wants its file to end in. */
+  suffix: string | undefined;
+  /** Reads the rest, once. `store` gets each piece of output as soon as it is written. */
+  write<Piece>(store: (text: string) => Piece, linkToPage?: Surroundings["linkToPage"]): Outcome<Piece>;
+}
+
+export interface Outcome<Piece> {
+  /** None after an error. */
+  pieces: Piece[];
+  diagnostics: Diagnostic[];
+  names: string[];
+  section: string;
+}
+
+export function readPage(source: string | Uint8Array, settings: Settings): Reading {
+  const { file = "<input>", encoding, output, doctype } = settings;
+  const { dialect = settings.confFiles?.length ? "asciidoc-py" : "asciidoctor" } = settings;
+  const context = new Context(settings, dialect === "asciidoc-py" ? (each) => new AsciiDocPy(each) : undefined);
+  const { report } = context;
+  const page = attempt(() => {
+    context.spend("input", source.length, firstLineOf(file));
+    return parseDocument(context, decode(source, file, report, encoding), file);
+  });
+  if (!page) {
+    const isNoManualPage = ["title", "name"].includes(report.diagnostics.at(-1)?.rule ?? "");
+    const mayBeArticle = output === "html" && doctype !== "article" && isNoManualPage;
+    return mayBeArticle ? readPage(source, { ...settings, doctype: "article" }) : noReading(report.diagnostics);
+  }
+  const { title = "", names = [], section = "" } = page.header ?? {};
+  return {
+    title,
+    names,
+    section,
+    suffix: page.attributes.get("outfilesuffix"),
+    write(store, linkToPage) {
+      const { embedded, safe, isXml } = settings;
+      const pieces = attempt(() => {
+        if (output !== "html") return writeRoff(embedded ? { ...page, header: undefined } : page, store);
+        const stylesheet = embedded ? "none" : stylesheetOf(page, context, file);
+        return writeHtml(page, { embedded, safe, isXml, linkToPage, stylesheet }, store);
+      });
+      const { diagnostics, counts } = report;
+      return pieces && counts.error === 0 ? { pieces, diagnostics, names, section } : noPage(diagnostics);
+    },
+  };
+}
+
+export function noReading(diagnostics: Diagnostic[]): Reading {
+  return { title: "", names: [], section: "", suffix: undefined, write: () => noPage(diagnostics) };
+}
+
+export function noPage(diagnostics: Diagnostic[]): Outcome<never> {
+  return { pieces: [], diagnostics, names: [], section: "" };
+}
