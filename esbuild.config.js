@@ -11,7 +11,7 @@ const bannerOf = (name) => `#!/usr/bin/env node
 // ${name} ${version}, under the 0BSD licence. This file needs nothing but Node.js.
 "use strict";
 if (parseInt(process.versions.node, 10) < 20) {
-  console.error("${name}: error: it needs Node.js 20 or later, and this is " + process.version);
+  console.error("${name in bin ? name : "asciiman"}: error: it needs Node.js 20 or later, and this is " + process.version);
   process.exit(1);
 }`;
 
@@ -23,7 +23,7 @@ const program = (name) => ({
   // An old Node must parse the whole file before the banner can turn it away.
   target: "node10",
   banner: { js: bannerOf(name) },
-  define: { PROGRAM_NAME: JSON.stringify(name), PACKAGE_VERSION: JSON.stringify(version) },
+  define: { PACKAGE_VERSION: JSON.stringify(version) },
   minify: true,
   lineLimit: 200,
 });
@@ -32,7 +32,7 @@ rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   build({ ...library, format: "esm", outfile: "dist/index.js" }),
   build({ ...library, format: "cjs", outfile: "dist/index.cjs" }),
-  ...Object.keys(bin).map((name) => build(program(name))),
+  ...[...Object.keys(bin), "stand-ins"].map((name) => build(program(name))),
 ]);
 
 // TypeScript takes declarations for those of CommonJS only under a package.json that says so.

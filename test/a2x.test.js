@@ -47,12 +47,12 @@ for (const [args, message] of [
   ["a.txt", /with no -f, a2x writes PDF/],
   ["-f epub a.txt", /-f epub: asciiman writes only -f manpage and -f xhtml/],
   ["-f manpage -d book a.txt", /use -d manpage/],
-  ["-f manpage a.xml", /DocBook is not read/],
+  ["-f xhtml a.xml", /DocBook is not read/],
   ["-f manpage --asciidoc-opts=--filter=x a.txt", /unknown option --filter/],
   ["-f manpage", /name a FILE/],
 ]) {
   test(`asciiman-a2x ${args} is a wrong call`, (t) => {
-    const { status, stderr } = folderWith(t, { "a.txt": page() }).a2x(...args.split(" "));
+    const { status, stderr } = folderWith(t, { "a.txt": page(), "a.xml": "<a/>" }).a2x(...args.split(" "));
     assert.equal(status, 2);
     assert.match(stderr, message);
   });

@@ -209,12 +209,6 @@ test("the HTML recipe", needs("cmake", "make"), (t) => {
   assert.match(folder.read("usr/share/doc/demo/tool.1.html"), /<p>First\.<\/p>/);
 });
 
-test("the recipe that replaces xmlto", (t) => {
-  const folder = project(t, { "tool.txt": page("'{v}' {version}"), "asciidoc.conf": "[attributes]\nv=Kit\n" });
-  folder.must("sh", "-c", recipe("xmlto"));
-  assert.match(folder.read("tool.1"), /\\fIKit\\fR 1\.0/);
-});
-
 test("the Meson recipe", needs("meson", "ninja"), async (t) => {
   const folder = project(t, { "meson.build": `project('demo', version: '1.0')\n${recipe("meson")}` });
   folder.must("meson", "setup", "build");

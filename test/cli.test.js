@@ -60,8 +60,6 @@ for (const [args, message] of [
   ["--quiet=yes", /--quiet takes no value/],
   ["-b pdf", /use asciidoctor/],
   ["-d book", /use -d manpage/],
-  ["-r ext.rb", /man-macros/],
-  ["-I lib", /man-macros/],
   ["-T templates", /\+\+\+\+ block/],
   ["-S lax", /one of unsafe/],
   ["--ignore nothing", /one of accidental-dash/],

@@ -74,6 +74,10 @@ export class AsciiDocPy implements Dialect {
     return this.isDocBook ? DOCBOOK.blocks(this.context.attributes.expand(text, opener)) : undefined;
   }
 
+  hidesAddress(address: string): boolean {
+    return !/^(?:[a-z][a-z\d+.-]*:|\/)/i.test(address);
+  }
+
   blockMacro(line: Line): Block[] | undefined {
     return blockMacro(this.conf, this.context, line);
   }

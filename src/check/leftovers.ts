@@ -1,14 +1,12 @@
 // Text that prints as typed, although the author meant it as markup or as something else.
 
 import type { Steps } from "../contracts/steps.js";
-import { quote, type Report } from "../diagnostics/report.js";
+import type { Report } from "../diagnostics/report.js";
 import { Draft } from "../draft/draft.js";
 import { STAND_IN } from "../draft/edits.js";
+import { findUnknownMacros } from "../inline/unknown-macros.js";
 import type { Passage } from "../read/lines.js";
 
-/** `linkgit:git-add[1]`. Groups: the name, a second colon, the target and the content. */
-const MACRO = /(?<![\w\\:/.%-])([a-z][a-z\d]{1,19}):(:?)([\w./-]{0,200})\[([^[\]]*)\]/g;
-const CONTROLS = ["kbd", "btn", "menu"];
 /** `[text](` before a link, or before a path such as `guide.md)`. */
 const MARKDOWN_LINK = new RegExp(
   String.raw`\[[^[\]]{1,200}\]\((?:(${STAND_IN})|(?:#[\w-]+|[\w./-]+\.(?:md|html))[#)])`,
@@ -27,22 +25,6 @@ export function checkLeftovers(draft: Draft, steps: Steps, report: Report): void
   if (draft.text.includes("[")) findUnknownMacros(draft, report);
   if (draft.text.includes("](")) findMarkdownLinks(draft, report);
   if (draft.text.includes("\\")) findStrayBackslashes(draft, report);
-}
-
-function findUnknownMacros(draft: Draft, report: Report): void {
-  for (const { index, 0: macro, 1: name = "", 2: block, 3: target, 4: content = "" } of draft.text.matchAll(MACRO)) {
-    if (draft.isLiteralAt(index) || draft.passage.text[draft.originOf(index) - 1] === "\\") continue;
-    const isControl = CONTROLS.includes(name);
-    // An operand such as host:[path] or name:value[flags] has neither a section nor a text in its brackets.
-    const isMacro =
-      target && (block || name.startsWith("link") || /^(?:[1-9][a-z]*|[A-Z]?[a-z]+ .*|[A-Z][a-z]+|)$/s.test(content));
-    if (!isControl && !isMacro) continue;
-    const advice = isControl
-      ? "set :experimental: to use it"
-      : `if it refers to a manual page, set :man-macros: ${name}`;
-    const message = `${quote(macro)} prints as typed, since there is no macro ${name}; ${advice}`;
-    report.warn("unknown-macro", message, draft.placeOf(index));
-  }
 }
 
 function findMarkdownLinks(draft: Draft, report: Report): void {

@@ -18,6 +18,8 @@ export interface Dialect {
   /** The content of a passthrough, if it is markup for the backend. */
   rawInline(text: string): Inline | undefined;
   rawBlocks(text: string, opener: Line): Block[] | undefined;
+  /** Whether a link with text of its own leaves this address out. */
+  hidesAddress(address: string): boolean;
   blockMacro(line: Line): Block[] | undefined;
   header(header: Header): Header;
   /** The sections that follow the page's own. */

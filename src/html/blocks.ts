@@ -86,8 +86,7 @@ function paragraphHtml(text: Inline, site: Site): string {
 }
 
 function pre(html: string): string {
-  // It may scroll, so the keyboard must reach it.
-  return html && element("pre", { tabindex: 0 }, html);
+  return html && `<pre>${html}</pre>`;
 }
 
 function content(html: string): string {

@@ -23,6 +23,7 @@ import { FOOTNOTES, IMAGES, PAGE_REFERENCES } from "./macros.js";
 import { CONSTRAINED_PASSTHROUGHS, formulas, unconstrainedPassthroughs } from "./passthroughs.js";
 import { withPlaceholders } from "./placeholders.js";
 import { REPLACEMENTS } from "./replacements.js";
+import { findUnknownMacros } from "./unknown-macros.js";
 
 const PASSES: Record<Stage, Pass> = {
   passthroughs: inOrder(unconstrainedPassthroughs(substitute), CONSTRAINED_PASSTHROUGHS, formulas(substitute)),
@@ -57,6 +58,7 @@ export function parseInline(context: Context, passage: Passage, steps: Steps = N
   if (!watcher && !isNeeded(passage.text)) return styled(passage.text);
   const draft = new Draft(passage);
   apply(draft, context);
+  if (context.options.lacksExtensions && steps.includes("macros")) findUnknownMacros(draft, context.report, true);
   watcher?.leftovers(draft, steps);
   return attributes.has("man-placeholders") ? withPlaceholders(fold(draft)) : fold(draft);
 }

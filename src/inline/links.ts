@@ -62,8 +62,9 @@ function applyLinks(draft: Draft, context: Context): void {
   });
 }
 
-function linkTo(address: string, { attributes }: Context): Link {
-  return { kind: "link", address, label: [], hidesScheme: attributes.has("hide-uri-scheme") };
+function linkTo(address: string, { attributes, dialect }: Context): Link {
+  const hidesAddress = dialect?.hidesAddress(address) === true;
+  return { kind: "link", address, label: [], hidesScheme: attributes.has("hide-uri-scheme"), hidesAddress };
 }
 
 function mayPrecedeUrl(draft: Draft, at: number): boolean {

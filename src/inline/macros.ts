@@ -8,22 +8,37 @@ import { decodeReferences } from "../draft/entities.js";
 import { unescapeBrackets } from "../draft/search.js";
 import { parseAttributeList } from "../read/attribute-list.js";
 import type { Image, Inline } from "../tree/inline.js";
-import { contentOf, forEachMacro, macroPass, SPACED_TARGET, targetOf, WORD_TARGET } from "./macro-syntax.js";
+import {
+  contentOf,
+  forEachMacro,
+  type Macro,
+  macroPass,
+  SPACED_TARGET,
+  targetOf,
+  WORD_TARGET,
+} from "./macro-syntax.js";
 
-let pageMacros = { names: "", head: /\bman:(?!\[)/g };
+/** The `linkgit:` of `linkgit:git-add[1]`, unless that is a macro with another meaning. */
+const ANY_PAGE_MACRO =
+  /\b(?!(?:link|xref|image|icon|anchor|footnote|mailto|kbd|btn|menu):)[a-z]\w{1,30}:(?=[\w.+@-]{1,200}\[\d\w*\])/g;
+
+/** By the names that a page added. */
+let known = { names: "", head: /\bman:(?!\[)/g };
 
 export const PAGE_REFERENCES: Pass = { triggers: ["["], apply: applyPageReferences };
 
-function applyPageReferences(draft: Draft, { attributes }: Context): void {
+function applyPageReferences(draft: Draft, { attributes, options }: Context): void {
   const names = attributes.get("man-macros") ?? "";
-  if (names !== pageMacros.names) {
+  if (names !== known.names) {
     const alternatives = ["\\bman", ...(names.slice(0, 1000).match(/[\w-]+/g) ?? [])];
-    pageMacros = { names, head: new RegExp(`(?:${alternatives.join("|")}):(?!\\[)`, "g") };
+    known = { names, head: new RegExp(`(?:${alternatives.join("|")}):(?!\\[)`, "g") };
   }
-  forEachMacro(draft, pageMacros.head, WORD_TARGET, (macro) => {
+  const refer = (macro: Macro): void => {
     const [section = ""] = contentOf(draft, macro).split(",");
     draft.replace(macro.start, macro.end, elementMark({ kind: "page", name: targetOf(draft, macro), section }));
-  });
+  };
+  forEachMacro(draft, known.head, WORD_TARGET, refer);
+  if (options.lacksExtensions) forEachMacro(draft, ANY_PAGE_MACRO, WORD_TARGET, refer);
 }
 
 export const IMAGES: Pass = macroPass(/(?:image|icon):(?!\[)/g, SPACED_TARGET, (draft, macro, context) => {

@@ -34,6 +34,8 @@ export interface ReadSettings extends ConvertOptions {
   doctype?: "article" | undefined;
   /** Asciidoctor's "secure" mode: an include prints its target. */
   includesAsLinks?: boolean;
+  /** The page was written for extensions that do not run. */
+  lacksExtensions?: boolean;
   /** Look for no configuration files beside the page. */
   onlyNamedConfFiles?: boolean;
   /** The time of day that goes with `defaultDate`. */

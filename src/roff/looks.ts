@@ -77,8 +77,8 @@ function addressOf(link: Link): Run[] {
 }
 
 /** The address of `link:man:ls(1)[ls(1)]` tells a reader nothing. */
-export function needsNoAddress({ address, label }: Link): boolean {
-  return address.startsWith("man:") && address === `man:${plainText(label)}`;
+export function needsNoAddress({ address, label, hidesAddress }: Link): boolean {
+  return hidesAddress === true || (address.startsWith("man:") && address === `man:${plainText(label)}`);
 }
 
 /** A title is cited as it prints, in the style that all of it has. */

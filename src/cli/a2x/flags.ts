@@ -40,19 +40,4 @@ export const FLAGS = {
   backend: { short: "b", value: "PLUGIN" },
 } as const;
 
-/** What `--asciidoc-opts` may hold. */
-export const ASCIIDOC_FLAGS = {
-  attribute: { short: "a", value: "NAME[=VALUE]", multiple: true },
-  "conf-file": { short: "f", value: "FILE", multiple: true },
-  "no-conf": { short: "e" },
-  safe: {},
-  // No effect.
-  backend: { short: "b", value: "NAME" },
-  doctype: { short: "d", value: "NAME" },
-  "section-numbers": { short: "n" },
-  theme: { value: "NAME" },
-  unsafe: {},
-  verbose: { short: "v" },
-} as const;
-
 export type Flags = Values<typeof FLAGS>;

@@ -40,6 +40,8 @@ export const FLAGS = {
   trace: { help: "print the stack trace of a failure" },
 
   "no-header-footer": { heading: "Accepted for Asciidoctor's sake", short: "s", help: "the same as -e" },
+  require: { short: "r", value: "LIBRARY", multiple: true, help: "passed over, with a warning" },
+  "load-path": { short: "I", value: "DIR", multiple: true, help: "the same" },
   verbose: { short: "v", help: "alone, the same as -V" },
   warnings: { short: "w", help: "no effect" },
 
@@ -47,8 +49,6 @@ export const FLAGS = {
   version: { short: "V", help: "print the version" },
 
   // Known only so that they can be refused with advice.
-  require: { short: "r", value: "LIBRARY" },
-  "load-path": { short: "I", value: "DIR" },
   "template-dir": { short: "T", value: "DIR" },
   "template-engine": { short: "E", value: "NAME" },
   eruby: { value: "NAME" },

@@ -63,6 +63,7 @@ function settingsOf(flags: Flags): Settings {
     confFiles: confFilesFrom(flags["conf-file"]),
     embedded: flags.embedded || flags["no-header-footer"],
     encoding: flags.encoding,
+    lacksExtensions: flags.require !== undefined,
     ...sourceDate(),
     ignoredRules: (flags.ignore ?? [])
       .flatMap((list) => list.split(","))
@@ -70,7 +71,7 @@ function settingsOf(flags: Flags): Settings {
   };
 }
 
-function backendOf({ backend, attribute = [] }: Flags): string | undefined {
+export function backendOf({ backend, attribute = [] }: Flags): string | undefined {
   // Another value of the attribute has always been passed over.
   return backend ?? attribute.map((text) => /^backend=(manpage|x?html5?)$/.exec(text)?.[1]).findLast(Boolean);
 }

@@ -7,20 +7,15 @@ import { wrongCall } from "../shared/failure.js";
 import { followLinks } from "../shared/save.js";
 import type { Flags } from "./flags.js";
 
-const NO_EXTENSIONS =
-  "asciiman runs no Ruby extensions; man:name[1] and [synopsis] are built in, " +
-  "-a man-macros=linkgit adds macros of that form, and --depfile lists the includes";
-const NO_TEMPLATES = "asciiman has no templates; put your own roff in a ++++ block, or use asciidoctor for this page";
+const NO_TEMPLATES = "asciiman has no templates; put your own markup in a ++++ block, or use asciidoctor for this page";
 const REFUSED = [
-  ["require", "-r", NO_EXTENSIONS],
-  ["load-path", "-I", NO_EXTENSIONS],
-  ["template-dir", "-T", NO_TEMPLATES],
-  ["template-engine", "-E", NO_TEMPLATES],
-  ["eruby", "--eruby", NO_TEMPLATES],
+  ["template-dir", "-T"],
+  ["template-engine", "-E"],
+  ["eruby", "--eruby"],
 ] as const;
 
 export function refuseFlags(flags: Flags, inputs: string[]): void {
-  for (const [name, flag, advice] of REFUSED) if (flags[name] !== undefined) wrongCall(`${flag}: ${advice}`);
+  for (const [name, flag] of REFUSED) if (flags[name] !== undefined) wrongCall(`${flag}: ${NO_TEMPLATES}`);
   const { encoding } = flags;
   if (encoding !== undefined && !decoderFor(encoding)) {
     wrongCall(`unknown encoding "${encoding}"; try a name such as utf-8, iso-8859-2 or shift_jis`);

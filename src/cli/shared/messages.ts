@@ -3,8 +3,8 @@ import { relative } from "node:path";
 import type { Diagnostic } from "../../diagnostics/report.js";
 import { widthOf } from "../../roff/width.js";
 import { EXIT, Failure, reasonOf } from "./failure.js";
+import { identity, speaker } from "./identity.js";
 import { print, STDERR } from "./streams.js";
-import { PROGRAM } from "./usage.js";
 
 export const FORMATS = ["text", "json", "github"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -21,28 +21,22 @@ export function printDiagnostics(diagnostics: Diagnostic[], format: Format, fd: 
   }
 }
 
-/** Runs a program's main function, and turns whatever it throws into a message and an exit status. */
-export function runProgram(main: (args: string[]) => Promise<number>): void {
-  // All output is written by then, and leaving at once skips a last garbage collection.
-  main(process.argv.slice(2)).catch(printFailure).then(process.exit);
-}
-
 /** A warning about the call and not about a page, so no failure level counts it. */
 export function printNotice(message: string): void {
-  print(`${PROGRAM}: warning: ${printable(message)}\n`, STDERR);
+  print(`${speaker()}: warning: ${printable(message)}\n`, STDERR);
 }
 
 export function printFailure(error: unknown): number {
   const status = error instanceof Failure ? error.status : EXIT.fault;
-  const hint = status === EXIT.wrongCall ? `\nTry "${PROGRAM} --help".` : "";
+  const hint = status === EXIT.wrongCall ? `\nTry "${identity.name} --help".` : "";
   const trace = error instanceof Error && process.argv.includes("--trace") ? `\n${error.stack}` : "";
-  print(`${PROGRAM}: error: ${printable(reasonOf(error))}${hint}${trace}\n`, STDERR);
+  print(`${speaker()}: error: ${printable(reasonOf(error))}${hint}${trace}\n`, STDERR);
   return status;
 }
 
 function oneLine({ file, line, column, severity, message, rule }: Diagnostic, label: string = `${severity}:`): string {
   const suffix = severity === "warning" ? ` [${rule}]` : "";
-  return `${printable(file)}:${line}:${column}: ${label} ${printable(message)}${suffix}`;
+  return `${identity.standsIn ? `${speaker()}: ` : ""}${printable(file)}:${line}:${column}: ${label} ${printable(message)}${suffix}`;
 }
 
 function withExcerpt(diagnostic: Diagnostic): string {

@@ -1,0 +1,88 @@
+import { readPage } from "../../convert/reading.js";
+import { ASCIIDOC_FLAGS } from "../asciidoc/flags.js";
+import { asciidocSettings } from "../asciidoc/program.js";
+import { webOutput } from "../batch/backends.js";
+import { runBatch } from "../batch/batch.js";
+import { inputsFrom } from "../batch/operands.js";
+import type { Batch, Order } from "../batch/request.js";
+import { expandWildcards } from "../batch/wildcards.js";
+import { parseArguments, type Values } from "../shared/arguments.js";
+import { Failure, wrongCall } from "../shared/failure.js";
+import { printNotice } from "../shared/messages.js";
+import type { Program } from "../shared/program.js";
+import { readCarrier } from "../xmlto/carrier.js";
+import { optionCommentsIn } from "./comments.js";
+import { FLAGS, type Flags, SUMMARY } from "./flags.js";
+import { shellWords } from "./shell-words.js";
+
+export const A2X: Program<typeof FLAGS> = { summary: SUMMARY, flags: FLAGS, run };
+
+function run(flags: Flags, operands: string[]): Promise<number> {
+  if (operands.length === 0) wrongCall("name a FILE");
+  const inputs = inputsFrom(operands.flatMap(expandWildcards));
+  if (flags["conf-file"] !== undefined)
+    printNotice(`${flags["conf-file"]} is Python, and is not run; give its options here`);
+
+  // A page may still name the format.
+  const order = orderOf({ format: "manpage", ...flags });
+  const amend: Batch["amend"] = (source, file, report) => {
+    // a2x also takes what asciidoc made.
+    if (file.endsWith(".xml") && flags.format !== "manpage")
+      wrongCall(`${file}: DocBook is not read; name the AsciiDoc that it was made from`);
+    const comments = optionCommentsIn(source, file);
+    if (!comments) return flags.format ? order : orderOf(flags);
+    try {
+      return orderOf(withOwnOptions(flags, comments.words, order.safeMode !== "unsafe"));
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      return report.refuse("options", `in the a2x comment: ${error.message}`, comments.line);
+    }
+  };
+  const read: Batch["read"] = (source, settings) =>
+    (settings.file?.endsWith(".xml") ? readCarrier : readPage)(source, settings);
+  return runBatch({ ...order, inputs, amend, read, printsTimes: flags.verbose });
+}
+
+/** The two are parsed apart, so that no word of the page takes one of the command line for its value. */
+function withOwnOptions(given: Flags, words: string[], isSafe: boolean): Flags {
+  const { values: own, positionals } = parseArguments(words, FLAGS);
+  if (positionals.length > 0) wrongCall(`"${positionals[0]}" is no option`);
+  const asciidoc = asciidocOptionsOf(own);
+  if (isSafe && (own["destination-dir"] ?? asciidoc["conf-file"]) !== undefined)
+    wrongCall("safe mode lets no page name a file or a folder; give that option on the command line");
+  return {
+    ...own,
+    ...given,
+    attribute: [...(own.attribute ?? []), ...(given.attribute ?? [])],
+    "asciidoc-opts": [...(own["asciidoc-opts"] ?? []), ...(given["asciidoc-opts"] ?? [])],
+  };
+}
+
+function asciidocOptionsOf(flags: Flags): Values<typeof ASCIIDOC_FLAGS> {
+  const { values, positionals } = parseArguments((flags["asciidoc-opts"] ?? []).flatMap(shellWords), ASCIIDOC_FLAGS);
+  if (positionals.length > 0) wrongCall(`--asciidoc-opts holds "${positionals[0]}", which is no option`);
+  return values;
+}
+
+function orderOf(flags: Flags): Order {
+  const { format, backend, stylesheet } = flags;
+  const asciidoc = asciidocOptionsOf(flags);
+  const doctype = flags.doctype ?? asciidoc.doctype;
+  // a2x makes its web pages of DocBook, so the page sees that backend.
+  const web = format === "xhtml" ? { ...webOutput(format, doctype), backend: "docbook45" } : undefined;
+  if (backend !== undefined || (format !== "manpage" && !web)) {
+    const what = backend ? `-b ${backend}` : format ? `-f ${format}` : "with no -f, a2x writes PDF";
+    wrongCall(`${what}: asciiman writes only -f manpage and -f xhtml; keep a2x for this format`);
+  }
+  if (!web && (flags.doctype ?? "manpage") !== "manpage")
+    wrongCall(`-d ${doctype}: only HTML can be an article; use -d manpage`);
+  const styling = web && stylesheet ? ["linkcss", `stylesheet=${stylesheet}`] : [];
+  const attribute = [...styling, ...(asciidoc.attribute ?? []), ...(flags.attribute ?? [])];
+  return {
+    settings: { ...asciidocSettings({ ...asciidoc, attribute }), ...web },
+    safeMode: asciidoc.safe || flags.safe ? "safe" : "unsafe",
+    destination: flags["dry-run"]
+      ? undefined
+      : { folder: flags["destination-dir"], besideSource: true, suffix: web && ".html", space: "_" },
+  };
+}

@@ -1,0 +1,40 @@
+import type { Settings } from "../../contracts/context.js";
+import { webOutput } from "../batch/backends.js";
+import { runBatch } from "../batch/batch.js";
+import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js";
+import type { Batch } from "../batch/request.js";
+import { sourceDate } from "../shared/arguments.js";
+import { wrongCall } from "../shared/failure.js";
+import type { Program } from "../shared/program.js";
+import { forXmlto, isDocBook } from "../xmlto/carrier.js";
+import { ASCIIDOC_FLAGS, type AsciidocFlags, SUMMARY } from "./flags.js";
+
+export const ASCIIDOC: Program<typeof ASCIIDOC_FLAGS> = {
+  summary: SUMMARY,
+  flags: ASCIIDOC_FLAGS,
+  run(flags, operands) {
+    if (operands.length === 0) wrongCall("name a FILE");
+    const { backend = "html", doctype } = flags;
+    const web = webOutput(backend, doctype);
+    if (!web && !isDocBook(backend))
+      wrongCall(`-b ${backend}: asciiman writes only html and docbook; use AsciiDoc.py for this`);
+    const batch: Batch = {
+      inputs: inputsFrom(operands),
+      settings: { ...asciidocSettings(flags), ...web, embedded: flags["no-header-footer"] },
+      safeMode: flags.safe ? "safe" : "unsafe",
+      destination: { file: flags["out-file"], besideSource: true, suffix: ".html" },
+    };
+    return runBatch(web ? batch : forXmlto(batch, doctype));
+  },
+};
+
+export function asciidocSettings(flags: AsciidocFlags): Settings {
+  const numbering = flags["section-numbers"] ? ["numbered"] : [];
+  return {
+    dialect: "asciidoc-py",
+    attributes: Object.fromEntries(attributesFrom([...numbering, ...(flags.attribute ?? [])])),
+    confFiles: confFilesFrom(flags["conf-file"]),
+    onlyNamedConfFiles: flags["no-conf"],
+    ...sourceDate(),
+  };
+}

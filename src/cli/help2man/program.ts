@@ -1,0 +1,100 @@
+import { existsSync, type Stats } from "node:fs";
+import { join } from "node:path";
+import { readPage } from "../../convert/reading.js";
+import { LIMITS } from "../../diagnostics/limits.js";
+import { attempt, Report } from "../../diagnostics/report.js";
+import { COMMAND_NAME } from "../../import/help/commands.js";
+import { parseIncludeFile } from "../../import/help/include-file.js";
+import { baseName } from "../../import/help/version.js";
+import { decode } from "../../read/decode.js";
+import { splitLines } from "../../read/lines.js";
+import { isWebPageName } from "../batch/backends.js";
+import { parseArguments, sourceDate } from "../shared/arguments.js";
+import { EXIT, Failure, tolerating, wrongCall } from "../shared/failure.js";
+import { printDiagnostics, printFailure } from "../shared/messages.js";
+import type { Program } from "../shared/program.js";
+import { assertMayBecomePage } from "../shared/replacing.js";
+import { type Change, changesFor, inputTest, type OutputFile, replaceAll } from "../shared/save.js";
+import { uninterrupted } from "../shared/signals.js";
+import { bytesOf, print, readNamed, STDERR } from "../shared/streams.js";
+import { FLAGS, type Flags, SUMMARY } from "./flags.js";
+import { type MadePage, makePages } from "./pages.js";
+
+export const HELP2MAN: Program<typeof FLAGS> = { summary: SUMMARY, flags: FLAGS, run };
+
+async function run(given: Flags, operands: string[]): Promise<number> {
+  const [executable] = operands;
+  if (operands.length > 1 || !(executable || given["help-file"])) wrongCall("name one EXECUTABLE");
+
+  const report = new Report();
+  const includePaths = [...(given.include ?? []), ...(given["opt-include"] ?? []).filter((file) => existsSync(file))];
+  const result = attempt(() => {
+    const includes = includePaths.map((file) =>
+      parseIncludeFile(splitLines(decode(readNamed(file, LIMITS.imported), file, report), file), report),
+    );
+    // As in help2man, the options in an include file beat those on the command line.
+    const flags = {
+      ...given,
+      ...parseArguments(
+        includes.flatMap((file) => file.args),
+        FLAGS,
+      ).values,
+    };
+    refuseWhatCannotWork(flags, executable);
+    return {
+      flags,
+      ...makePages(
+        executable,
+        flags,
+        includes.flatMap(({ additions }) => additions),
+        report,
+      ),
+    };
+  });
+  printDiagnostics(report.diagnostics, "text", STDERR);
+  if (!result) return EXIT.fault;
+
+  const { flags, pages, isComplete } = result;
+  const isInput = inputTest(
+    [...includePaths, executable, flags["help-file"], flags["version-file"]].filter((file) => file !== undefined),
+  );
+  const failures: Failure[] = [];
+  const changes = outputsOf(pages, flags).flatMap(
+    (file) => tolerating(failures, () => prepare(file, flags, isInput)) ?? [],
+  );
+  await uninterrupted(() => tolerating(failures, () => replaceAll(changes)));
+  return Math.max(isComplete ? EXIT.success : EXIT.fault, ...failures.map(printFailure));
+}
+
+function refuseWhatCannotWork(flags: Flags, executable: string | undefined): void {
+  const { section = "1", subcommands, "destination-dir": folder } = flags;
+  if (!/^\w+$/.test(section)) wrongCall(`-s takes a section such as 1 or 8, not "${section}"`);
+  if (folder !== undefined && flags.output !== undefined) wrongCall("give only one of -o and -D");
+  if (subcommands === undefined) return;
+  if (!folder) wrongCall("--subcommands writes several pages, so it needs -D DIR");
+  if (!executable) wrongCall("--subcommands runs the program, so name its EXECUTABLE");
+  const wrong = subcommands.split(",").find((name) => subcommands && !COMMAND_NAME.test(name));
+  if (wrong !== undefined) wrongCall(`--subcommands takes names such as build,test, not "${wrong}"`);
+}
+
+function outputsOf(pages: MadePage[], flags: Flags): OutputFile[] {
+  const { adoc, output = "-", section = "1", "destination-dir": folder } = flags;
+  const isHtml = flags.html || isWebPageName(output);
+  const fileOf = (name: string): string => `${baseName(name)}.${section}${adoc ? ".adoc" : isHtml ? ".html" : ""}`;
+  const linkToPage = (name: string, wanted: string): string | undefined =>
+    wanted === section && pages.some((page) => page.name === name) ? encodeURIComponent(fileOf(name)) : undefined;
+  return pages.map(({ name, asciidoc }) => {
+    const reading = readPage(asciidoc, { file: "<generated>", output: isHtml ? "html" : "roff", ...sourceDate() });
+    const { pieces, diagnostics } = reading.write(bytesOf, folder === undefined ? undefined : linkToPage);
+    printDiagnostics(diagnostics, "text", STDERR);
+    if (pieces.length === 0) throw new Failure(`no page can be made of the help of ${name}`);
+    return { path: folder === undefined ? output : join(folder, fileOf(name)), content: adoc ? asciidoc : pieces };
+  });
+}
+
+function prepare(file: OutputFile, flags: Flags, isInput: (file: Stats) => boolean): Change[] {
+  if (flags["destination-dir"] !== undefined && !flags.adoc && !flags.html) assertMayBecomePage(file.path);
+  if (file.path !== "-") return changesFor([file], { isInput });
+  print(file.content);
+  return [];
+}
