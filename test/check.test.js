@@ -65,9 +65,17 @@ test("says nothing on what an author means", () => {
     "It uses ((wet/dry)) firing.(((kiln, gas))) See <<elsewhere,the tutorial>>, and give host:[path].",
     "A wrapped line may start with a dash\n- like this one, or end with section\n1. Then it goes on.",
     "A pause – or two —as in Spanish— and pages 3–5, a[i](x), `\\*` are fine.",
+    "File -> Open, `a <= b`, a <=> b, (C) 2020, well-known--and loved, `-o__FILE__`, *.gz,* and `+a--b+`.",
+    ".Files\n`std::map`:: A map.\n\n  make all install clean check dist now.",
+    "It writes \\begin{tabular}.\n\n== SYNOPSIS\n\n*int f(int a,\nint b);*",
     "|===\n|` |a backtick\n|`a\\|b` |either\n|===",
   ];
   assert.deepEqual(asciiman(["--check"], { input: page(meant.join("\n\n")) }), { status: 0, stdout: "", stderr: "" });
+});
+
+test("a library's page may be titled by its topic, but not by a slip", () => {
+  const titled = (title) => findings(page("", "kiln_open, kiln_close", "3").replace("kiln_open", title)).length;
+  assert.deepEqual(["libkiln", "kiln_opens"].map(titled), [0, 1]);
 });
 
 test("the title must agree with NAME and with the file's name", (t) => {
@@ -75,8 +83,8 @@ test("the title must agree with NAME and with the file's name", (t) => {
   const { status, stdout } = folder.asciiman("--check", "-b", "manpage", "tool.8.adoc");
   assert.equal(status, 1);
   assert.deepEqual(stdout.split("\n"), [
-    'tool.8.adoc:1:1: warning: the title says "tol", but NAME says "tool" [title-mismatch]',
-    "tool.8.adoc:1:1: warning: the title says section 1, but the file's name says 8 [title-mismatch]",
+    'tool.8.adoc:1:1: warning: the title says "tol", but NAME says "tool"; make them the same [title-mismatch]',
+    "tool.8.adoc:1:1: warning: the title says section 1, but the file's name says 8; change one [title-mismatch]",
     "",
   ]);
   assert.deepEqual(folder.list(), ["tool.8.adoc"]);
@@ -95,7 +103,7 @@ test("a rule is turned off by flag, or by attribute for a stretch", () => {
 
 test("--format github escapes its fields", (t) => {
   const { stdout } = folderWith(t, { "a,b.adoc": page("<<x%>>") }).asciiman("--check", "--format=github", "a,b.adoc");
-  assert.match(stdout, /^::warning file=a%2Cb.adoc,line=9,col=1,title=broken-reference::nothing .* "x%25"/);
+  assert.match(stdout, /^::warning file=a%2Cb.adoc,line=9,col=1,title=broken-reference::"x%25" prints/);
 });
 
 test("--against-help reports the options that only one side has", (t) => {

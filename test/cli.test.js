@@ -62,7 +62,7 @@ for (const [args, message] of [
   ["-d book", /use -d manpage/],
   ["-T templates", /\+\+\+\+ block/],
   ["-S lax", /one of unsafe/],
-  ["--ignore nothing", /one of accidental-dash/],
+  ["--ignore nothing", /one of accidental-block/],
   ["--encoding klingon", /unknown encoding/],
   ["--depfile a.d", /need -o or -D/],
   ["--against-help h", /needs --check/],

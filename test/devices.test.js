@@ -109,3 +109,11 @@ test("po4a extracts a page with a long name, a table, long terms and a link", ne
   assert.doesNotMatch(stderr, /macro/i);
   assert.match(folder.read("a.pot"), /The end\./);
 });
+
+test("a long version does not run under the date", needs("groff"), () => {
+  const name = "kiln-package-list-installed";
+  for (const mansource of [`${name} 15.0.192`, "The Kiln and Glaze Suite for Potters 15.0.192"]) {
+    const { roff } = convert(page("", name), { attributes: { mansource }, defaultDate: "2020-01-02" });
+    assert.match(groff(roff, 78).stdout, /15\.0\.192 +2020-01-02 +KILN/);
+  }
+});

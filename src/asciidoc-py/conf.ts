@@ -8,6 +8,7 @@ import { decode } from "../read/decode.js";
 import type { IncludedFile } from "../read/includes.js";
 import { firstLineOf, type Line, linesOf, withText } from "../read/lines.js";
 import { Reader } from "../read/reader.js";
+import { IdleEntries } from "./idle-entries.js";
 import type { Markup } from "./markup.js";
 import { pythonPattern } from "./patterns.js";
 import { warnNotRun } from "./references.js";
@@ -24,8 +25,8 @@ const MACRO_ENTRY = /^(.+)=([+#]?)([\w-]*)(?:\[[^=]*\])?$/;
 /** `name=value`, `name` or `name!`. */
 const ATTRIBUTE_ENTRY = /^\s*(\w(?:[\w -]*[\w-])?)\s*(?:(!)|=\s*(\S.*)?)?$/;
 const TEMPLATE_CALL = /^\s*template::\[([\w-]+)\]$/;
-/** These would change the text, so leaving them out is worth a warning. */
-const UNREAD_SECTIONS = /^(?:replacements\d?|specialwords|quotes)$/;
+const TABLES = ["quotes", "tags", "specialcharacters"] as const;
+type Table = (typeof TABLES)[number];
 
 export class Conf {
   /** By the pattern as typed, so that a later file can replace or remove one. */
@@ -33,19 +34,51 @@ export class Conf {
   private readonly templates = new Map<string, Line[]>();
   /** The values that came from here, which a later entry may replace. The page's own stay. */
   private readonly given = new Map<string, string | undefined>();
+  private readonly tables: Record<Table, Map<string, string>> = {
+    quotes: new Map(),
+    tags: new Map(),
+    specialcharacters: new Map(),
+  };
+  /** The page's own entries, which beat those of the files. */
+  private readonly own: [Table, string, string][] = [];
+  readonly idle: IdleEntries;
   private loads = 0;
 
   constructor(
     private readonly context: ReadContext,
     readonly markup: Markup,
-  ) {}
+  ) {
+    this.idle = new IdleEntries(context.report);
+  }
 
   /** The page's header may use the attributes, and the conditionals may test the header's. So this runs twice. */
   load(): void {
     this.loads++;
     this.macros.clear();
     this.templates.clear();
+    this.idle.clear();
+    for (const table of TABLES) this.tables[table].clear();
     for (const file of [...this.besidePage(), ...(this.context.options.confFiles ?? [])]) this.read(file);
+    for (const [table, name, value] of this.own) this.tables[table].set(name, value);
+  }
+
+  /** An empty value turns its name off. */
+  entries(table: Table): ReadonlyMap<string, string> {
+    return this.tables[table];
+  }
+
+  /** `:quotes.~:` in the page is an entry of [quotes]. Returns whether the key has such a form. */
+  readEntry(key: string, value: string, line: Line): boolean {
+    const { options, report } = this.context;
+    const [, section = "", name = ""] = /^(\w+)\.(.+)$/.exec(key) ?? [];
+    const table = TABLES.find((each) => each === section);
+    if (!table) return false;
+    if (options.safe && value) report.refuse("unsafe", "in safe mode a page may only turn such an entry off", line);
+    if (this.own.length === LIMITS.entries)
+      report.refuse("limit", `a page may have ${LIMITS.entries} such entries`, line);
+    this.own.push([table, name, value]);
+    this.tables[table].set(name, value);
+    return true;
   }
 
   /** The lines of a section, with those that it calls in their places. */
@@ -108,11 +141,10 @@ export class Conf {
         this.setAttribute(line);
       } else if (section === "macros") {
         this.addMacro(line);
-      } else if (UNREAD_SECTIONS.test(section)) {
-        report.warn("conf", `asciiman does not read [${section}], so this entry has no effect`, line);
-      } else if (/^(?:block|para|table)def-/.test(section) && /\bfilter\s*=\s*["']?\w/.test(line.text)) {
-        warnNotRun(report, line.text, line);
-      } else {
+      } else if (TABLES.includes(section as Table)) {
+        const [key = "", value = ""] = line.text.split(/(?<=.)(?<!\\)=(.*)/);
+        this.tables[section as Table].set(key.trim().replaceAll("\\=", "="), value.trim());
+      } else if (!this.idle.add(section, line)) {
         this.templates.get(section)?.push(line);
       }
     }

@@ -47,8 +47,8 @@ export class AsciiDocPy implements Dialect {
     attributes.fix({ "compat-mode": "" });
     attributes.setDefault("indir", attributes.get("docdir"));
     attributes.setDefault("infile", attributes.get("docfile"));
-    this.lineRules = lineRulesFor(context);
     this.conf = new Conf(context, this.isDocBook ? DOCBOOK : HTML);
+    this.lineRules = lineRulesFor(context, this.conf.idle);
   }
 
   configure(): void {
@@ -58,6 +58,10 @@ export class AsciiDocPy implements Dialect {
       if (attributes.has(older)) attributes.setDefault(newer, attributes.get(older));
       else attributes.set(older, attributes.get(newer));
     }
+  }
+
+  readEntry(key: string, value: string, line: Line): boolean {
+    return this.conf.readEntry(key, value, line);
   }
 
   adapt(stage: Stage, builtIn: Pass): Pass {

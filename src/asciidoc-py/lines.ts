@@ -2,17 +2,20 @@
 import type { ReadContext } from "../read/context.js";
 import type { LineRules } from "../read/dialect.js";
 import type { Line } from "../read/lines.js";
+import type { IdleEntries } from "./idle-entries.js";
 import { warnNotRun, withConditionals } from "./references.js";
 
 /** `----`, `~~~~` or `|===`, of any length. */
 const DELIMITER = /^(?:----+|\.\.\.\.+|====+|\*\*\*\*+|____+|\+\+\+\++|\/\/\/\/+|~~~~+|[|!]===+)$/;
 /** ` ::`, a term that is only a space. */
 const BLANK_TERM = /^\s+(:{2,4}|;;)(?:\s+(\S.*))?$/;
+/** `[ cols="1,1" ]`. */
+const SPACED_ATTRIBUTES = /^\[ +[a-z]+ ?=[^[\]]*\]$/;
 /** `sys::[date]`, or the style of a block that a filter would draw. */
 const COMMAND =
   /^(?:sys2?|eval)::\[.*\]$|^\["?(?:graphviz|music|latex|ditaa|plantuml|aafigure)\b.*\]$|^\[(?=.*\]$).*\bfilter=/;
 
-export function lineRulesFor(context: ReadContext): LineRules {
+export function lineRulesFor(context: ReadContext, idle: IdleEntries): LineRules {
   return {
     underlineSlack: 2,
     includesAsciiDoc: (_, directive) => !directive.text.startsWith("include1"),
@@ -21,6 +24,7 @@ export function lineRulesFor(context: ReadContext): LineRules {
     delimiterKey: (text) => (DELIMITER.test(text) ? text.slice(0, 4) : text),
     reread(line) {
       if (COMMAND.test(line.text)) warnNotRun(context.report, line.text, line);
+      if (line.kind === "attributes") idle.noteStyle(line);
       return reread(line);
     },
     expand: (text, line) =>
@@ -35,6 +39,7 @@ function reread(line: Line): Line {
     return { ...line, kind: "text" };
   if (kind !== "text") return line;
   if (text.startsWith("~") && DELIMITER.test(text)) return { ...line, kind: "delimiter" };
+  if (SPACED_ATTRIBUTES.test(text)) return { ...line, kind: "attributes" };
   if (/^include1::.+\[.*\]$/.test(text)) return { ...line, kind: "directive" };
   const [, key, rest = ""] = BLANK_TERM.exec(text) ?? [];
   return key ? { ...line, marker: { family: "term", key, label: "", text: rest } } : line;

@@ -15,7 +15,7 @@ export function readAttributeEntry(state: State, line: Line): void {
   const value = readContinuedValue(state, line.text.slice(colon + 1).trimStart());
   const [, list, passed] = (value.startsWith("pass:") && /^pass:([a-z,_]*)\[(.*)\]$/s.exec(value)) || [];
 
-  if (attributes.isLocked(name)) return;
+  if (context.dialect?.readEntry(key, value, line) || attributes.isLocked(name)) return;
   const usesFormatted =
     context.formattedValues.size > 0 && namesIn(value).some((used) => context.formattedValues.has(used));
   if (key.startsWith("!") || key.endsWith("!")) {

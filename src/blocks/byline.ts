@@ -30,14 +30,16 @@ export function setAuthors(attributes: Attributes, line: string, overrides = fal
   attributes.set("authorcount", String(names.length));
 }
 
-/** At the end of the header, an entry beats the author line, which gave `author` and `authors` these values. */
-export function settleAuthors(attributes: Attributes, byLine: (string | undefined)[]): void {
-  const stated = [attributes.get("author"), attributes.get("authors")].find(
-    (value, index) => value && value !== byLine[index],
-  );
-  if (!stated) return;
+/** At the end of the header, an entry beats the author line, which left the attributes as they are in `byLine`. */
+export function settleAuthors(attributes: Attributes, byLine: ReadonlyMap<string, string>): void {
+  const isChanged = (name: string): boolean => attributes.get(name) !== byLine.get(name);
+  const changed = ["author", "authors"].filter(isChanged).map((name) => attributes.get(name));
+  if (changed.length === 0) return;
+  const stated = changed.find(Boolean);
   const lineCount = attributes.integer("authorcount");
   for (let number = 1; number <= lineCount; number++) attributes.set(`author_${number}`, undefined);
+  if (!stated) return;
+  if (!isChanged("authorinitials")) attributes.set("authorinitials", undefined);
   setAuthors(attributes, stated, true);
 }
 

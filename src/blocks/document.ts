@@ -67,7 +67,7 @@ function* bodyOf(state: State, header: Header | undefined, title: Line | undefin
   }
   for (const { target, place, checked } of catalog.resolve(context))
     if (checked) watcher?.brokenReference(target.name, place);
-  if (header && title) watcher?.finish(header, title);
+  if (header && title) watcher?.finish(header, title, authors.length > 0);
   yield* waiting;
   if (dialect && header && !options.embedded) yield dialect.footer();
   const [notesHeading, heading] = [attributes.get("man-notes-title"), attributes.get("man-author-title")];

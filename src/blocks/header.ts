@@ -65,7 +65,7 @@ function readTitle(state: State, line: Line): string {
 function readHeaderLines(state: State): void {
   const { attributes } = state.context;
   const readers = [setAuthors, setRevision];
-  let byLine: (string | undefined)[] = [];
+  let byLine = new Map<string, string>();
   for (let line = state.reader.next(); line?.text; line = state.reader.next()) {
     if (line.kind !== "title" && line.kind !== "attributes" && readMetadata(state, line)) continue;
     const read = readers.shift();
@@ -74,7 +74,7 @@ function readHeaderLines(state: State): void {
       break;
     }
     read(attributes, expandNoting(state, line.text, line));
-    if (read === setAuthors) byLine = [attributes.get("author"), attributes.get("authors")];
+    if (read === setAuthors) byLine = attributes.snapshot();
   }
   settleAuthors(attributes, byLine);
 }

@@ -31,9 +31,11 @@ export function readMetadata(state: State, line: Line): boolean {
     readAttributeEntry(state, line);
   } else if (kind === "title") {
     state.metadata ??= emptyMetadata(line);
+    state.context.watcher?.blockTitle(line, state.metadata.title?.lines[0]);
     state.metadata.title = passageOf(line.text.slice(1), line);
   } else if (kind === "attributes") {
     state.metadata ??= emptyMetadata(line);
+    state.context.watcher?.attributeLine(line);
     addAttributes(state.metadata, state.context.attributes.expand(line.text.slice(1, -1), line));
   } else if (kind === "delimiter" && line.text.startsWith("/")) {
     skipComment(state, line);

@@ -38,7 +38,9 @@ export function readStyledLines(state: State, first: Line): void {
 export function readParagraph(state: State, first: Line): void {
   const style = state.metadata?.style ?? "";
   if (isIndented(first) && !RUNNING_STYLES.includes(style)) {
-    addVerbatim(state, "literal", readText(state, first, endsLiteral, true), true);
+    const lines = readText(state, first, endsLiteral, true);
+    if (state.innermostList && !state.metadata && !state.attaching) state.context.watcher?.literalInItem(lines);
+    addVerbatim(state, "literal", lines, true);
     return;
   }
   const endsAtAnyItem = state.innermostList && ((state.gap === 0 && !state.attaching) || endsInList(state.target));
@@ -66,6 +68,7 @@ export function paragraphOf(state: State, passage: Passage, about?: About): Bloc
   const { attributes } = context;
   const breaks =
     metadata?.options.has("hardbreaks") || attributes.has("hardbreaks-option") || attributes.has("hardbreaks");
+  if (!breaks) context.watcher?.filled(passage.lines);
   const defaults = metadata?.style === "pass" ? [] : breaks ? HARD_BREAKS : NORMAL;
   const text = parseInline(context, passage, stepsOf(state, metadata, defaults));
   return { kind: "paragraph", about, text: metadata?.style === "pass" ? passedOn(text, context) : text };

@@ -44,6 +44,7 @@ export function readSection(state: State, line: Line): boolean {
   // A table cell or a list item cannot hold a section of the page.
   const isSection = !isDiscrete && state.depth === 0;
   context.catalog.addAnchor(id, label ?? text, isSection && level < 2 && !label);
+  if (isSection && level < 2) context.watcher?.heading(text, line);
   const about = { id, roles: [...(metadata?.roles ?? [])] };
   const number = isSection ? sectionNumber(state, level, title) : undefined;
   state.target.push({ kind: "heading", about, level, text, number, isDiscrete: !isSection });

@@ -3,6 +3,7 @@
 import { NORMAL, type Steps, VERBATIM } from "../contracts/steps.js";
 import { decodeReferences } from "../draft/entities.js";
 import { parseInline } from "../inline/inline.js";
+import { withoutDelimiters } from "../inline/passthroughs.js";
 import { expandTabs, joinLines, type Line, type Passage, reindent, TAB_STOP } from "../read/lines.js";
 import { LITERAL } from "../tree/inline.js";
 import { nodeOf, run } from "../tree/text.js";
@@ -74,7 +75,8 @@ export function addRaw(state: State, opener: Line, lines: Line[]): void {
 }
 
 export function addFormula(state: State, style: string, lines: Line[]): void {
-  const notation = style === "stem" ? state.context.attributes.get("stem") || "asciimath" : style;
-  const text = [nodeOf({ kind: "formula", source: joinLines(lines).text, notation })];
+  const stated = state.metadata?.positional[1] || state.context.attributes.get("stem") || "asciimath";
+  const notation = style === "stem" ? stated : style;
+  const text = [nodeOf({ kind: "formula", source: withoutDelimiters(joinLines(lines).text), notation })];
   state.target.push({ kind: "paragraph", about: aboutBlock(state), text });
 }

@@ -1,5 +1,4 @@
 // Tells markup that the author meant from markup that fired by accident and ate characters.
-import { isWordCharacter } from "../draft/characters.js";
 import type { Draft } from "../draft/draft.js";
 import type { Span } from "../draft/span.js";
 
@@ -15,16 +14,13 @@ interface Suspect {
 const ROLE =
   /^\[(?:[.#][\w.#-]+|x-|(?:big|small|underline|overline|line-through|nobreak|nowrap|red|green|blue|yellow))\]$/;
 
-/** ` [path]`, ` FILE...` or ` -x`. */
-const OPERAND_FOLLOWS = /^ (?:[[<*]|[A-Z]{3,}(?:\.\.\.|$| \[)|--?[a-zA-Z])/;
-/** `--all `, `-o FILE ` or `[options] `. */
-const OPTION_PRECEDES = /(?:^|[\s[])--?[a-zA-Z][\w=-]*(?: [<A-Z]\S*)? $|\](?:\.\.\.)? $/;
-
 const ACCIDENTS: { marks: string[]; applies: (suspect: Suspect) => boolean; advice: string }[] = [
   { marks: ["++"], applies: areSuffixes, advice: "write {cpp} for C++, or {pp} for ++" },
+  { marks: ["+", "++"], applies: areStrayPluses, advice: "write {plus} for each" },
   { marks: ["**"], applies: arePointers, advice: "write pass:[**] for each" },
   { marks: ["**"], applies: areBullets, advice: "put a blank line before the list" },
   { marks: ["__"], applies: arePrefixes, advice: "write pass:[__] for each" },
+  { marks: ["__"], applies: areInName, advice: "put the name in ++...++" },
   { marks: ["*", "**"], applies: areWildcards, advice: "write {asterisk} for each star, or `+...+` for monospace" },
   { marks: ["^"], applies: isNoScript, advice: "write {caret} for each" },
   { marks: ["~"], applies: isNoScript, advice: "write {tilde} for each" },
@@ -62,6 +58,18 @@ function areSuffixes({ inside, before }: Suspect): boolean {
   return /\w$/.test(before) && /\s/.test(inside) && /\w$/.test(inside);
 }
 
+/** As in `++n ... [0-9]+`, or two pluses that each have backticks of their own. */
+function areStrayPluses({ inside, before, after }: Suspect): boolean {
+  const isLopsided = inside.startsWith("+") !== inside.endsWith("+") && inside.split(" ").length > 3;
+  return isLopsided || (before.endsWith("`") && after.startsWith("`") && /^`.*`$/s.test(inside));
+}
+
+/** As in `KILN__MAX__HEAT`: a word goes on at both sides, and no part of it is a placeholder in another case. */
+function areInName({ inside, before, after }: Suspect): boolean {
+  const name = before.slice(-1) + inside + after.charAt(0);
+  return before !== "" && after !== "" && /^(?:[A-Z\d_]+|[a-z\d_]+)$/.test(name) && inside.length > 1;
+}
+
 /** As in `__a and __b`: the closer stands before a word, like the opener. */
 function arePrefixes({ inside, before, after }: Suspect): boolean {
   return !/\w$/.test(before) && /^\w/.test(inside) && /\s$/.test(inside) && /^[a-zA-Z]/.test(after);
@@ -82,7 +90,8 @@ function areBullets({ inside }: Suspect): boolean {
 function areWildcards({ inside, before, after }: Suspect): boolean {
   const opensGlob = /^[./]/.test(inside) || /[/.]$/.test(before);
   const closesGlob = /^[./]\w/.test(after) && /[,;:|/ ]$/.test(inside);
-  return opensGlob && (closesGlob || (/[/.]$/.test(before) && /[/.]$/.test(inside)) || /[,;|]$/.test(inside));
+  const endsGlob = /[/.]$/.test(before) ? /[/.]$/.test(inside) : /^\.\w+,? .*\w\.$/s.test(inside);
+  return opensGlob && (closesGlob || endsGlob);
 }
 
 /** As in `HEAD^..HEAD^` or `~/a:~/b`, rather than a power, an index or an ordinal. */
@@ -113,26 +122,4 @@ export function isNoIndexTerm(draft: Draft, start: number, end: number): boolean
   const touchesText = /[\w$]/.test(draft.text.charAt(start - 1)) || draft.markAt(start - 1)?.kind === "close";
   const readsAsWords = /[a-zA-Z]{2}|[\u00c0-\uffff]/.test(term) && !/[=*$<;]| [-+/] |^[^(]*\)/.test(term);
   return draft.isLiteralAt(start) || (touchesText && !hidden) || !readsAsWords;
-}
-
-/** Whether a spaced ` -- ` stands among options and operands, rather than in a sentence. */
-export function isOptionTerminator(draft: Draft, at: number): boolean {
-  const { text } = draft;
-  if (isWordCharacter(text, at + 2)) return false;
-  const before =
-    draft
-      .plain(Math.max(0, at - 80), at)
-      .split("\n")
-      .at(-1) ?? "";
-  const [after = ""] = draft.plain(at + 2, Math.min(text.length, at + 80)).split("\n");
-  const isStyled = draft.markAt(at + 3)?.kind === "open";
-  const leadsToOperand = OPERAND_FOLLOWS.test(after);
-  if (OPTION_PRECEDES.test(before)) {
-    return leadsToOperand || isStyled || /^(?: \S+){0,2}$/.test(after);
-  }
-  const startsLine = at < 40 && !/\S \S+ \S/.test(before);
-  return (
-    /^ [[<*]/.test(after) ||
-    (startsLine && (isStyled || /^$|^ (?:-|\S+\.\.\.)/.test(after)) && !/(?: \S+){4}/.test(after))
-  );
 }

@@ -11,18 +11,21 @@ import { warnUndefined } from "../inline/attribute-references.js";
 import type { Line } from "../read/lines.js";
 import type { Header } from "../tree/blocks.js";
 import type { Inline } from "../tree/inline.js";
-import { accidentOf, isNoIndexTerm, isOptionTerminator } from "./accidents.js";
+import { plainText } from "../tree/text.js";
+import { checkAttributeLine, checkBlockTitle, checkForms, checkLiteral, checkTerm } from "./accidental-blocks.js";
+import { accidentOf, isNoIndexTerm } from "./accidents.js";
 import type { HelpComparison, Term } from "./against-help.js";
 import { checkLeftovers } from "./leftovers.js";
 import { checkParagraph } from "./swallowed-blocks.js";
+import { checkSymbol } from "./symbols.js";
 import { checkCells, checkRows } from "./tables.js";
-
-/** `*new*` or a word in backticks. */
-const MARKUP = /(?<!\S)([*`])\w[^*`]{0,80}\1(?!\w)/;
+import { checkTitle } from "./titles.js";
 
 export class Checker implements Watcher {
   private readonly terms: Term[] = [];
   private readonly mentions: string[] = [];
+  private isInSynopsis = false;
+  private authorsHeading: Line | undefined;
   private lastAccident: SourceLine | undefined;
 
   constructor(
@@ -39,10 +42,8 @@ export class Checker implements Watcher {
     this.lastAccident = place.line;
   }
 
-  dash(draft: Draft, at: number): void {
-    if (draft.isLiteralAt(at) || !isOptionTerminator(draft, at)) return;
-    const message = 'this " -- " becomes a dash; write \\-- to keep the two hyphens';
-    this.context.report.warn("accidental-dash", message, draft.placeOf(at));
+  symbol(draft: Draft, at: number, typed: string): void {
+    checkSymbol(draft, at, typed, this.context.report);
   }
 
   indexTerm(draft: Draft, start: number, end: number): void {
@@ -62,6 +63,28 @@ export class Checker implements Watcher {
     if (isOption(item)) this.mentions.push(item.split(/: | - /)[0] ?? "");
   }
 
+  filled(lines: SourceLine[]): void {
+    if (this.isInSynopsis) checkForms(lines, this.context.report);
+  }
+
+  literalInItem(lines: Line[]): void {
+    checkLiteral(lines, this.context.report);
+  }
+
+  blockTitle(line: Line, replaced: SourceLine | undefined): void {
+    checkBlockTitle(line, replaced, this.context.report);
+  }
+
+  attributeLine(line: Line): void {
+    checkAttributeLine(line, this.context.report);
+  }
+
+  heading(text: Inline, line: Line): void {
+    const title = plainText(text);
+    this.isInSynopsis = /^synopsis$/i.test(title);
+    if (/^author(?:s|\(s\))?$/i.test(title)) this.authorsHeading = line;
+  }
+
   cells(lines: Line[], cells: SeenCell[]): void {
     checkCells(lines, cells, this.context.report);
   }
@@ -77,37 +100,38 @@ export class Checker implements Watcher {
   }
 
   missingAttribute(name: string, at: Place): void {
-    // Braces are meant as text in ${HOME}, HEAD@{u}, \e{red} or S{NAME}.
-    const before = at.line.text.slice(Math.max(0, at.column - 3), at.column - 1);
-    const isText = /[$@%^]$|\\\w$/.test(before) || (/[A-Z]$/.test(before) && name === name.toUpperCase());
+    // Braces are meant as text in ${HOME}, HEAD@{u}, \begin{table} or S{NAME}.
+    const before = at.line.text.slice(Math.max(0, at.column - 40), at.column - 1);
+    const isText =
+      /[$@%^]$|\\\w+(?:\[[^\]]*\])?$/.test(before) || (/[A-Z]$/.test(before) && name === name.toUpperCase());
     if (!isText) warnUndefined(this.context, name, at);
   }
 
   brokenReference(id: string, at: Place): void {
-    const message = `nothing in this page has the id ${quote(id)}; add [[${id.slice(0, 60)}]] before the target`;
-    this.context.report.warn("broken-reference", message, at);
+    const valid = id
+      .slice(0, 60)
+      .replace(/[^\w:.-]+/g, "-")
+      .replace(/^(?=[\d.-])/, "_");
+    const advice = `add [[${valid}]] before the target${valid === id ? "" : `, and write <<${valid}>> here`}`;
+    this.context.report.warn(
+      "broken-reference",
+      `${quote(id)} prints in brackets, as nothing has that id or title; ${advice}`,
+      at,
+    );
   }
 
   term(text: Inline, line: Line): void {
+    checkTerm(line, this.context.report);
     if (this.help) this.terms.push({ text, line });
   }
 
-  finish(header: Header, title: Line): void {
+  finish(header: Header, title: Line, hasAuthors: boolean): void {
     const { attributes, report, options } = this.context;
-    const { names, section, title: titled } = header;
-    const sameName = (name: string): boolean =>
-      name.toLowerCase().replaceAll(" ", "-") === titled.toLowerCase().replaceAll(" ", "-");
-    if (!names.some(sameName)) {
-      report.warn("title-mismatch", `the title says ${quote(titled)}, but NAME says ${quote(names.join(", "))}`, title);
-    }
-    const markup = header.summaries.map(({ purpose }) => MARKUP.exec(purpose)?.[0]).find(Boolean);
-    if (markup)
-      report.warn("near-miss", `NAME prints ${quote(markup)} as typed, and so does whatis; remove the markup`, title);
-    const inFileName = /\.([1-9][a-z]{0,5})\.[a-z]+(?:\.in)?$/.exec(
-      attributes.get("docfile") ?? options.file ?? "",
-    )?.[1];
-    if (inFileName && inFileName !== section) {
-      report.warn("title-mismatch", `the title says section ${section}, but the file's name says ${inFileName}`, title);
+    checkTitle(header, attributes.get("docfile") ?? options.file ?? "", title, report);
+    if (hasAuthors && this.authorsHeading) {
+      const message =
+        "the header names an author, so a second such section prints; add :author!: at the end of the header";
+      report.warn("repeated-section", message, this.authorsHeading);
     }
     this.help?.addPage(this.terms, this.mentions, title, this.context);
   }

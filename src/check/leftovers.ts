@@ -12,6 +12,8 @@ const MARKDOWN_LINK = new RegExp(
   String.raw`\[[^[\]]{1,200}\]\((?:(${STAND_IN})|(?:#[\w-]+|[\w./-]+\.(?:md|html))[#)])`,
   "g",
 );
+/** `*--file=*` or `*name*`, which would be bold if nothing touched its end. */
+const TOUCHING_BOLD = /(?<![^\s[(|])\*[\w-][\w=:.-]{0,60}\*/g;
 /** `–v` or `*—all*`: a dash where an option starts. Prose may put an em dash before a plain word. */
 const TYPOGRAPHIC_DASH =
   /(?<=(?:^|[\s[(|])[*`'_+]{0,2})(?:-?[\u2010-\u2013\u2212]|(?<=[*`'_+])\u2014)[\u2010-\u2014-]?[a-zA-Z]/g;
@@ -24,7 +26,21 @@ export function checkLeftovers(draft: Draft, steps: Steps, report: Report): void
   if (!steps.includes("macros")) return;
   if (draft.text.includes("[")) findUnknownMacros(draft, report);
   if (draft.text.includes("](")) findMarkdownLinks(draft, report);
+  if (draft.text.includes("*")) findUnclosedBold(draft, report);
   if (draft.text.includes("\\")) findStrayBackslashes(draft, report);
+}
+
+function findUnclosedBold(draft: Draft, report: Report): void {
+  for (const { index, 0: typed } of draft.text.matchAll(TOUCHING_BOLD)) {
+    const end = index + typed.length;
+    const isFollowed = draft.markAt(end)?.kind === "open" || (typed[1] === "-" && /\w/.test(draft.text.charAt(end)));
+    if (!isFollowed || draft.isLiteralAt(index) || draft.passage.text[draft.originOf(index) - 1] === "\\") continue;
+    report.warn(
+      "near-miss",
+      `these stars print, since a word touches the second; write *${typed}*`,
+      draft.placeOf(index),
+    );
+  }
 }
 
 function findMarkdownLinks(draft: Draft, report: Report): void {

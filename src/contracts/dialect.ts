@@ -13,6 +13,8 @@ export interface Dialect {
   lineRules: LineRules;
   /** Runs before the first line, and again after the lines under the title. */
   configure(): void;
+  /** Returns whether an attribute entry is one for the dialect. */
+  readEntry(key: string, value: string, line: Line): boolean;
   /** The pass to run in place of a built-in one. */
   adapt(stage: Stage, builtIn: Pass): Pass;
   /** The content of a passthrough, if it is markup for the backend. */

@@ -14,6 +14,8 @@ export const LIMITS = {
   cells: 100_000,
   /** Characters of a regular expression in a .conf file or a reference. */
   pattern: 2000,
+  /** Entries such as `:quotes.~:` in a page. Each costs a pass over all its text. */
+  entries: 64,
   /** Bytes of a help text or a .cli file. */
   imported: 1024 * 1024,
   /** The structure of a help text is looked for in this many lines and words. The rest keeps its lines. */

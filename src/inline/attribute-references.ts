@@ -9,14 +9,20 @@ import { REFERENCE } from "../read/attributes.js";
 
 const AROUND_CHARACTER_REFERENCES = new RegExp(`(${CHARACTER_REFERENCE.source})`);
 
+/** `{set:name!}`. */
+const UNSETTING = /(?<!\\)\{set:[\w-]+!\}/;
+
 export const ATTRIBUTE_REFERENCES: Pass = { triggers: ["{"], apply: applyAttributes };
 
 function applyAttributes(draft: Draft, context: Context): void {
   const { attributes } = context;
   const mode = attributes.get("attribute-missing");
-  if (mode === "drop-line") {
+  if (mode === "drop-line" || draft.text.includes("!}")) {
     rewrite(draft, /.+\n?/g, ({ index, 0: line }) => {
-      if (attributes.dropsLine(line)) draft.remove(index, line.length);
+      const unsets = attributes.get("attribute-undefined") !== "drop" && UNSETTING.test(line);
+      // The dropped line still takes effect.
+      if (unsets) attributes.expand(line, draft.firstLine);
+      if (unsets || attributes.dropsLine(line)) draft.remove(index, line.length);
       return undefined;
     });
   }

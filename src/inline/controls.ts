@@ -11,7 +11,7 @@ export const CONTROLS: Pass = { triggers: ["[", ">"], apply: applyControls };
 
 function applyControls(draft: Draft, { attributes }: Context): void {
   if (!attributes.has("experimental")) return;
-  forEachMacro(draft, /(?:kbd|btn):(?=\[[^\]])|menu:(?=[^[])/g, SPACED_TARGET, (macro) => {
+  forEachMacro(draft, /(?:kbd|btn):(?=\[[^\]])|menu:(?=[^[\n]{0,200}[^\s[]\[)/g, SPACED_TARGET, (macro) => {
     draft.replace(
       macro.start,
       macro.end,

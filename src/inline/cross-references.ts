@@ -77,6 +77,10 @@ function refer(draft: Draft, context: Context, name: Range, whole: Range, text: 
   const { attributes, catalog, report } = context;
   const typed = draft.plain(...name);
   const isMacro = draft.text[whole[0]] === "x";
+  if (/^\w+:\/\//.test(typed) && !isMacro) {
+    putLabelled(draft, { kind: "link", address: typed, label: [], hidesScheme: false }, whole, text);
+    return;
+  }
   const target = targetNamed(typed, isMacro, context);
   const hasOwnText = text[0] < text[1];
   if (target.file === undefined && target.id === "") {

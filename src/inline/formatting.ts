@@ -5,7 +5,7 @@ import type { Form, Span } from "../draft/span.js";
 import { BOLD, ITALIC, MARKED, MONOSPACE, SUBSCRIPT, SUPERSCRIPT } from "../tree/inline.js";
 import { forEachSpan } from "./spans.js";
 
-interface Format extends Form {
+export interface Format extends Form {
   opening: Mark;
   closing: Mark;
 }
@@ -17,7 +17,7 @@ function pair(open: string, close: string, fit: Form["fit"], opening: Mark, clos
   return { open, close, fit, notAfter: BLOCKERS, notBefore: "", notFirst: "", opening, closing };
 }
 
-function font(mark: string, fit: Form["fit"], style: number): Format {
+export function font(mark: string, fit: Form["fit"], style: number): Format {
   return pair(mark, mark, fit, { kind: "open", style }, { kind: "close", style });
 }
 
@@ -30,7 +30,7 @@ function singleQuotes(open: string, close: string): Format {
 }
 
 /** One pass for each format, in this order. Real pages depend on it. */
-function family(trigger: string, ...formats: Format[]): Pass {
+export function family(trigger: string, ...formats: Format[]): Pass {
   const apply: Pass["apply"] = (draft, context) => {
     for (const format of formats) forEachSpan(draft, context, format, formatSpan);
   };

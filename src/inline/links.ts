@@ -15,8 +15,8 @@ const STOP = new RegExp(`[>${STAND_IN}]`, "g");
 const BEFORE_URL = /[\s<>()[\];"'&\u00a0-\u00bf\u2000-\uffff]/;
 /** The attributes that a link or reference may have, as in `,window=_blank`. Any other `=` is text. */
 const ATTRIBUTE = /(?:^|, *)(?:id|role|title|window|opts|options|rel|target|xrefstyle|subject|body) *=/;
-/** `"a, b"`, before a comma or the end. */
-const QUOTED = /^"(?:[^"\\]|\\.)*"(?= *(?:,|$))/s;
+/** `"a, b"` or `'a=b'`, before a comma or the end. */
+const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'[^']*')(?= *(?:,|$))/s;
 
 /** The `@example.org` of a mail address, and the name before it. */
 const MAIL_HOST = /@(?<=\w[\w.%+-]{0,63}@)[a-z\d][\w.-]{0,200}\.[a-z]{2,5}\b/gi;
@@ -47,6 +47,9 @@ function applyLinks(draft: Draft, context: Context): void {
   rewrite(draft, HEAD, ({ index: start, 0: head }) => {
     const isUrl = head.endsWith("/");
     const escaped = text[start - 1] === "\\";
+    // `<<address,text>>` is a cross reference.
+    if (isUrl && text.endsWith("<<", start) && /^[^\s,>]*,[^>]*>>/.test(text.slice(start, start + 500)))
+      return undefined;
     if (isUrl && text.endsWith("\\<", start)) draft.remove(start - 2, 1);
     if (isUrl && !mayPrecedeUrl(draft, start - (escaped ? 2 : 1))) return undefined;
     const rest = start + head.length;

@@ -89,10 +89,17 @@ function mayPass(text: string, { options }: Context): boolean {
 /** A formula prints as its source. */
 export function formulas(substitute: Substitute): Pass {
   return macroPass(FORMULA, WORD_TARGET, (draft, macro, context) => {
-    const [source, steps] = [contentOf(draft, macro), targetOf(draft, macro)];
+    const [source, steps] = [withoutDelimiters(contentOf(draft, macro)), targetOf(draft, macro)];
     const nodes = steps && substitute(context, source, steps, draft.placeOf(macro.start));
     draft.replace(macro.start, macro.end, nodes ? { kind: "nodes", nodes } : symbol(source));
   });
+}
+
+/** Takes `$...$`, `\[...\]` or `\(...\)` off a whole formula. */
+export function withoutDelimiters(formula: string): string {
+  const [, dollars, brackets] =
+    /^\$([^$]+)\$$|^\\[[($]((?:[^\\]|\\[^\])$])+)\\[\])$]$/.exec(formula.length < 5000 ? formula : "") ?? [];
+  return (dollars ?? brackets)?.trim() ?? formula;
 }
 
 function roleLength(before: string): number {

@@ -46,7 +46,7 @@ function applyReplacements(draft: Draft, context: Context): void {
       const character = characterOf(typed);
       if (character) draft.replace(at, end, symbol(character));
     } else {
-      if (typed === "--") context.watcher?.dash(draft, at);
+      context.watcher?.symbol(draft, at, typed);
       draft.replace(at, end, symbol(SYMBOLS[typed] ?? typed, typed));
     }
     return end;

@@ -8,12 +8,10 @@ import {
   LITERAL,
   type Link,
   MONOSPACE,
-  ROMAN,
   type Run,
   type Target,
 } from "../tree/inline.js";
 import { joinRuns, plainText, run, styled } from "../tree/text.js";
-import { fontOf } from "./fonts.js";
 import { asShown, UNSHOWN } from "./unshown.js";
 
 const NO_BREAK = "\u00a0";
@@ -42,7 +40,7 @@ function lookOf(element: Element): Run[] {
     case "link":
       return addressOf(element);
     case "reference":
-      return element.label.length > 0 ? [] : [titleOf(element.target)];
+      return element.label.length > 0 ? [] : titleOf(element.target);
     case "anchor":
       return [];
     case "page":
@@ -81,15 +79,10 @@ export function needsNoAddress({ address, label, hidesAddress }: Link): boolean 
   return hidesAddress === true || (address.startsWith("man:") && address === `man:${plainText(label)}`);
 }
 
-/** A title is cited as it prints, in the style that all of it has. */
-function titleOf({ name, title, isSection }: Target): Run {
-  if (!title) return run(`[${name}]`);
-  const runs = isSection ? upperCased(runsOf(title)) : runsOf(title);
-  const styles = runs.map(({ style }) => fontOf(style) | (style & LITERAL));
-  return run(
-    plainText(runs),
-    styles.reduce((shared, style) => shared & style, styles[0] ?? ROMAN),
-  );
+/** A title is cited as it prints. */
+function titleOf({ name, title, isSection }: Target): Run[] {
+  if (!title) return styled(`[${name}]`);
+  return isSection ? upperCased(runsOf(title)) : runsOf(title);
 }
 
 export function upperCased(runs: Run[]): Run[] {

@@ -36,15 +36,14 @@ export function formatLines({ rows, frame, grid }: Table, modifiers: string[], i
   const isBoxed = isBox(frame);
   const isAllBoxed = isBoxed && grid.horizontal && grid.vertical;
   const edge = frame.vertical && !isBoxed ? "|" : "";
-  const owners = ownersOf(rows);
   const formats = rows.map((row, index) => {
     const keys = row.map((slot, column) => {
       const rule = grid.vertical && !isAllBoxed && column > 0 && slot !== "left" ? "| " : "";
       return (
         rule +
         keyOf(slot, rows[index + 1]?.[column]) +
-        (index === owners[column] ? modifiers[column] : "") +
-        (spansColumns(row, column) ? UNMEASURED : "")
+        // mandoc wraps a cell by the width in its own row, so each row states it.
+        (typeof slot === "string" ? "" : spansColumns(row, column) ? UNMEASURED : modifiers[column])
       );
     });
     return edge + keys.join(" ") + edge;
@@ -55,10 +54,10 @@ export function formatLines({ rows, frame, grid }: Table, modifiers: string[], i
   return [...options, `${formats.join("\n")}.`];
 }
 
-/** For each column, the first row with a cell that lies in it alone, or -1. Only such a cell can state its width. */
-export function ownersOf(rows: Slot[][]): number[] {
-  return (rows[0] ?? []).map((_, column) =>
-    rows.findIndex((row) => typeof row[column] !== "string" && !spansColumns(row, column)),
+/** Only a cell that lies in one column alone can state its width. */
+export function mayStateWidths(rows: Slot[][]): boolean {
+  return (rows[0] ?? []).every((_, column) =>
+    rows.some((row) => typeof row[column] !== "string" && !spansColumns(row, column)),
   );
 }
 

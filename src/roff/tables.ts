@@ -2,15 +2,15 @@ import type { Block, Cell, Slot, Table } from "../tree/blocks.js";
 import { BOLD, ROMAN } from "../tree/inline.js";
 import { formatSynopsis } from "../tree/synopsis.js";
 import { plainText, withStyle } from "../tree/text.js";
-import { writeIndented, writeParts } from "./blocks.js";
 import { type Extent, fitColumns, GUTTER, leastWidth, measure, spanAt } from "./columns.js";
 import { protect } from "./escape.js";
 import { fill } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
 import { runsOf } from "./looks.js";
-import { INDENT, type Output } from "./output.js";
+import type { Output } from "./output.js";
 import { type Part, partsOf } from "./parts.js";
-import { formatLines, isBox, ownersOf, widthsOf, withRules } from "./table-format.js";
+import { writeStacked } from "./stacked-tables.js";
+import { formatLines, isBox, mayStateWidths, widthsOf, withRules } from "./table-format.js";
 
 // mandoc takes no requests in a cell, so this escape ends a line there.
 const LINE_END = "\\p";
@@ -26,11 +26,11 @@ export function writeTable(output: Output, table: Table): void {
   const cells = rows.flat().filter(isCell);
   const columns =
     cells.every(({ blocks }) => partsOf(blocks).every(fitsInCell)) &&
-    !ownersOf(rows).includes(-1) &&
+    mayStateWidths(rows) &&
     fitColumns(rows, output.width);
   const heights = columns ? rows.map((row) => heightOf(row, columns, output.width)) : [];
   if (!columns || heights.some((height) => height > SHEET)) {
-    for (const row of rows) writeStacked(output, row.filter(isCell));
+    writeStacked(output, rows, table.hasHeader);
     return;
   }
   // tbl refuses a row that consists only of cells from above.
@@ -82,16 +82,6 @@ function fitsInCell(block: Part): boolean {
   return block.kind === "verse"
     ? !block.credit
     : ["paragraph", "title", "listing", "literal", "synopsis"].includes(block.kind);
-}
-
-/** For what tbl cannot nest or fit: a row's first cell, and the others indented under it. */
-function writeStacked(output: Output, [first, ...others]: Cell[]): void {
-  const blocks = partsOf(first?.blocks ?? []);
-  writeParts(output, blocks);
-  if (blocks.length === 1 && blocks[0]?.kind === "paragraph" && output.after === "text") output.after = "title";
-  const rest = others.flatMap((cell) => partsOf(cell.blocks));
-  writeIndented(output, INDENT, rest);
-  if (output.after === "heading" && blocks.length > 0) output.after = "text";
 }
 
 function dataOf(row: Slot[], columns: Extent[]): string {

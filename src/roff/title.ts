@@ -7,8 +7,12 @@ const TITLE_WIDTH = 78;
 /** The formatters' own title for section 1, and about as long as the others. */
 const DEFAULT_MANUAL = "General Commands Manual";
 
-export function titleLines({ runningTitle, section, date, source, manual }: Header): string[] {
+export function titleLines({ runningTitle, section, date, source: whole, manual }: Header): string[] {
   const name = runningTitle.toUpperCase();
+  // The date stands in the middle of the footer. If the source would run under it, its name gives way first.
+  const footerFor = (text: string): number => (date ? 2 * (widthOf(text) + 1) + widthOf(date) : 0);
+  const repeatsName = whole.toUpperCase().startsWith(`${name} `);
+  const source = repeatsName && footerFor(whole) > TITLE_WIDTH ? whole.slice(name.length + 1) : whole;
   // mandoc cannot read a date whose hyphens are escaped.
   const fields = [name, section, date, source, manual].map((field, index) =>
     index === 2 ? escapeText(field).replaceAll("\\-", "-") : escapeText(field),
@@ -20,7 +24,8 @@ export function titleLines({ runningTitle, section, date, source, manual }: Head
   const bothNames = 2 * (widthOf(`${name}(${section})`) + 1);
   const needed = bothNames + widthOf(manual || DEFAULT_MANUAL);
   if (needed > TITLE_WIDTH) args[4] = manual ? '"\\*[Ma\\n[Ma]]"' : "\\&";
-  if (needed > TITLE_WIDTH && (manual || bothNames > TITLE_WIDTH)) lines.push(...widenedTo(bothNames));
+  const least = Math.max(bothNames, footerFor(source));
+  if (least > TITLE_WIDTH || (needed > TITLE_WIDTH && manual)) lines.push(...widenedTo(least));
   if (needed > TITLE_WIDTH && manual) lines.push(...shownFrom(needed, fields[4] ?? ""));
 
   // With no title for the manual, the formatter supplies that of the section.

@@ -1,0 +1,61 @@
+// Lines that the author meant as text, but that start a block, and so lose characters or their fonts.
+import type { Report, SourceLine } from "../diagnostics/report.js";
+import type { Line } from "../read/lines.js";
+
+/** `.bashrc is read`, where a title would start with a capital. */
+const DOT_FILE_SENTENCE = /^\.[a-z][\w./-]* (?:is|are|files?|will|can|has|and|or|in) /;
+/** `[options] [file]` or `[a|b]`, which no list of attributes looks like. */
+const OPERANDS = /^\[[^"'=,[]*(?:\] ?[[<]|\||\.\.\.)/;
+
+/** A forced break, the end of a sentence, or the middle of a function's parameters. */
+const NO_FORM_END = /(?: \+|\w\.|[,(]\*?)$/;
+
+export function checkBlockTitle(line: Line, replaced: SourceLine | undefined, report: Report): void {
+  const advice = "if it is text, start it with {empty}";
+  if (replaced) {
+    report.warn("accidental-block", `this line is a block title, and vanishes under the next one; ${advice}`, replaced);
+  } else if ((line.marker && !/^\.[A-Z]/.test(line.text)) || DOT_FILE_SENTENCE.test(line.text)) {
+    report.warn("accidental-block", `this line prints as a block title, with no dot; ${advice}`, line);
+  }
+}
+
+export function checkAttributeLine(line: Line, report: Report): void {
+  if (!OPERANDS.test(line.text)) return;
+  report.warn("accidental-block", "this line is read as attributes, and vanishes; start it with {empty}", line);
+}
+
+/** The colons stand inside monospace. */
+export function checkTerm(line: Line, report: Report): void {
+  const { label = "", key = "", text = "" } = line.marker ?? {};
+  const isCut = (part: string): boolean => part.split("`").length % 2 === 0;
+  if (!isCut(label) || !isCut(text)) return;
+  const apart = [...key].join("{empty}");
+  const place = { line, column: line.text.indexOf(key, label.length) + 1 };
+  report.warn(
+    "accidental-block",
+    `this ${key} vanishes, and makes a term of the text before it; write ${apart}`,
+    place,
+  );
+}
+
+/** Sentences, which no one sets as code. */
+export function checkLiteral(lines: Line[], report: Report): void {
+  const text = lines.map((line) => line.text.trim()).join(" ");
+  const isProse = /^[A-Z][a-z]*,? (?:\S+ ){5}/.test(text) && /[\w)'`*]\.$/.test(text) && !/\S {3}|[{};|$]/.test(text);
+  if (!isProse || !lines[0]) return;
+  const message = "this indented paragraph prints as a listing; put + on the blank line above, and remove the indent";
+  report.warn("accidental-block", message, lines[0]);
+}
+
+/** In SYNOPSIS, each line that starts with the same word is another way to call the program. */
+export function checkForms(lines: SourceLine[], report: Report): void {
+  const commandOf = (line: SourceLine | undefined): string | undefined =>
+    /^[*_`'+]*([\w./-]+)/.exec(line?.text ?? "")?.[1];
+  const command = commandOf(lines[0]);
+  if (!command || /^[A-Z][a-z]*$/.test(command)) return;
+  const joined = lines.find(
+    (line, index) => commandOf(line) === command && !NO_FORM_END.test(lines[index - 1]?.text ?? " +"),
+  );
+  if (!joined) return;
+  report.warn("joined-lines", 'this form prints on one line with the one above; end that with " +"', joined);
+}
