@@ -130,7 +130,7 @@ test("--subcommands writes pages that refer to each other, and goes on after a f
   assert.deepEqual([status, folder.list("man")], [1, ["tool-add.1", "tool-cut.1", "tool.1"]]);
   assert.match(stderr, /"\.\/tool bad --help" failed/);
   assert.match(textOf(folder.read("man/tool.1")), /SEE ALSO tool-add\(1\), tool-cut\(1\)$/);
-  const added = "NAME tool-add - Add a thing SYNOPSIS tool add [-x] DESCRIPTION -x extra SEE ALSO tool(1)";
+  const added = "NAME tool-add - Add a thing SYNOPSIS tool add [-x] OPTIONS -x extra SEE ALSO tool(1)";
   assert.equal(textOf(folder.read("man/tool-add.1")), added);
 });
 
@@ -218,10 +218,10 @@ test("help text prints as typed, whatever markup it resembles", () => {
   ];
   const input = Array.from({ length: 600 }, (_, seed) => shapes[seed % 4](line(seed).trim())).join("\n\n");
   const { stdout, stderr } = help2man(["-N", "--help-file=-"], { input });
-  assert.equal(stderr, "");
+  assert.match(stderr, /^[^\n]*--name\n$/);
   // Backticks become monospace, and a comma joins two spellings of an option.
   const glyphs = (text) => text.replace(/[\s`,]/g, "").match(/[^z]*z/g);
-  assert.deepEqual(glyphs(textOf(stdout).split("DESCRIPTION")[1]), glyphs(input));
+  assert.deepEqual(glyphs(textOf(stdout).split("DESCRIPTION")[1].replace("OPTIONS", "")), glyphs(input));
 });
 
 test("a script may print its help to /dev/stdout, piece by piece", (t) => {
@@ -232,4 +232,77 @@ test("a script may print its help to /dev/stdout, piece by piece", (t) => {
     0o755,
   );
   assert.match(folder.help2man("--version-string=tool 2.0", "./tool").stdout, /"tool 2\.0".*SYNOPSIS.*take all/s);
+});
+
+const fromText = (help, ...args) =>
+  help2man(["-N", "--help-file=-", "--version-string=1", ...args, "tool"], { input: help });
+
+for (const [first, purpose] of [
+  ["Sort the pebbles. Then rest.", "Sort the pebbles"],
+  ["tool 1.0\nA. Stone <a@b.org>\nSort the pebbles", "Sort the pebbles"],
+  ["tool (Kit) - sort a heap", "sort a heap"],
+  ["HEAP is a file of pebbles.", undefined],
+  ["tool - Copyright 2019 A. Stone", undefined],
+  ["tool: unrecognized option '--help'", undefined],
+  ["Sort the pebbles that lie in\nthe heap.", undefined],
+]) {
+  test(`NAME after ${JSON.stringify(first)}`, () => {
+    const { stdout, stderr } = fromText(`${first}\n\nUsage: tool [-a]\n\n  -a   all\n`);
+    assert.equal(/^NAME tool - (.*?) SYNOPSIS/.exec(textOf(stdout))[1], purpose ?? "manual page for tool 1");
+    assert.equal(stderr.includes("--name"), purpose === undefined);
+    assert.doesNotMatch(stdout, /unrecognized/);
+  });
+}
+
+test("carriage returns and boxes are read as a terminal shows them", () => {
+  const box = "╭─ Commands ───╮\n│ go    Start. │\n╰──────────────╯\n";
+  const help = `Options:\n          all\r  -a\n          rinse\r  --wash-in-water\n${box}`;
+  assert.match(textOf(fromText(help).stdout), /OPTIONS -a all --wash-in-water rinse Commands go Start\.$/);
+});
+
+test("a form hangs, and keeps an option with its value", () => {
+  assert.match(fromText("Usage: tool [-o FILE | -x] HEAP").stdout, /^\.RS 4\n\.ti -4n\n.*-o\\fR\\~\\fIFILE\\fR \| /m);
+});
+
+test("neither a warning nor a help is taken for the version, and a trace gives its cause", (t) => {
+  const folder = withProgram(
+    t,
+    "printf 'x.py:3: DeprecationWarning: old\\n  import a\\nUsage: tool\\n\\n  -a  all\\n' >&2",
+  );
+  const { stdout, stderr } = folder.help2man("-N", "-nx", "--no-discard-stderr", "./tool");
+  assert.equal(textOf(stdout), "NAME tool - x SYNOPSIS tool OPTIONS -a all");
+  assert.match(stderr, /--version-string/);
+  const broken = withProgram(t, "printf 'Traceback:\\n  File x\\nImportError: no kiln\\n' >&2; exit 1");
+  assert.match(broken.help2man("./tool").stderr, /status 1: ImportError: no kiln/);
+});
+
+test("--subcommands follows nested commands, and makes one page for an alias", (t) => {
+  const script = `case "$*" in
+    --help) printf 'Commands:\\n  tool shelf  # Keep\\n  tool s      # The same\\n' ;;
+    "shelf --help" | "s --help") printf 'COMMANDS\\n  add:  Put up\\n' ;;
+    *) echo "Usage: tool $*" ;;
+  esac`;
+  const folder = withProgram(t, script);
+  folder.help2man("-N", "--version-string=1", "--subcommands", "--html", "-Dman", "./tool");
+  assert.deepEqual(folder.list("man"), ["tool-shelf-add.1.html", "tool-shelf.1.html", "tool.1.html"]);
+  assert.match(folder.read("man/tool-shelf.1.html"), /href="tool\.1\.html".*href="tool-shelf-add\.1\.html"/s);
+});
+
+test("an include file may hold several options on a line, and name another", (t) => {
+  const folder = withProgram(t);
+  folder.write("doc/a.h2m", '-s 8 --name="two words" -i b.h2m\n');
+  folder.write("doc/b.h2m", "--include=a.h2m\n[NOTES]\n.B Wet\nones\\(emall.\n");
+  assert.match(folder.help2man("-i", "doc/a.h2m", "./tool").stdout, /^\.TH TOOL 8 .*- two words\n.*^\.B Wet$/ms);
+  assert.match(folder.help2man("-i", "doc/a.h2m", "--html", "./tool").stdout, /<p>Wet ones—all\.<\/p>/);
+});
+
+test("--adoc replaces its own source, spares an edited one, and keeps a copy of any other", (t) => {
+  const folder = withProgram(t);
+  const make = (name) => folder.help2man("--adoc", "-n", name, "-o", "a.adoc", "./tool");
+  folder.write("a.adoc", "Mine.");
+  assert.match(make("one").stderr, /goes to a\.adoc\.orig/);
+  assert.deepEqual([make("two").stderr, folder.read("a.adoc.orig")], ["", "Mine."]);
+  folder.write("a.adoc", folder.read("a.adoc").replace("- two", "- edited"));
+  assert.match(make("three").stderr, /error: a\.adoc was edited/);
+  assert.match(folder.read("a.adoc"), /- edited/);
 });

@@ -20,7 +20,7 @@ const ROLES =
 /** `<<"id","text">>`, where both pairs of quotes are optional. */
 const QUOTED_REFERENCE = /<<(?:"[^"<>]+"|[^"<>,]+)(?:,\s*"[^"<>]*")?>>|<<"[^"<>]+"(?=,)/g;
 /** `\--`, `\*` or `\}`, wherever no step took the backslash. */
-const GUARDED = /\\(?:--(?!-)|(?<!\\\\)[*_'`+#^~{}])/g;
+const GUARDED = /\\(?:--(?!-)|(?<!\\\\)[*_'`+#^~}])/g;
 
 /** a2x would drop `[-o]` from `[-o]'file'`. Here only a real role vanishes. */
 const PLAIN_BRACKETS = rewriting("[", BRACKETS_BEFORE_MARK, (draft, { index, 1: escaped, 2: text = "" }, end) => {

@@ -62,6 +62,7 @@ export class HelpComparison {
       const term = text
         .map((node) => plainText([node]).replace(node.style & ITALIC ? /^(?=\w)/ : /^$/, "\0"))
         .join("")
+        .replace(/(?<![\w-])-\0\w+/g, "-NUM")
         .replace(/(?<=\w)\0/g, " ")
         .replaceAll("\0", "")
         .trim();

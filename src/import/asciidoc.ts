@@ -55,12 +55,8 @@ export function listing(lines: string[]): string {
 
 export function styledListing(text: Run[]): string {
   if (text.every(({ style }) => !style)) return listing(plainText(text).split("\n"));
-  return `[subs=normal]\n${delimited(
-    "-",
-    inlineSource(text)
-      .replace(/^\{empty\}(?= )/gm, "")
-      .split("\n"),
-  )}`;
+  const source = inlineSource(text).replace(/^\{empty\}(?= )/gm, "");
+  return `[subs=normal]\n${delimited("-", source.split("\n"))}`;
 }
 
 export function rawRoff(lines: string[]): string {

@@ -12,9 +12,9 @@ const REPLACED = /\((?:C|R|TM)\)|(?<=\w)--(?=\w)|(?<!\S)--(?!\S)|`'|[-=]>|<[-=]|
 /** A word that may be, or help to make, markup. */
 const MARKUP = /[*`#^~+\\]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])|:[^\s:]*\[|\(\(|<<|\[\[|\$\$/;
 /** A word that would print right, but that `--check` takes for a mistake: `\*`, `name:x[1]` or `[a](b)`. */
-const SUSPECT = /\\[^\w\\]|\w:\S*\[|\]\(/;
-/** Beyond this many characters of trials, a page is hostile, and gets the surest escapes at once. */
-const PATIENCE = 200_000;
+const SUSPECT = /\\[^\w\\]|\w:\S{0,200}\[|\]\(/;
+/** Each word's trial reads the whole text, so one with more such words keeps the surest escapes. */
+const MOST_TRIED_WORDS = 8;
 
 const withBackslashes = (word: string): string => escapeReferences(word).replace(REPLACED, "\\$&");
 const withCodes = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, (sign) => `&#${sign.charCodeAt(0)};`);
@@ -26,9 +26,6 @@ const AS_TYPED: Spelling = (word) => (SUSPECT.test(word) ? `+${word}+` : withBac
 const LITERAL_SPAN: Spelling = (word) => `+${word}+`;
 const PASSED_THROUGH: Spelling = (word) =>
   word.includes("+") || word.endsWith("\\") ? passMacro(word) : `++${word}++`;
-
-/** One parser serves all trials, since setting one up takes longer than a paragraph does. */
-let trials: { context: Context; characters: number } | undefined;
 
 /** No line of the result can be taken for anything but text. */
 export function inlineSource(text: Run[]): string {
@@ -45,32 +42,23 @@ export function termSource(text: Run[], marker: string): string {
 function spelled(text: Run[]): string {
   const runs = mergeRuns(text);
   const wanted = signature(runs);
-  trials ??= { context: new Context({}), characters: 0 };
-  const tally = trials;
+  const context = new Context({});
   /** The source with these spellings for the words that look like markup, if it reads back right. */
   const tried = (spellings: Spelling[], doubled: boolean): string | undefined => {
-    if (tally.characters > PATIENCE) return undefined;
     let index = 0;
-    const source = markUp(
-      runs,
-      (word) => ((looksLikeMarkup(word) && spellings[index++]) || withBackslashes)(word),
-      doubled,
-    );
-    tally.characters += source.length;
-    return signature(parseInline(tally.context, passageOf(source, firstLineOf("")))) === wanted ? source : undefined;
+    const spell: Spelling = (word) => ((looksLikeMarkup(word) && spellings[index++]) || withBackslashes)(word);
+    const source = markUp(runs, spell, doubled);
+    return signature(parseInline(context, passageOf(source, firstLineOf("")))) === wanted ? source : undefined;
   };
 
   const words = runs.flatMap((each) => each.text.match(/\S+/g) ?? []).filter(looksLikeMarkup);
-  const asTyped = tried(
-    words.map(() => AS_TYPED),
-    false,
-  );
+  const asTyped = tried(Array(words.length).fill(AS_TYPED), false);
   if (asTyped !== undefined) return asTyped;
   const spellings = words.map(() => PASSED_THROUGH);
   const doubled = tried(spellings, false) === undefined;
   // Word by word, take the lightest spelling that still works.
   let source = tried(spellings, doubled);
-  for (let index = 0; source !== undefined && index < words.length; index++) {
+  for (let index = 0; source !== undefined && words.length <= MOST_TRIED_WORDS && index < words.length; index++) {
     for (const spelling of [AS_TYPED, LITERAL_SPAN, PASSED_THROUGH]) {
       spellings[index] = spelling;
       const lighter = tried(spellings, doubled);
@@ -85,19 +73,10 @@ function looksLikeMarkup(word: string): boolean {
   return MARKUP.test(word) || SUSPECT.test(word);
 }
 
-/** Each page gets the same patience, whatever came before it. */
-export function startPage(): void {
-  trials = undefined;
-}
-
 /** For the title, NAME and attribute values, where only references are markup. */
 export function fieldSource(text: string): string {
-  const escaped = escapeReferences(
-    text
-      .replace(/\s+/g, " ")
-      .trim()
-      .replace(/&(?=#?\w+;)|\\/g, withCodes),
-  );
+  const line = text.replace(/\s+/g, " ").trim();
+  const escaped = escapeReferences(line.replace(/&(?=#?\w+;)|\\/g, withCodes));
   return escaped.replace(/^(?=pass:)|(?<= \+)$/g, "{empty}");
 }
 

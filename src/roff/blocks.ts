@@ -5,6 +5,7 @@ import { run, styled } from "../tree/text.js";
 import { argument, escapeText, protect } from "./escape.js";
 import { fill } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
+import { writeForms } from "./forms.js";
 import { fillWithLinks } from "./links.js";
 import { writeList, writeNotes } from "./lists.js";
 import { runsOf, upperCased } from "./looks.js";
@@ -26,7 +27,8 @@ function writePart(output: Output, block: Part): void {
       if (writeText(output, fill(block.text, output.width, BOLD))) output.after = "title";
       break;
     case "paragraph":
-      writeText(output, fillWithLinks(block.text, output.width));
+      if (block.about?.roles?.includes("synopsis")) writeForms(output, block.text);
+      else writeText(output, fillWithLinks(block.text, output.width));
       break;
     case "listing":
     case "literal":

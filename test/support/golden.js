@@ -22,7 +22,8 @@ function stems(folder, extension) {
 }
 
 export function fromHelp(stem, ...args) {
-  return outputOf(help2man(["--help-file", `${stem}.help`, "--version-file", `${stem}.version`, ...args]));
+  const result = help2man(["--help-file", `${stem}.help`, "--version-file", `${stem}.version`, ...args]);
+  return outputOf({ ...result, stderr: result.stderr.replace(/.*give that with --name\n/, "") });
 }
 
 export const HELP_STEMS = stems("help", ".help");

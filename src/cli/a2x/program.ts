@@ -10,10 +10,10 @@ import { parseArguments, type Values } from "../shared/arguments.js";
 import { Failure, wrongCall } from "../shared/failure.js";
 import { printNotice } from "../shared/messages.js";
 import type { Program } from "../shared/program.js";
+import { shellWords } from "../shared/shell-words.js";
 import { readCarrier } from "../xmlto/carrier.js";
 import { optionCommentsIn } from "./comments.js";
 import { FLAGS, type Flags, SUMMARY } from "./flags.js";
-import { shellWords } from "./shell-words.js";
 
 export const A2X: Program<typeof FLAGS> = { summary: SUMMARY, flags: FLAGS, run };
 

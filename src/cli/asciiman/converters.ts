@@ -7,7 +7,6 @@ import { noPage, noReading, type Reading, readPage } from "../../convert/reading
 import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, Report } from "../../diagnostics/report.js";
 import { cliToAsciiDoc } from "../../import/cli-file/page.js";
-import { startPage } from "../../import/escaping.js";
 import { helpLines } from "../../import/help/lines.js";
 import { decode } from "../../read/decode.js";
 import { firstLineOf, splitLines } from "../../read/lines.js";
@@ -45,7 +44,6 @@ function readCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: bool
     if (!program) return report.refuse("cli-file", "standard input has no name; give one with -a manname=NAME", start);
     if (source.length > LIMITS.imported)
       report.refuse("limit", `the file is larger than ${LIMITS.imported >> 20} MiB`, start);
-    startPage();
     return cliToAsciiDoc(splitLines(decode(source, file, report, encoding), file), file, program, report);
   });
   const { diagnostics, counts } = report;

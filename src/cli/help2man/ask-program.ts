@@ -9,6 +9,9 @@ export interface Manner {
   keepsStandardError: boolean;
 }
 
+/** `tool: warning: ...` or `x.py:3: DeprecationWarning: ...`, with the line of source or the hint under it. */
+const WARNING = /^(?!\s)[^\n]{0,200}(?:\bwarning|[a-z]Warning) ?:.*\n?(?:(?: {2}[^\s-]|\(Use `).*\n?)?/gim;
+
 /** Runs its arguments with real pipes for both outputs, and ends with their status. */
 const THROUGH_PIPES = 'exec 3>&1; exit $({ { { { "$@"; echo $? >&5; } 2>&1 >&4 | cat >&2; } 4>&1; } | cat >&3; } 5>&1)';
 
@@ -38,8 +41,8 @@ export function askProgram(
     throw new Failure(`cannot run ${command}: ${reasonOf(error)}${advice}`);
   }
 
-  const output = keepsStandardError ? Buffer.concat([stdout, stderr]) : stdout;
-  const [complaint] = stderr.toString().trim().split("\n");
+  const output = keepsStandardError ? Buffer.concat([stdout, withoutWarnings(stderr)]) : stdout;
+  const complaint = causeIn(stderr.toString());
   // Many a program answers and then exits with 1 or 2. Any other failure with a complaint is a real one.
   const mayHaveAnswered = !signal && (status === 1 || status === 2 || !complaint || keepsStandardError);
   if (status !== 0 && !(mayHaveAnswered && isWanted(output.toString()))) {
@@ -64,4 +67,14 @@ function run(program: string, args: string[], locale: string): SpawnSyncReturns<
   const [stdout, stderr] = [result.stdout.toString(), result.stderr.toString()];
   const mayNeedPipes = stdout + stderr === "" || /\/(?:dev|proc\/self)\/(?:std|fd\/)/.test(stderr);
   return mayNeedPipes ? spawnSync("/bin/sh", ["-c", THROUGH_PIPES, "sh", program, ...args], options) : result;
+}
+
+function withoutWarnings(stderr: Buffer): Buffer {
+  return Buffer.from(stderr.toString("latin1").replace(WARNING, ""), "latin1");
+}
+
+/** In a trace of Python's or Node's, the first line only says where. */
+function causeIn(stderr: string): string | undefined {
+  const lines = stderr.trim().split("\n");
+  return lines.findLast((line) => /^[\w.]*(?:Error|Exception)\b/.test(line)) ?? lines[0];
 }

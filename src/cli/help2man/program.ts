@@ -1,24 +1,21 @@
-import { existsSync, type Stats } from "node:fs";
+import type { Stats } from "node:fs";
 import { join } from "node:path";
 import { readPage } from "../../convert/reading.js";
-import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, Report } from "../../diagnostics/report.js";
 import { COMMAND_NAME } from "../../import/help/commands.js";
-import { parseIncludeFile } from "../../import/help/include-file.js";
 import { baseName } from "../../import/help/version.js";
-import { decode } from "../../read/decode.js";
-import { splitLines } from "../../read/lines.js";
-import { isWebPageName } from "../batch/backends.js";
-import { parseArguments, sourceDate } from "../shared/arguments.js";
+import { sourceDate } from "../shared/arguments.js";
 import { EXIT, Failure, tolerating, wrongCall } from "../shared/failure.js";
 import { printDiagnostics, printFailure } from "../shared/messages.js";
 import type { Program } from "../shared/program.js";
 import { assertMayBecomePage } from "../shared/replacing.js";
 import { type Change, changesFor, inputTest, type OutputFile, replaceAll } from "../shared/save.js";
 import { uninterrupted } from "../shared/signals.js";
-import { bytesOf, print, readNamed, STDERR } from "../shared/streams.js";
+import { bytesOf, print, STDERR } from "../shared/streams.js";
 import { FLAGS, type Flags, SUMMARY } from "./flags.js";
-import { type MadePage, makePages } from "./pages.js";
+import { readIncludes } from "./includes.js";
+import { isForWeb, type MadePage, makePages } from "./pages.js";
+import { sparingEdits } from "./sources.js";
 
 export const HELP2MAN: Program<typeof FLAGS> = { summary: SUMMARY, flags: FLAGS, run };
 
@@ -27,43 +24,24 @@ async function run(given: Flags, operands: string[]): Promise<number> {
   if (operands.length > 1 || !(executable || given["help-file"])) wrongCall("name one EXECUTABLE");
 
   const report = new Report();
-  const includePaths = [...(given.include ?? []), ...(given["opt-include"] ?? []).filter((file) => existsSync(file))];
+  const failures: Failure[] = [];
   const result = attempt(() => {
-    const includes = includePaths.map((file) =>
-      parseIncludeFile(splitLines(decode(readNamed(file, LIMITS.imported), file, report), file), report),
-    );
-    // As in help2man, the options in an include file beat those on the command line.
-    const flags = {
-      ...given,
-      ...parseArguments(
-        includes.flatMap((file) => file.args),
-        FLAGS,
-      ).values,
-    };
+    const { flags, additions, paths } = readIncludes(given, report);
     refuseWhatCannotWork(flags, executable);
-    return {
-      flags,
-      ...makePages(
-        executable,
-        flags,
-        includes.flatMap(({ additions }) => additions),
-        report,
-      ),
-    };
+    return { flags, paths, pages: makePages(executable, flags, additions, report, failures) };
   });
   printDiagnostics(report.diagnostics, "text", STDERR);
   if (!result) return EXIT.fault;
 
-  const { flags, pages, isComplete } = result;
+  const { flags, pages, paths } = result;
   const isInput = inputTest(
-    [...includePaths, executable, flags["help-file"], flags["version-file"]].filter((file) => file !== undefined),
+    [...paths, executable, flags["help-file"], flags["version-file"]].filter((file) => file !== undefined),
   );
-  const failures: Failure[] = [];
   const changes = outputsOf(pages, flags).flatMap(
     (file) => tolerating(failures, () => prepare(file, flags, isInput)) ?? [],
   );
   await uninterrupted(() => tolerating(failures, () => replaceAll(changes)));
-  return Math.max(isComplete ? EXIT.success : EXIT.fault, ...failures.map(printFailure));
+  return Math.max(EXIT.success, ...failures.map(printFailure));
 }
 
 function refuseWhatCannotWork(flags: Flags, executable: string | undefined): void {
@@ -79,7 +57,7 @@ function refuseWhatCannotWork(flags: Flags, executable: string | undefined): voi
 
 function outputsOf(pages: MadePage[], flags: Flags): OutputFile[] {
   const { adoc, output = "-", section = "1", "destination-dir": folder } = flags;
-  const isHtml = flags.html || isWebPageName(output);
+  const isHtml = isForWeb(flags);
   const fileOf = (name: string): string => `${baseName(name)}.${section}${adoc ? ".adoc" : isHtml ? ".html" : ""}`;
   const linkToPage = (name: string, wanted: string): string | undefined =>
     wanted === section && pages.some((page) => page.name === name) ? encodeURIComponent(fileOf(name)) : undefined;
@@ -94,7 +72,8 @@ function outputsOf(pages: MadePage[], flags: Flags): OutputFile[] {
 
 function prepare(file: OutputFile, flags: Flags, isInput: (file: Stats) => boolean): Change[] {
   if (flags["destination-dir"] !== undefined && !flags.adoc && !flags.html) assertMayBecomePage(file.path);
-  if (file.path !== "-") return changesFor([file], { isInput });
+  const { path, content } = file;
+  if (path !== "-") return changesFor(typeof content === "string" ? sparingEdits(path, content) : [file], { isInput });
   print(file.content);
   return [];
 }

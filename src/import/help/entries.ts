@@ -1,6 +1,6 @@
 // An option, a command or a value, with the lines that describe it.
 import { indentOf } from "../../read/lines.js";
-import { type Head, hasEqualsBefore, headOf } from "./heads.js";
+import { type Head, headOf, isWordRow } from "./heads.js";
 import { partsOf } from "./outline.js";
 import type { Part, Read } from "./parts.js";
 import { cellsOf, isOption, PROMPT, plainWordsOf } from "./shapes.js";
@@ -34,21 +34,15 @@ export function entryAt(text: HelpText, start: number): Read<Part[]> | undefined
     end = at + 1;
   }
   text.column = head.column ?? column ?? text.column;
-  return [[{ kind: "entry", term: head.term, parts: partsOf(textFrom(body, text.program, text.depth + 1)) }], end];
+  return [[{ kind: "entry", term: head.term, parts: partsOf(textFrom(body, text, text.depth + 1)) }], end];
 }
 
 /** Whether a line belongs to the entry that starts with `head`, whose text starts in `column`. */
 function describes(text: HelpText, line: string, head: string, column: number | undefined): boolean {
   const [indent, outer] = [indentOf(line), indentOf(head)];
-  if (indent <= outer || (column !== undefined && indent < column - 2 && hasEqualsBefore(line, column))) return false;
+  if (indent <= outer) return false;
   if (indent >= (column ?? Infinity) || indent > outer + SHORT_FLAG_WIDTH) return true;
-  if (isOption(line))
-    return (
-      column === undefined &&
-      head.trimStart().startsWith("--") &&
-      plainWordsOf(line).length > 2 &&
-      cellsOf(line).length === 1
-    );
+  if (isOption(line)) return column === undefined && plainWordsOf(line).length > 2 && cellsOf(line).length === 1;
   const second = cellsOf(line)[1]?.column;
   // A separator may stand in the gap.
   return second === undefined || Math.abs(second - (column ?? text.column ?? 0)) > 2;
@@ -57,6 +51,8 @@ function describes(text: HelpText, line: string, head: string, column: number | 
 export function headAt(text: HelpText, at: number): Head | undefined {
   const line = lineAt(text, at);
   if (!line || text.depth >= DEEPEST || PROMPT.test(line.replace(/\S {2}.*/, ""))) return undefined;
+  const isAlone = indentOf(lineAt(text, at + 1)) <= indentOf(line) + 1;
+  if (text.column === undefined && isAlone && isWordRow(line)) return undefined;
   const head = headOf(line, {
     below: lineAt(text, at + 1),
     column: text.column,
@@ -71,18 +67,16 @@ export function headAt(text: HelpText, at: number): Head | undefined {
       indentOf(lineAt(text, at + 1)) === head.column);
   // Inside an entry or at the margin, one gap may be an accident.
   if (text.depth > 0)
-    return isTabular && (at > 0 || isAligned(1)) && cellsOf(line).length > 1
+    return (isTabular && (at > 0 || isAligned(1)) && cellsOf(line).length > 1) || isValueAt(text, at)
       ? head
-      : at > 0 && isValueAt(text, at)
-        ? head
-        : undefined;
+      : undefined;
   if (isInExamples(text))
     return head?.column !== undefined && cellsOf(line).length > 1 && line[head.column] !== "#" ? head : undefined;
   return indentOf(line) > 0 || isOption(line) || isTabular || head?.column === undefined ? head : undefined;
 }
 
-/** In the text of an entry, `- name: text` and `name - text` need a lead-in or a like line above. */
+/** In the text of an entry, `name - text` and a name above its text need a lead-in or a like line above. */
 function isValueAt(text: HelpText, at: number): boolean {
-  const isValue = (line: string): boolean => /^\s*\S+(?: {2,}| - )\S/.test(line);
-  return isValue(lineAt(text, at)) && (lineAt(text, at - 1).endsWith(":") || text.parts.at(-1)?.kind === "entry");
+  const isValue = /^\s*\S+(?: {2,}| - )\S/.test(lineAt(text, at)) || indentOf(lineAt(text, at + 1)) === text.column;
+  return isValue && (lineAt(text, at - 1).endsWith(":") || text.parts.at(-1)?.kind === "entry");
 }

@@ -6,15 +6,13 @@ import { joinRuns, run, styled } from "../../tree/text.js";
 const OPTION = "(?<![^\\s([{|,'\"`\u2018\u201c/])--?(?:\\[no-\\])?[\\w?#@](?:[\\w-]*\\w)?";
 /** A span in backticks, `--opt=VALUE`, `/a/path` or the `ls` of `ls(1)`. Each has its groups, in this order. */
 const PROSE = new RegExp(
-  `(?<![\\w\`])\`([^\`\\s](?:[^\`]{0,200}[^\`\\s])?)\`(?![\\w\`])|(${OPTION})(?:(\\[?=)([\\w<][\\w<>-]*))?|(?<![^\\s(])(?:(~?/[\\w.-]+/[\\w./-]*\\w)|(\\w[\\w.:+-]*)(?=\\([1-9][a-z]*\\)))`,
+  `(?<![\\w\`])\`([^\`\\s](?:[^\`]{0,200}[^\`\\s])?)\`(?![\\w\`])|(${OPTION})(?:(\\[?=)([\\w<][\\w<>-]*))?|(?<![^\\s(])(?:(~?/[\\w.-]+/[\\w./-]*\\w)|(\\w[\\w.:+-]{0,99})(?=\\([1-9][a-z]*\\)))`,
   "g",
 );
 /** An option, `<a placeholder>` or a word such as `FILE.txt`. */
 const SYNTAX = new RegExp(`(${OPTION})|<[^<>]+>|[\\w\u00c0-\uffff]+(?:[-./][\\w\u00c0-\uffff]+)*`, "g");
 /** The `git remote add` of a usage line, or the `build, b` of a term. */
 const COMMANDS = /^(?:[\w./+][\w.:/+-]*(?:(?:, ?|\||\s+)[a-z][\w.:-]*)*)?/;
-/** `Home page: ...`, a row of a table, or a legal notice. */
-const OWN_LINE = /^(?:[\w+ -]{1,40}: |\S+(?: \S+)?(?<!\.) {2,}\S|Copyright |License |There is NO)/;
 
 function restyle(text: string, pattern: RegExp, runsFor: (match: RegExpExecArray) => Run[]): Run[] {
   const runs: Run[] = [];
@@ -28,19 +26,13 @@ function restyle(text: string, pattern: RegExp, runsFor: (match: RegExpExecArray
 
 /** Options are bold, and their arguments and paths italic. Each sentence gets a line, as authors of AsciiDoc like it. */
 export function prose(lines: string[], boldsReferences: boolean): Run[] {
-  const stretches: string[][] = [];
-  for (const [index, line] of lines.entries()) {
-    const above = lines[index - 1];
-    if (above === undefined || keepsItsLine(line, above)) stretches.push([]);
-    stretches.at(-1)?.push(line.replace(/^Copyright \([Cc]\)/, "Copyright ©"));
-  }
   const styledWord = ([, code, option, sign = "", value = "", path, page = ""]: RegExpExecArray): Run[] => {
     if (option) return [run(option, BOLD), run(sign), run(value, ITALIC)];
     return code ? styled(code, MONOSPACE) : path ? styled(path, ITALIC) : styled(page, boldsReferences ? BOLD : ROMAN);
   };
-  const texts = stretches.map((stretch) =>
-    stretch
-      .join(" ")
+  const texts = lines.map((line) =>
+    line
+      .replace(/^Copyright \([Cc]\)/, "Copyright ©")
       .replace(/ +/g, " ")
       .replace(/(?<=[a-z]{3}[.?!]) (?=[A-Z][a-z])/g, "\n"),
   );
@@ -48,15 +40,6 @@ export function prose(lines: string[], boldsReferences: boolean): Run[] {
     texts.map((text) => restyle(text, PROSE, styledWord)),
     [run("", BREAK), run("\n")],
   );
-}
-
-/** Whether the line break before a line is meant, and not just where the text wrapped. */
-function keepsItsLine(line: string, above: string): boolean {
-  const isMidSentence = / [a-z]+,?$/.test(above.slice(-40));
-  const followsAddress = /[@/]\S{1,200}$/.test(above.slice(-202));
-  const stopsShort = above.length < 60 && / [a-z]{4,}$/.test(above);
-  if (/^(?:[-*] |\[[a-z ]+: )/.test(line) || ((followsAddress || stopsShort) && /^[A-Z][a-z]/.test(line))) return true;
-  return (OWN_LINE.test(line) && !isMidSentence) || (followsAddress && /^[A-Z]/.test(line));
 }
 
 /** A term or a usage line. Options and the commands that lead it are bold, and operands italic. */

@@ -47,16 +47,12 @@ export function headingAt(text: HelpText, at: number): Read<Part[]> | undefined 
   const next = lineAt(text, at + 1) ? at + 1 : at + 2;
   const leadsToList = isWordRow(lineAt(text, next)) || headAt(text, next) !== undefined;
   const isAlone = at > 0 && !lineAt(text, at - 1) && next > at + 1;
-  const heading = headingOf(line, lineAt(text, next), leadsToList || (isAlone && /^\w+$/.test(line)));
+  const heading = headingOf(
+    line,
+    lineAt(text, next),
+    (leadsToList && (next === at + 1 || isAlone || !/[a-z]$/.test(line))) || (isAlone && /^\w+$/.test(line)),
+  );
   // Among the examples, a caption is no heading.
-  return heading &&
-    !(
-      isInExamples(text) &&
-      heading.kind === "subsection" &&
-      !leadsToList &&
-      indentOf(line) === 0 &&
-      line.split(" ").length > 3
-    )
-    ? [[heading], at + 1]
-    : undefined;
+  const isCaption = isInExamples(text) && !leadsToList && indentOf(line) === 0 && line.split(" ").length > 3;
+  return heading && !isCaption ? [[heading], at + 1] : undefined;
 }

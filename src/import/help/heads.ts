@@ -63,7 +63,6 @@ function gapIn(line: string, { column, below }: Surroundings): Cut | undefined {
 /** Prose has dashes too, so the term must be an option, or one word among its like. */
 function separatorIn(line: string, { column, below, isCommandList }: Surroundings): Cut | undefined {
   const indent = indentOf(line);
-  if (column !== undefined && hasEqualsBefore(line, column)) return { end: column - 2, column };
   const match = SEPARATOR.exec(line.slice(indent, indent + 200));
   if (!match) return undefined;
   const term = line.slice(indent, indent + match.index);
@@ -117,9 +116,4 @@ export function isWordRow(line: string): boolean {
     cells.every(({ text }) => plainWordsOf(text).length === 0) &&
     !(isOption(line) && !isOption(cells.at(-1)?.text ?? ""))
   );
-}
-
-/** As in `A long name= Its text`, where the term left no room for a gap. */
-export function hasEqualsBefore(line: string, column: number): boolean {
-  return /^= [A-Z]/.test(line.slice(column - 2, column + 1));
 }

@@ -12,7 +12,7 @@ export interface Addition {
 }
 
 export interface IncludeFile {
-  args: string[];
+  optionLines: string[];
   additions: Addition[];
 }
 
@@ -32,7 +32,7 @@ const PERL_SYNTAX: Record<string, string> = {
 };
 
 export function parseIncludeFile(lines: Line[], report: Report): IncludeFile {
-  const file: IncludeFile = { args: [], additions: [] };
+  const file: IncludeFile = { optionLines: [], additions: [] };
   for (const line of lines) {
     const [, sign, name] = /^\[([<=>]?)\s*([^\]]+)\]$/.exec(line.text) ?? [];
     const [, pattern, flags = ""] = /^\/(.*)\/([ims]*)$/.exec(line.text) ?? [];
@@ -46,27 +46,19 @@ export function parseIncludeFile(lines: Line[], report: Report): IncludeFile {
     } else if (current) {
       if (line.text || current.roff.length > 0) current.roff.push(line.text);
     } else if (line.text.startsWith("-")) {
-      file.args.push(...optionWords(line.text));
+      file.optionLines.push(line.text);
     }
   }
   for (const { roff } of file.additions) while (roff.at(-1) === "") roff.pop();
   return file;
 }
 
-/** One option, and the rest of the line as its value. */
-function optionWords(text: string): string[] {
-  const [, flag = text, value] = /^(-[^\s=]+)[\s=]\s*(.*)$/.exec(text) ?? [];
-  return value === undefined ? [flag] : [flag, value.replace(/^(["'])(.*)\1$/, "$2")];
-}
-
 function compile(pattern: string, flags: string, line: Line, report: Report): RegExp {
   try {
     const source = pattern.replace(/\\.|\[:[a-z]+:\]/g, (token) => PERL_SYNTAX[token] ?? token);
     const inline = Array.from(source.matchAll(INLINE_FLAGS), ([, letters]) => letters).join("");
-    return new RegExp(
-      source.replace(INLINE_FLAGS, (_, __, end) => (end === ":" ? "(?:" : "")),
-      [...new Set(flags + inline)].join(""),
-    );
+    const bare = source.replace(INLINE_FLAGS, (_, __, end) => (end === ":" ? "(?:" : ""));
+    return new RegExp(bare, [...new Set(flags + inline)].join(""));
   } catch {
     return report.refuse("pattern", `${quote(pattern)} is not a regular expression that JavaScript reads`, line);
   }

@@ -3,11 +3,12 @@
 import { LIMITS } from "../../diagnostics/limits.js";
 import { entryAt } from "./entries.js";
 import { headingAt } from "./headings.js";
-import { columnsAt, textAt } from "./paragraphs.js";
+import { textAt } from "./paragraphs.js";
 import type { Part } from "./parts.js";
 import { tidied } from "./shapes.js";
 import { type HelpText, lineAt, textFrom } from "./text.js";
 import { usageAt } from "./usage.js";
+import { widthUsedIn } from "./wrapping.js";
 
 const LONGEST_LIST = 500;
 
@@ -17,7 +18,8 @@ export function outlineOf(lines: string[], program = ""): Part[] {
     words += line.match(/\w+|\S/g)?.length ?? 0;
     return index === LIMITS.helpLines || words > LIMITS.helpWords;
   });
-  const parts = partsOf(textFrom((end < 0 ? lines : lines.slice(0, end)).flatMap(tidied), program, 0));
+  const read = (end < 0 ? lines : lines.slice(0, end)).flatMap(tidied);
+  const parts = partsOf(textFrom(read, { program, width: widthUsedIn(read) }, 0));
   return end < 0 ? parts : [...parts, { kind: "listing", lines: lines.slice(end) }];
 }
 
@@ -27,8 +29,7 @@ export function partsOf(text: HelpText): Part[] {
       at++;
       continue;
     }
-    const [parts, end] =
-      usageAt(text, at) ?? headingAt(text, at) ?? columnsAt(text, at) ?? entryAt(text, at) ?? textAt(text, at);
+    const [parts, end] = usageAt(text, at) ?? headingAt(text, at) ?? entryAt(text, at) ?? textAt(text, at);
     const printed = text.lines.slice(at, end).join("\n");
     for (const part of parts) add(text, { ...part, printed });
     at = end;
@@ -41,16 +42,8 @@ function add(text: HelpText, part: Part): void {
   if (part.kind !== "entry") text.column = undefined;
   const last = text.parts.at(-1);
   // A list of names may go on in the next line.
-  if (
-    part.kind === "entry" &&
-    last?.kind === "entry" &&
-    last.term.length < LONGEST_LIST &&
-    last.term.endsWith(",") &&
-    last.parts.length === 0
-  ) {
-    last.term += ` ${part.term}`;
-    last.parts = part.parts;
-  } else {
-    text.parts.push(part);
-  }
+  const goesOn = last?.kind === "entry" && last.parts.length === 0 && last.term.length < LONGEST_LIST;
+  if (goesOn && part.kind === "entry" && last.term.endsWith(",")) {
+    Object.assign(last, { term: `${last.term} ${part.term}`, parts: part.parts });
+  } else text.parts.push(part);
 }

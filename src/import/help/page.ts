@@ -3,12 +3,12 @@ import type { Report } from "../../diagnostics/report.js";
 import { BOLD } from "../../tree/inline.js";
 import { run } from "../../tree/text.js";
 import { type Front, pageSource } from "../asciidoc.js";
-import { inlineSource, startPage } from "../escaping.js";
+import { inlineSource } from "../escaping.js";
 import type { Addition } from "./include-file.js";
 import { outlineOf } from "./outline.js";
 import type { Part } from "./parts.js";
 import { isComment } from "./roff-text.js";
-import { Sections } from "./sections.js";
+import { roffOf, Sections, wordsOf } from "./sections.js";
 import { blocksSource } from "./source.js";
 import { isNameSection, purposeIn, statedSummary } from "./summary.js";
 import { labelIn } from "./usage.js";
@@ -20,8 +20,8 @@ export interface HelpPage {
   version: string[] | string;
   /** The path by which the program was run, if any. */
   executable: string | undefined;
-  /** The page is about this command of the program. */
-  command?: string;
+  /** The page is about this command of the program, as in `remote add`. */
+  commands: string[];
   /** The names of the pages to refer to. */
   related: string[];
   additions: Addition[];
@@ -33,6 +33,7 @@ export interface HelpPage {
   info: string | boolean;
   libtool: boolean;
   boldsReferences: boolean;
+  isForWeb: boolean;
 }
 
 /** A page's help and version, once the program's name is known. */
@@ -43,10 +44,7 @@ export interface Reading extends Identity {
 
 export function readHelp({ help, version, executable, libtool }: HelpPage): Reading {
   const nameOf = (path: string): string => baseName(path).replace(libtool ? /^lt-|\.exe$/gi : /\.exe$/i, "");
-  const usage = help
-    .slice(0, 200)
-    .join("\n")
-    .match(/^\s*usage:\s*([\w./\\+:-]+)/im)?.[1];
+  const usage = /^ *usage:\s*([\w./\\+:-]+)/im.exec(help.slice(0, 200).join("\n"))?.[1];
   const called = executable ?? usage;
   const printed = typeof version === "string" ? [] : version;
   // A stated version that has several words reads like the program's own answer.
@@ -55,31 +53,27 @@ export function readHelp({ help, version, executable, libtool }: HelpPage): Read
   const program = nameOf(found.program);
 
   // The path would make each build's page another, and so would libtool's own name for the program.
-  const paths = [executable, usage].filter(
-    (path) => path && path !== program && nameOf(path).replace(/^lt-/, "") === nameOf(called ?? "").replace(/^lt-/, ""),
-  );
-  const path = new RegExp(
-    `(?<![\\w./-])(?:${paths.map((each = "") => each.replace(/\W/g, "\\$&")).join("|")})(?![\\w/-])`,
-    "g",
-  );
-  const named = (lines: string[]): string[] =>
-    paths.length > 0 ? lines.map((line) => line.replace(path, () => program)) : lines;
-  // Some programs print their version's lines again, above the help.
-  const repeated = new Set(printed);
-  const start = Math.max(
-    0,
-    help.findIndex((line) => line && !repeated.has(line)),
-  );
+  const stem = (path = ""): string => nameOf(path).replace(/^lt-/, "");
+  const paths = [executable, usage].filter((path) => path && path !== program && stem(path) === stem(called));
+  const literals = paths.map((each = "") => each.replace(/\W/g, "\\$&"));
+  const path = new RegExp(`(?<![\\w./-])(?:${literals.join("|") || "(?!)"})(?![\\w/-])`, "g");
+  const named = (lines: string[]): string[] => lines.map((line) => line.replace(path, () => program));
+  // The footer has the line with the version, but not what else that line says.
   const versionLine = versionLineOf(printed);
+  const saysMore = versionLine.split(/ +/).length > `${found.suite} ${found.version}`.split(" ").length + 3;
+  const notice = /Copyright .*/.exec(versionLine)?.[0] ?? (saysMore && !help.includes(versionLine) ? versionLine : "");
+  const notices = printed.map((line) =>
+    (line === versionLine ? notice : line).replace(/(?<=^Copyright .{0,40}\d) +/g, " "),
+  );
+  // Some programs print those lines again, above the help.
+  const repeated = new Set(printed.filter((line) => line !== versionLine || notice || !saysMore));
+  const start = help.findIndex((line) => line && (!repeated.has(line) || labelIn(line, program)));
   return {
     program,
     suite: nameOf(found.suite),
     version: isBare ? version : found.version,
-    parts: outlineOf(
-      named(help.slice(help.slice(0, start).some((line) => labelIn(line, program)) ? 0 : start)),
-      program,
-    ),
-    notices: outlineOf(named(printed.filter((line) => line !== versionLine))),
+    parts: outlineOf(named(help.slice(Math.max(0, start))), program),
+    notices: outlineOf(named(notices)),
   };
 }
 
@@ -87,10 +81,12 @@ export function helpToAsciiDoc(
   page: HelpPage,
   { program, suite, version, parts, notices }: Reading,
   report: Report,
-): { name: string; asciidoc: string } {
-  startPage();
+): { name: string; asciidoc: string; hasPurpose: boolean } {
   const additions = page.additions.filter((addition) => !isNameSection(addition));
-  const sections = new Sections(page.boldsReferences ? additions.map(withBoldReferences) : additions);
+  const sections = new Sections(
+    page.boldsReferences ? additions.map(withBoldReferences) : additions,
+    page.isForWeb ? wordsOf : roffOf,
+  );
   sections.add(parts, "DESCRIPTION");
   sections.add(notices, "VERSION");
   if (page.related.length > 0)
@@ -99,32 +95,28 @@ export function helpToAsciiDoc(
   for (const { line } of sections.patterns)
     report.warn("include", "no paragraph of the help matches this pattern", line);
 
-  const name = page.command ? `${program}-${page.command}` : program;
+  const name = [program, ...page.commands].join("-");
   const stated = nameSectionOf(page, report);
   const summary = stated && statedSummary(stated, name);
+  const purpose = page.purpose ?? summary?.purpose ?? purposeIn(parts, program);
   const front: Front = {
     name,
     ...summary,
     nameHeading: stated && String(stated.target),
-    purpose: page.purpose ?? summary?.purpose ?? purposeIn(parts, program) ?? `manual page for ${name} ${version}`,
+    purpose: purpose ?? `manual page for ${name} ${version}`,
     section: page.section,
     source: page.source ?? `${suite} ${version}`,
     manual: page.manual ?? manualOf(page.section),
   };
   const body = sections.inOrder().map(([title, pieces]): [string, string[]] => [title, blocksSource(pieces, page)]);
-  return { name: front.name, asciidoc: pageSource(front, body) };
+  return { name: front.name, asciidoc: pageSource(front, body), hasPurpose: purpose !== undefined };
 }
 
 /** The last one counts, and -n beats its purpose. */
 function nameSectionOf({ additions, purpose }: HelpPage, report: Report): Addition | undefined {
   const all = additions.filter((addition) => isNameSection(addition) && !addition.roff.every(isComment));
-  for (const { line } of purpose === undefined ? all.slice(0, -1) : all) {
-    report.warn(
-      "include",
-      `${purpose === undefined ? "a later NAME" : "--name"} takes the place of this one's text`,
-      line,
-    );
-  }
+  const message = `${purpose === undefined ? "a later NAME" : "--name"} takes the place of this one's text`;
+  for (const { line } of purpose === undefined ? all.slice(0, -1) : all) report.warn("include", message, line);
   return all.at(-1);
 }
 
@@ -139,9 +131,6 @@ function manualOf(section: string): string {
 }
 
 function infoPointer(name: string): string {
-  return inlineSource([
-    run("The complete Texinfo manual, if it is installed, is shown by "),
-    run(`info ${name}`, BOLD),
-    run("."),
-  ]);
+  const start = "The complete Texinfo manual, if it is installed, is shown by ";
+  return inlineSource([run(start), run(`info ${name}`, BOLD), run(".")]);
 }

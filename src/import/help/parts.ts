@@ -4,8 +4,10 @@ export type Part = Printed &
   (
     | Entry
     | { kind: "section" | "subsection"; title: string }
-    /** Each line of a usage is one way to call the program. */
-    | { kind: "usage" | "paragraph" | "listing"; lines: string[] }
+    /** Each line is one way to call the program, and may have notes. */
+    | { kind: "usage"; lines: string[]; notes: string[][] }
+    /** The lines of a paragraph are those that the program meant, however it wrapped them. */
+    | { kind: "paragraph" | "listing"; lines: string[] }
   );
 
 interface Printed {

@@ -7,16 +7,7 @@ const GLYPHS = new Map(
 );
 /** `\('e` is an e with the accent that `'` stands for. */
 const ACCENTS = new Map(
-  Object.entries({
-    "'": "\u0301",
-    "`": "\u0300",
-    "^": "\u0302",
-    "~": "\u0303",
-    ":": "\u0308",
-    ",": "\u0327",
-    o: "\u030a",
-    v: "\u030c",
-  }),
+  [..."'`^~:,ov"].map((sign, index) => [sign, "\u0301\u0300\u0302\u0303\u0308\u0327\u030a\u030c"[index]]),
 );
 /** A comment, a change of font or size, `\(em`, `\[u00E9]`, `\*(lq` or `\-`. Groups: the name in either form, or the one sign. */
 const ESCAPE = /\\(?:".*|f(?:\(..|\[[^\]]*\]|.)|s[-+]?\d|\*?\((..)|\*?\[([^\]]*)\]|(.))/g;

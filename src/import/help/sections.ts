@@ -1,8 +1,11 @@
 // Sorts the parts of a help text into the sections of a page, in help2man's order.
+
+import { styled } from "../../tree/text.js";
 import { rawRoff } from "../asciidoc.js";
+import { inlineSource } from "../escaping.js";
 import type { Addition } from "./include-file.js";
 import { type Part, textOf } from "./parts.js";
-import { isComment } from "./roff-text.js";
+import { isComment, plainRoffLines } from "./roff-text.js";
 import { isOption } from "./shapes.js";
 
 const FIRST = ["SYNOPSIS", "DESCRIPTION", "OPTIONS"];
@@ -13,7 +16,7 @@ const BUG_REPORTS = /^(?:(?:Please|To) (?:report|e-?mail|send)|Report|E-?mail|Se
 const OPENINGS: [RegExp, string][] = [
   [BUG_REPORTS, "REPORTING BUGS"],
   [/^Written by\b/, "AUTHOR"],
-  [/^Copyright\b/, "COPYRIGHT"],
+  [/^(?:Copyright|This is free software)\b/, "COPYRIGHT"],
 ];
 
 export class Sections {
@@ -21,7 +24,10 @@ export class Sections {
   readonly patterns: Set<Addition>;
   private readonly pieces = new Map<string, (Part | string)[]>();
 
-  constructor(private readonly additions: Addition[]) {
+  constructor(
+    private readonly additions: Addition[],
+    private readonly sourceOf: (addition: Addition) => string[],
+  ) {
     this.patterns = new Set(additions.filter(({ target }) => target instanceof RegExp));
     for (const { target } of additions) if (typeof target === "string") this.of(target);
   }
@@ -36,15 +42,20 @@ export class Sections {
   add(whole: Part[], first: string): void {
     const parts = whole.flatMap(splitAtOpenings);
     let title = first;
+    let hasHeading = false;
     for (const [index, part] of parts.entries()) {
-      title = sectionOf(part, parts[index + 1], title);
+      hasHeading ||= "title" in part;
+      // A help may list its options first, and then describe the program.
+      const describes = title === "OPTIONS" && !hasHeading && part.kind === "paragraph" && this.of(first).length === 0;
+      const goesOnList = hasHeading && part.kind === "entry" && parts[index - 1]?.kind === "entry";
+      if (!goesOnList) title = sectionOf(part, parts[index + 1], describes ? first : title);
       if (part.kind === "section") continue;
       const pieces = this.of(part.kind === "usage" ? "SYNOPSIS" : title);
       pieces.push(part);
       for (const addition of this.patterns) {
         if (![textOf(part), part.printed ?? ""].some((text) => text && (addition.target as RegExp).test(text)))
           continue;
-        pieces.push(...roffOf(addition));
+        pieces.push(...this.sourceOf(addition));
         this.patterns.delete(addition);
       }
     }
@@ -55,14 +66,14 @@ export class Sections {
     return [...FIRST, ...others, ...LAST].map((title) => {
       const placed = (wanted: string): Addition[] =>
         this.additions.filter(({ target, placement }) => target === title && placement === wanted);
-      const own = placed("=").length > 0 ? placed("=").flatMap(roffOf) : this.of(title);
-      return [title, [...placed("<").flatMap(roffOf), ...own, ...placed(">").flatMap(roffOf)]];
+      const own = placed("=").length > 0 ? placed("=").flatMap(this.sourceOf) : this.of(title);
+      return [title, [...placed("<").flatMap(this.sourceOf), ...own, ...placed(">").flatMap(this.sourceOf)]];
     });
   }
 }
 
 /** Leaves out a part that is only a comment, and each `.PP` that mandoc would call needless. */
-function roffOf({ roff }: Addition): string[] {
+export function roffOf({ roff }: Addition): string[] {
   const code = roff.flatMap((line, index) => (isComment(line) ? [] : [{ line, index }]));
   const needless = code.filter(({ line }, at) => {
     const [above = ".SH", below = ".SH"] = [code[at - 1]?.line, code[at + 1]?.line];
@@ -79,35 +90,33 @@ function openingOf(line: string | undefined): string | undefined {
 /** A notice may follow other lines with no blank one between. */
 function splitAtOpenings(part: Part): Part[] {
   if (part.kind !== "paragraph") return [part];
-  const groups: string[][] = [];
-  for (const line of part.lines) {
-    const last = groups.at(-1);
-    const opening = openingOf(line);
-    // An address above it belongs to the notice.
-    if (
-      last &&
-      (!opening || opening === openingOf(last[0]) || (last.length < 3 && last.every((each) => each.includes("://"))))
-    )
-      last.push(line);
-    else groups.push([line]);
-  }
-  return groups.map((lines) => ({ kind: "paragraph", lines }));
+  const openings = part.lines.map(openingOf);
+  const starts = openings.flatMap((opening, at) =>
+    at === 0 || (opening && openings.indexOf(opening) === at) ? [at] : [],
+  );
+  return starts.map((start, index) => ({ ...part, lines: part.lines.slice(start, starts[index + 1]) }));
 }
 
 function sectionOf(part: Part, next: Part | undefined, current: string): string {
   if (part.kind === "section") return part.title;
-  if (part.kind === "paragraph") {
-    const leadsToOptions =
-      current === "EXAMPLES" && /\boptions\b.*:$/i.test(part.lines.at(-1) ?? "") && next?.kind === "entry";
-    return part.lines.slice(0, 3).map(openingOf).find(Boolean) ?? (leadsToOptions ? "OPTIONS" : current);
-  }
+  const opening = part.kind === "paragraph" && openingOf(part.lines[0]);
+  if (opening) return opening;
+  // Options stand under OPTIONS, with the line that leads into them.
+  const first = part.kind === "subsection" || (part.kind === "paragraph" && textOf(part).endsWith(":")) ? next : part;
+  if (
+    first?.kind === "entry" &&
+    isOption(first.term) &&
+    (current === "DESCRIPTION" || (first !== part && LAST.includes(current)))
+  )
+    return "OPTIONS";
   // Lists under a heading of their own are no longer examples, nor part of a notice.
   const isNotice = OPENINGS.some(([, title]) => title === current);
-  if (
-    (current === "EXAMPLES" && part.kind === "subsection") ||
-    (isNotice && (part.kind === "subsection" || part.kind === "usage"))
-  ) {
-    return current === "EXAMPLES" && next?.kind === "entry" && isOption(next.term) ? "OPTIONS" : "DESCRIPTION";
-  }
-  return current;
+  const leaves = part.kind === "subsection" ? isNotice || current === "EXAMPLES" : isNotice && part.kind === "usage";
+  return leaves ? "DESCRIPTION" : current;
+}
+
+/** A web page cannot hold roff, so it gets the words, paragraph by paragraph. */
+export function wordsOf({ roff }: Addition): string[] {
+  const paragraphs = roff.join("\n").split(/^(?:\.(?:[LPITH]?P|br|sp|RS|RE)\b.*)?$/m);
+  return paragraphs.map((text) => inlineSource(styled(plainRoffLines(text.split("\n"))))).filter(Boolean);
 }

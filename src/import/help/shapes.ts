@@ -41,21 +41,14 @@ export function plainWordsOf(text: string): Cell[] {
 /** `-a  all files    -b  big ones`: two options side by side. Groups: the indent and each of them. */
 const TWO_OPTIONS = /^( +)(-\S{1,3} {2,}[^\s-].{0,60}?\S) +(-\S{1,3} {2,}[^\s-].*)$/;
 
-/** Puts one entry on a line, and takes a row of hyphens for the blank line that it stands for. */
-export function tidied(line: string): string[] {
-  const [, indent = "", left, right = ""] = TWO_OPTIONS.exec(line) ?? [];
-  return left ? [indent + left, indent + right] : [/^ *([-=_])\1{7,}$/.test(line) ? "" : line];
-}
+/** `Options: -a  all files`. Groups: the heading and the option. */
+const HEADED_OPTION = /^([\w ]{0,20}options:)( +-\S.*)$/i;
 
-/** Joins the pieces of a word that was wrapped at a hyphen, but not `pre-` and `and post-`. */
-export function unwrapped(lines: string[]): string[] {
-  const joined: string[] = [];
-  let isBroken = false;
-  for (const line of lines) {
-    joined.push(isBroken && /^(?!(?:and|or|nor|to)\b)\w/.test(line) ? joined.pop() + line : line);
-    isBroken = /\w-$/.test(line.slice(-2));
-  }
-  return joined;
+/** Gives each heading and each entry a line of its own. */
+export function tidied(line: string): string[] {
+  const [, heading, option = ""] = HEADED_OPTION.exec(line) ?? [];
+  const [, indent = "", left, right = ""] = TWO_OPTIONS.exec(line) ?? [];
+  return heading ? [heading, option.padStart(line.length)] : left ? [indent + left, indent + right] : [line];
 }
 
 /** The start of a command line in an example. */

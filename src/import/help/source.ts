@@ -1,11 +1,10 @@
 // Writes the parts of a help text as AsciiDoc.
 import { BREAK } from "../../tree/inline.js";
-import { joinRuns, run } from "../../tree/text.js";
+import { joinRuns, run, styled } from "../../tree/text.js";
 import { definition, heading, itemList, listing, termList } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
 import { prose, syntax } from "./fonts.js";
 import type { Entry, Part } from "./parts.js";
-import { endsSentence } from "./shapes.js";
 
 /** What an 80-column terminal leaves for a listing that no list indents. */
 const LISTING_WIDTH = 67;
@@ -18,60 +17,42 @@ export interface Style {
 
 /** A string among the parts is AsciiDoc already. */
 export function blocksSource(parts: (Part | string)[], style: Style, depth = 0): string[] {
-  const isBare = (part: Part | string | undefined): boolean =>
-    typeof part === "object" && part.kind === "entry" && part.parts.length === 0;
-  const isEntry = (part: Part | string | undefined): boolean => typeof part === "object" && part.kind === "entry";
-  const blocks: string[] = [];
-  for (let start = 0, end = 1; start < parts.length; start = end++) {
-    const part = parts[start] as Part | string;
-    if (typeof part === "string" || part.kind !== "entry") {
-      blocks.push(...(typeof part === "string" ? [part] : sourceOfPart(part, style, depth)));
-      continue;
-    }
+  const isEntry = (part: Part | string | undefined): part is Entry => typeof part === "object" && part.kind === "entry";
+  return parts.flatMap((part, start) => {
+    if (!isEntry(part)) return typeof part === "string" ? [part] : sourceOfPart(part, style, depth);
+    if (isEntry(parts[start - 1])) return [];
+    let end = start;
     while (isEntry(parts[end])) end++;
-    const entries = parts.slice(start, end) as Entry[];
-    const terms = entries.map(({ term }) => syntax(term));
-    // With no text at all they are a plain list, since terms in a row would read as synonyms.
-    if (entries.every(isBare))
-      blocks.push(
-        itemList(
-          "*",
-          terms.map((term) => [inlineSource(term)]),
-          depth,
-          "none",
-        ),
-      );
-    else
-      blocks.push(
-        termList(
-          entries.map((entry, index) =>
-            definition(terms[index] ?? [], blocksSource(entry.parts, style, depth + 1), depth),
-          ),
-          depth,
-        ),
-      );
-  }
-  return blocks;
+    return [listSource(parts.slice(start, end) as Entry[], style, depth)];
+  });
+}
+
+/** With no text at all they are a plain list, since terms in a row would read as synonyms. */
+function listSource(entries: Entry[], style: Style, depth: number): string {
+  const bare = ({ term }: Entry): string[] => [inlineSource(syntax(term))];
+  const defined = ({ term, parts }: Entry): string =>
+    definition(syntax(term), blocksSource(parts, style, depth + 1), depth);
+  if (entries.every(({ parts }) => parts.length === 0)) return itemList("*", entries.map(bare), depth, "none");
+  return termList(entries.map(defined), depth);
 }
 
 function sourceOfPart(part: Exclude<Part, Entry>, style: Style, depth: number): string[] {
   if ("title" in part) return [heading(2, part.title)];
   if (part.kind === "listing") return [listing(fitted(part.lines, LISTING_WIDTH - 4 * depth))];
-  if (part.kind === "usage") return [inlineSource(joinRuns(part.lines.map(syntax), [run("", BREAK), run("\n")]))];
-
-  // After a lead-in, or at the start, a dash is a bullet. Elsewhere it is punctuation that the wrapping put first.
-  const first = part.lines.findIndex(
-    (line, index) => BULLET.test(line) && (index === 0 || endsSentence(part.lines[index - 1] ?? "")),
-  );
   const text = (lines: string[]): string => inlineSource(prose(lines, style.boldsReferences));
-  if (first < 0 || (first === 0 && part.lines.filter((line) => BULLET.test(line)).length < 2))
-    return [text(part.lines)];
+  if (part.kind === "usage") {
+    const forms = part.lines.flatMap((form, index) => [
+      syntax(form),
+      ...(part.notes[index] ?? []).map((note) => styled(note)),
+    ]);
+    return [`[.synopsis]\n${inlineSource(joinRuns(forms, [run("", BREAK), run("\n")]))}`];
+  }
+
+  const first = part.lines.findIndex((line) => BULLET.test(line));
+  if (part.lines.filter((line) => BULLET.test(line)).length < 2) return [text(part.lines)];
   const items = part.lines.slice(first).join("\n").split(new RegExp(BULLET, "m")).slice(1);
-  const list = itemList(
-    "*",
-    items.map((item) => [text(item.trim().split("\n"))]),
-    depth,
-  );
+  const contents = items.map((item) => [text(item.trim().split("\n"))]);
+  const list = itemList("*", contents, depth);
   return first > 0 ? [text(part.lines.slice(0, first)), list] : [list];
 }
 

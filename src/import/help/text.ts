@@ -1,9 +1,11 @@
 import type { Part } from "./parts.js";
+import type { Width } from "./wrapping.js";
 
 /** Lines of help, and how far the reading has come. */
 export interface HelpText {
   readonly lines: string[];
   readonly program: string;
+  readonly width: Width;
   /** Above 0, these lines are the text of an entry. */
   readonly depth: number;
   readonly parts: Part[];
@@ -13,8 +15,12 @@ export interface HelpText {
   column: number | undefined;
 }
 
-export function textFrom(lines: string[], program: string, depth: number): HelpText {
-  return { lines, program, depth, parts: [], title: "", column: undefined };
+export function textFrom(
+  lines: string[],
+  { program, width }: Pick<HelpText, "program" | "width">,
+  depth: number,
+): HelpText {
+  return { lines, program, width, depth, parts: [], title: "", column: undefined };
 }
 
 export function lineAt({ lines }: HelpText, at: number): string {

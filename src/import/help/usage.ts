@@ -1,8 +1,9 @@
 // The ways to call a program.
 import { indentOf } from "../../read/lines.js";
 import type { Part, Read } from "./parts.js";
-import { cellsOf, endsSentence, isOption, plainWordsOf, unwrapped } from "./shapes.js";
+import { cellsOf, endsSentence, isOption, plainWordsOf } from "./shapes.js";
 import { type HelpText, isInExamples, lineAt } from "./text.js";
+import { joint } from "./wrapping.js";
 
 /** `Usage:`, `SYNOPSIS` or `Syntax: `. */
 const LABEL = /^\s*(?:usage|synopsis|syntax)(?:\s*:\s*|$)/i;
@@ -18,7 +19,6 @@ export function labelIn(line: string, program: string): string | undefined {
   );
 }
 
-/** The usage, and an entry for each form that has a text of its own. */
 function readUsage(lines: string[], start: number, label: string, program: string): Read<Part[]> | undefined {
   const forms: { pieces: string[]; column: number; notes: string[] }[] = [];
   let command = program;
@@ -34,6 +34,8 @@ function readUsage(lines: string[], start: number, label: string, program: strin
       continue;
     }
     const prefix = at === start ? "" : (LABEL.exec(line)?.[0] ?? ALTERNATIVE.exec(line)?.[0] ?? "");
+    // A word such as "Sorting:" says what its form is for.
+    const purpose = /^\s*(?!usage|or\b)(\w.*)/i.exec(/^\s*[A-Z]/.test(prefix) ? prefix : "")?.[1] ?? "";
     const text = line.slice(prefix.length).trim();
     const column = line.length - text.length;
     const names = text.split(" ").includes(command);
@@ -47,7 +49,7 @@ function readUsage(lines: string[], start: number, label: string, program: strin
       const hasNote = notes.some((note) => plainWordsOf(note.text).length > 1);
       if (!last && !names) command = text.split(" ")[0] ?? "";
       forms.push({
-        pieces: [hasNote ? (call?.text ?? "") : text],
+        pieces: [purpose + (hasNote ? (call?.text ?? "") : text)],
         column,
         notes: hasNote ? notes.map((note) => note.text) : [],
       });
@@ -59,11 +61,11 @@ function readUsage(lines: string[], start: number, label: string, program: strin
     }
   }
   if (forms.length === 0) return undefined;
-  const calls = forms.map(({ pieces }) => unwrapped(pieces).join(" ").replace(/ +/g, " "));
-  const entries = forms.flatMap(({ notes }, index): Part[] =>
-    notes.length > 0 ? [{ kind: "entry", term: calls[index] ?? "", parts: [{ kind: "paragraph", lines: notes }] }] : [],
+  const calls = forms.map(({ pieces }) =>
+    pieces.map((piece, index) => piece + joint(piece, pieces[index + 1] ?? "")).join(""),
   );
-  return [[{ kind: "usage", lines: calls }, ...entries], at];
+  const notes = forms.map((form) => form.notes);
+  return [[{ kind: "usage", lines: calls.map((call) => call.trim().replace(/ +/g, " ")), notes }], at];
 }
 
 function isSentence(text: string): boolean {
@@ -75,7 +77,12 @@ function goesOn(line: string, column: number, above: string): boolean {
   if (/\w-$/.test(above) || above.split("[").length > above.split("]").length) return true;
   const plain = plainWordsOf(line).length;
   if (/^\s*[[<{]/.test(line)) return cellsOf(line).length === 1 || plain === 0;
-  return indentOf(line) >= column && plain < 2 && cellsOf(line).length === 1 && !endsSentence(line);
+  return (
+    (indentOf(line) >= column || above.startsWith("[")) &&
+    plain < 2 &&
+    cellsOf(line).length === 1 &&
+    !endsSentence(line)
+  );
 }
 
 export function usageAt(text: HelpText, at: number): Read<Part[]> | undefined {

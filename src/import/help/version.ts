@@ -20,7 +20,7 @@ export function identityOf(lines: string[], called: string | undefined): Identit
     .trim()
     .replace(/\s+/g, " ")
     .slice(0, 200)
-    .replace(/^This is /, "");
+    .replace(/^This is |(?<=.)[ ,-]*Copyright .*|\.$/g, "");
   const [, path, suite, rest = ""] = GNU_FORM.exec(line) ?? [];
   if (path && suite) return { program: baseName(path), suite, version: shortened(rest) };
 
