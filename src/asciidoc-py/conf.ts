@@ -5,13 +5,16 @@ import { quote } from "../diagnostics/report.js";
 import { normalName } from "../read/attributes.js";
 import type { ReadContext } from "../read/context.js";
 import { decode } from "../read/decode.js";
-import type { IncludedFile } from "../read/includes.js";
 import { firstLineOf, type Line, linesOf, withText } from "../read/lines.js";
+import type { IncludedFile } from "../read/options.js";
 import { Reader } from "../read/reader.js";
 import { IdleEntries } from "./idle-entries.js";
 import type { Markup } from "./markup.js";
 import { pythonPattern } from "./patterns.js";
 import { warnNotRun } from "./references.js";
+
+/** The `=` between a mark and its value. The mark itself may be `=` or `\=`. */
+const EQUALS_SIGN = /(?<=.)(?<!\\)=(.*)/;
 
 export interface MacroRule {
   pattern: RegExp;
@@ -142,7 +145,7 @@ export class Conf {
       } else if (section === "macros") {
         this.addMacro(line);
       } else if (TABLES.includes(section as Table)) {
-        const [key = "", value = ""] = line.text.split(/(?<=.)(?<!\\)=(.*)/);
+        const [key = "", value = ""] = line.text.split(EQUALS_SIGN);
         this.tables[section as Table].set(key.trim().replaceAll("\\=", "="), value.trim());
       } else if (!this.idle.add(section, line)) {
         this.templates.get(section)?.push(line);

@@ -1,7 +1,6 @@
 // The AsciiDoc of AsciiDoc.py, as a2x and asciidoc read it.
-import type { Context } from "../contracts/context.js";
-import type { Dialect, Stage } from "../contracts/dialect.js";
-import type { Pass } from "../contracts/passes.js";
+import type { Context, Dialect, Pass } from "../contracts/context.js";
+import type { Stage } from "../contracts/steps.js";
 import { decodeReferences } from "../draft/entities.js";
 import type { LineRules } from "../read/dialect.js";
 import type { Line } from "../read/lines.js";

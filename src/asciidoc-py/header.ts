@@ -2,7 +2,7 @@
 import type { Author } from "../tree/blocks.js";
 import { elementsNamed, textIn, type XmlNode } from "./xml.js";
 
-export type Facts = Partial<Record<"title" | "source" | "version" | "manual" | "date", string | undefined>>;
+type Facts = Partial<Record<"title" | "source" | "version" | "manual" | "date", string | undefined>>;
 
 export function factsIn(header: XmlNode[]): Facts {
   const first = (name: string): string | undefined => wordsIn(elementsNamed(name, header)[0]);

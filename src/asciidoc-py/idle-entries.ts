@@ -7,6 +7,10 @@ import { warnNotRun } from "./references.js";
 
 /** `draw-style=template="x",filter="draw.py"`. The group holds the style. */
 const FILTER = /^(?:([\w-]+)-style\s*=.*\b)?filter\s*=\s*["']?\w/;
+/** Each entry of these has a pattern. */
+const REWRITING_SECTION = /^(?:replacements\d?|specialwords)$/;
+/** The `=` between a pattern and its value, but not that of `\=` or `(?<=`. */
+const EQUALS_SIGN = /(?<![\\(?<])=(.*)/;
 
 export class IdleEntries {
   private readonly filters = new Map<string, Line>();
@@ -23,8 +27,8 @@ export class IdleEntries {
   add(section: string, line: Line): boolean {
     const filter = /^(?:block|para|table)def-/.test(section) && FILTER.exec(line.text);
     if (filter) this.filters.set(filter[1] ?? section.replace(/^\w+-/, ""), line);
-    if (!/^(?:replacements\d?|specialwords)$/.test(section)) return Boolean(filter);
-    const [name = "", words = ""] = line.text.split(/(?<![\\(?<])=(.*)/);
+    if (!REWRITING_SECTION.test(section)) return Boolean(filter);
+    const [name = "", words = ""] = line.text.split(EQUALS_SIGN);
     for (const source of section === "specialwords" ? (words.match(/"[^"]+"|\S+/g) ?? []) : words ? [name] : []) {
       const pattern = attempt(() => pythonPattern(source.replace(/^"(.*)"$/, "$1"), new Report(), line));
       if (pattern) this.patterns.set(pattern, [section, line]);

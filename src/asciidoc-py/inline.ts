@@ -1,7 +1,10 @@
 // Where AsciiDoc.py reads inline markup otherwise. Each pass prepares the text for a built-in one, or tidies after it.
-import type { Stage } from "../contracts/dialect.js";
-import { inOrder, type Pass, rewriting } from "../contracts/passes.js";
-import { type Draft, symbol } from "../draft/draft.js";
+
+import type { Pass } from "../contracts/context.js";
+import { inOrder, rewriting } from "../contracts/passes.js";
+import type { Stage } from "../contracts/steps.js";
+import type { Draft } from "../draft/draft.js";
+import { symbol } from "../draft/marks.js";
 import { family, font } from "../inline/formatting.js";
 import { CONSTRAINED_PASSTHROUGHS } from "../inline/passthroughs.js";
 import { SUPERSCRIPT } from "../tree/inline.js";

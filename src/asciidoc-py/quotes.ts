@@ -1,10 +1,10 @@
 // The sections [quotes], [tags] and [specialcharacters].
 
-import type { Context } from "../contracts/context.js";
-import type { Pass } from "../contracts/passes.js";
-import { type Draft, type Mark, symbol } from "../draft/draft.js";
+import type { Context, Pass } from "../contracts/context.js";
+import type { Draft } from "../draft/draft.js";
 import { decodeReferences } from "../draft/entities.js";
-import { rewrite } from "../draft/search.js";
+import { type Mark, symbol } from "../draft/marks.js";
+import { literally, rewrite } from "../draft/search.js";
 import { forEachSpan } from "../inline/spans.js";
 import { firstLineOf, withText } from "../read/lines.js";
 import {
@@ -120,8 +120,4 @@ function replaceEach(draft: Draft, pattern: string, markOf: () => Mark): void {
     if (!draft.markAt(index)) draft.replace(index, index + found.length, markOf());
     return undefined;
   });
-}
-
-function literally(text: string): string {
-  return text.replace(/\W/g, "\\$&");
 }

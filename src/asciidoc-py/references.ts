@@ -1,6 +1,6 @@
 // References that choose their text, such as {name=default} and {name?text}.
 
-import type { Pass } from "../contracts/passes.js";
+import type { Pass } from "../contracts/context.js";
 import { type Place, quote, type Report, type SourceLine } from "../diagnostics/report.js";
 import { areSet } from "../read/attributes.js";
 import type { ReadContext } from "../read/context.js";

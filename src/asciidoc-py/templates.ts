@@ -1,6 +1,6 @@
 // The macros that .conf files define, and the templates that they print through.
 
-import type { Pass } from "../contracts/passes.js";
+import type { Pass } from "../contracts/context.js";
 import { fold } from "../draft/fold.js";
 import { rewrite } from "../draft/search.js";
 import type { Range } from "../inline/macro-syntax.js";

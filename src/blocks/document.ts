@@ -11,6 +11,9 @@ import { readArticleHeader, readHeader } from "./header.js";
 import { peekHeading } from "./sections.js";
 import { State } from "./state.js";
 
+/** YAML between two lines of `---`. */
+const FRONT_MATTER = /^\ufeff?--- *\r?\n(?:.*\r?\n)*?--- *$/m;
+
 export function parseDocument(context: Context, text: string, file: string): Page {
   const { attributes, options, report } = context;
   const { defaultDate = "", defaultTime = "", embedded } = options;
@@ -49,9 +52,7 @@ function bylineAuthors(attributes: Attributes): Author[] {
 
 /** Blank lines take the place of the YAML, so that the others keep their numbers. */
 function withoutFrontMatter(text: string): string {
-  return text.replace(/^\ufeff?--- *\r?\n(?:.*\r?\n)*?--- *$/m, (matter, at) =>
-    at === 0 ? matter.replace(/.+/g, "") : matter,
-  );
+  return text.replace(FRONT_MATTER, (matter, at) => (at === 0 ? matter.replace(/.+/g, "") : matter));
 }
 
 function* bodyOf(state: State, header: Header | undefined, title: Line | undefined): Generator<Block[]> {

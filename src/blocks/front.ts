@@ -4,6 +4,13 @@ import { underlineAdvice, underlineLevel } from "./headings.js";
 import { readMetadata } from "./metadata.js";
 import type { State } from "./state.js";
 
+/** `= ls(1) :doctype: manpage == NAME`. */
+const HEADER_ON_ONE_LINE = /\(\w+\).{0,300}(?::doctype:|==|\bNAME\b)/;
+/** `.TH`, `.\"` or `'\" t`. */
+const ROFF = /^(?:\.[A-Z\\]|'\\")/;
+
+export const LOST_LINE_BREAKS = "the page seems to have lost its line breaks";
+
 /** The next line that prints something. A leading dot may start a name here, so it is no block title. */
 export function nextContent(state: State): Line | undefined {
   const isSilent = (line: Line): boolean =>
@@ -17,13 +24,13 @@ export function nextContent(state: State): Line | undefined {
 export function diagnose(state: State, { text }: Line, advice: string): string {
   const next = state.peek()?.text ?? "";
   if (underlineLevel(next) >= 0 && Math.abs(next.length - text.length) > 1) return underlineAdvice(text, next);
-  if (lostLineBreaks(text)) return "the page seems to have lost its line breaks";
+  if (lostLineBreaks(text)) return LOST_LINE_BREAKS;
   if (text === "---") return "to skip front matter, set the attribute skip-front-matter from outside";
   if (/^=+[^\s=]/.test(text)) return "put a space after the equals signs";
   if (/^\s+=+ /.test(text)) return "remove the space before the equals signs";
-  return /^(?:\.[A-Z\\]|'\\")/.test(text) ? "this looks like roff, not AsciiDoc" : advice;
+  return ROFF.test(text) ? "this looks like roff, not AsciiDoc" : advice;
 }
 
 export function lostLineBreaks(text: string): boolean {
-  return /\(\w+\).{0,300}(?::doctype:|==|\bNAME\b)/.test(text.slice(0, 1000));
+  return HEADER_ON_ONE_LINE.test(text.slice(0, 1000));
 }

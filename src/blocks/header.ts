@@ -8,7 +8,7 @@ import type { Header } from "../tree/blocks.js";
 import type { Inline } from "../tree/inline.js";
 import { expandNoting, namesIn } from "./attribute-entries.js";
 import { setAuthors, setRevision, settleAuthors } from "./byline.js";
-import { diagnose, lostLineBreaks } from "./front.js";
+import { diagnose, LOST_LINE_BREAKS, lostLineBreaks } from "./front.js";
 import { readMetadata } from "./metadata.js";
 import { nameSectionOf } from "./name-section.js";
 import { peekHeading, takeHeading } from "./sections.js";
@@ -86,7 +86,7 @@ function splitTitle(state: State, source: string, line: Line): string {
   const open = title.endsWith(")") && !lostLineBreaks(title) ? title.lastIndexOf("(") : -1;
   const section = (open > 0 && title.slice(open + 1, -1).trim()) || attributes.get("manvolnum");
   if (!section) {
-    const advice = lostLineBreaks(title) ? "the page seems to have lost its line breaks" : TITLE_ADVICE;
+    const advice = lostLineBreaks(title) ? LOST_LINE_BREAKS : TITLE_ADVICE;
     return report.refuse("title", `the title ${quote(title)} is not name(section): ${advice}`, line);
   }
   attributes.set("mantitle", open > 0 ? title.slice(0, open).trim() : title);

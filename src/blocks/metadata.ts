@@ -3,21 +3,10 @@
 import { parseSteps, type Steps } from "../contracts/steps.js";
 import { parseInline } from "../inline/inline.js";
 import { parseAttributeList } from "../read/attribute-list.js";
-import { type Line, type Passage, passageOf } from "../read/lines.js";
+import { endsParagraph, type Line, passageOf } from "../read/lines.js";
 import type { Inline } from "../tree/inline.js";
 import { readAttributeEntry } from "./attribute-entries.js";
-import { endsParagraph } from "./paragraphs.js";
-import type { State } from "./state.js";
-
-export interface Metadata {
-  line: Line;
-  style: string | undefined;
-  title: Passage | undefined;
-  positional: string[];
-  named: Map<string, string>;
-  roles: Set<string>;
-  options: Set<string>;
-}
+import type { Metadata, State } from "./state.js";
 
 export function emptyMetadata(line: Line): Metadata {
   const [style, title] = [undefined, undefined];

@@ -20,6 +20,7 @@ const ADVICE = 'write "== NAME", and under it "name - what it does"';
 const DASHES = [/\s-\s/, /\s(?:--|\\-|[\u2010-\u2015\u2212\u30fc])\s|[\u2013-\u2015\uff0d]+/, /\s-$/];
 const MARKUP_STEPS: Steps = ["quotes", "macros"];
 const COMMA = /[,\uff0c\u3001]/;
+/** A first section with one of these titles is no translation of NAME. */
 const OTHER_HEADING = /^(?:synopsis|description|options|usage|overview|introduction|examples?|commands)$/i;
 /** `*name*`, `` `name` `` or `+name+`. */
 const WRAPPED = /^(\*\*?|``?|\+\+?|'|_(?!_))(\S(?:.*\S)?)\1$/s;

@@ -1,7 +1,7 @@
 // How a list labels its items.
 import type { Marker } from "../read/kinds.js";
 import type { Item, List, Numbering } from "../tree/blocks.js";
-import type { Metadata } from "./metadata.js";
+import type { Metadata } from "./state.js";
 
 const BY_DEPTH: Numbering[] = ["arabic", "loweralpha", "lowerroman", "upperalpha", "upperroman"];
 const BY_KEY = ["1.", "a.", "i)", "A.", "I)"];

@@ -1,7 +1,7 @@
 import { NORMAL, type Steps } from "../contracts/steps.js";
 import { parseInline } from "../inline/inline.js";
 import { passedOn } from "../inline/passthroughs.js";
-import { isIndented, joinLines, type Line, type Passage, withText } from "../read/lines.js";
+import { endsParagraph, isIndented, joinLines, type Line, type Passage, withText } from "../read/lines.js";
 import type { About, Block } from "../tree/blocks.js";
 import { aboutBlock } from "./about.js";
 import { parseNested } from "./body.js";
@@ -84,10 +84,6 @@ export function readText(state: State, first: Line, ends: Ending, keepsComments 
     reader.next();
   }
   return lines;
-}
-
-export function endsParagraph({ kind }: Line): boolean {
-  return kind === "blank" || kind === "continuation" || kind === "attributes" || kind === "delimiter";
 }
 
 export function isItem({ marker }: Line): boolean {

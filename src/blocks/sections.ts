@@ -8,6 +8,8 @@ import { automaticId, sectionNumber } from "./section-labels.js";
 import type { State } from "./state.js";
 
 const TRAILING_ANCHOR = new RegExp(` ${ANCHOR.source}$`);
+/** `Exit status`: a capital, and at most four words. */
+const SHORT_TITLE = /^[A-Z]\w*(?: \w+){0,3}$/;
 
 export function peekHeading(state: State, line: Line): Heading | undefined {
   if (line.kind === "heading") return prefixedHeading(line.text);
@@ -68,7 +70,7 @@ function checkLevel(state: State, level: number, line: Line): void {
 function warnOfBadUnderline(state: State, line: Line): void {
   const next = state.peek();
   if (!next || next.text.length < 3 || underlineLevel(next.text) < 0) return;
-  const title = /^[~^]/.test(next.text) ? /^\w/ : next.text.length === 4 ? /^[A-Z][A-Z ]+$/ : /^[A-Z]\w*(?: \w+){0,3}$/;
+  const title = /^[~^]/.test(next.text) ? /^\w/ : next.text.length === 4 ? /^[A-Z][A-Z ]+$/ : SHORT_TITLE;
   if (!title.test(line.text)) return;
   state.context.report.warn("near-miss", `no heading: ${underlineAdvice(line.text, next.text)}`, next);
 }

@@ -2,13 +2,12 @@ import type { Context } from "../contracts/context.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Place } from "../diagnostics/report.js";
 import type { Marker } from "../read/kinds.js";
-import type { Line } from "../read/lines.js";
+import type { Line, Passage } from "../read/lines.js";
 import type { Reader } from "../read/reader.js";
 import type { Block, Item, List } from "../tree/blocks.js";
-import type { Metadata } from "./metadata.js";
 
 /** The document, or a delimited block that holds other blocks. Each has lists of its own. */
-export interface Container {
+interface Container {
   blocks: Block[];
   opener: Line | undefined;
   /** Outermost first. */
@@ -19,6 +18,17 @@ export interface OpenList {
   marker: Marker;
   list: List;
   item: Item;
+}
+
+/** What the lines before a block say about it. */
+export interface Metadata {
+  line: Line;
+  style: string | undefined;
+  title: Passage | undefined;
+  positional: string[];
+  named: Map<string, string>;
+  roles: Set<string>;
+  options: Set<string>;
 }
 
 /** Where the block parser stands. */

@@ -1,6 +1,7 @@
 // Lines that the author meant as text, but that start a block, and so lose characters or their fonts.
 import type { Report, SourceLine } from "../diagnostics/report.js";
 import type { Line } from "../read/lines.js";
+import { hasLoneBacktick } from "./accidents.js";
 
 /** `.bashrc is read`, where a title would start with a capital. */
 const DOT_FILE_SENTENCE = /^\.[a-z][\w./-]* (?:is|are|files?|will|can|has|and|or|in) /;
@@ -27,8 +28,7 @@ export function checkAttributeLine(line: Line, report: Report): void {
 /** The colons stand inside monospace. */
 export function checkTerm(line: Line, report: Report): void {
   const { label = "", key = "", text = "" } = line.marker ?? {};
-  const isCut = (part: string): boolean => part.split("`").length % 2 === 0;
-  if (!isCut(label) || !isCut(text)) return;
+  if (!hasLoneBacktick(label) || !hasLoneBacktick(text)) return;
   const apart = [...key].join("{empty}");
   const place = { line, column: line.text.indexOf(key, label.length) + 1 };
   report.warn(

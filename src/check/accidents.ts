@@ -2,6 +2,11 @@
 import type { Draft } from "../draft/draft.js";
 import type { Span } from "../draft/span.js";
 
+/** `2`, `th`, `-1` or `(n+1)`: what people raise or lower. */
+const SCRIPT = /^[-+(]?[\w\u00aa-\uffff]+(?:[-+/.,]\w+)?\)?$/;
+/** The text between the signs of `` `C++` and `C++` ``. */
+const LEAVES_BACKTICKS = /^[^`\s]*`[\s,.;)][^`]*`[^`]*$/;
+
 interface Suspect {
   mark: string;
   /** The text between the delimiters, and a little on either side. */
@@ -96,7 +101,7 @@ function areWildcards({ inside, before, after }: Suspect): boolean {
 
 /** As in `HEAD^..HEAD^` or `~/a:~/b`, rather than a power, an index or an ordinal. */
 function isNoScript({ inside }: Suspect): boolean {
-  return !/^[-+(]?[\w\u00aa-\uffff]+(?:[-+/.,]\w+)?\)?$/.test(inside);
+  return !SCRIPT.test(inside);
 }
 
 function isNoPhrase({ inside }: Suspect): boolean {
@@ -105,7 +110,7 @@ function isNoPhrase({ inside }: Suspect): boolean {
 
 function crossesSpan(draft: Draft, { form, opener, closer }: Span): boolean {
   // Passthroughs pair up first, so for them the backticks round `C++` are still text.
-  if (form.open[0] === "+" && /^[^`\s]*`[\s,.;)][^`]*`[^`]*$/.test(draft.text.slice(opener, closer))) return true;
+  if (form.open[0] === "+" && LEAVES_BACKTICKS.test(draft.text.slice(opener, closer))) return true;
   const depths = new Map<number, number>();
   for (const { part: mark } of draft.marksIn(opener + 1, closer + 1)) {
     if (mark.kind !== "open" && mark.kind !== "close") continue;
@@ -122,4 +127,8 @@ export function isNoIndexTerm(draft: Draft, start: number, end: number): boolean
   const touchesText = /[\w$]/.test(draft.text.charAt(start - 1)) || draft.markAt(start - 1)?.kind === "close";
   const readsAsWords = /[a-zA-Z]{2}|[\u00c0-\uffff]/.test(term) && !/[=*$<;]| [-+/] |^[^(]*\)/.test(term);
   return draft.isLiteralAt(start) || (touchesText && !hidden) || !readsAsWords;
+}
+
+export function hasLoneBacktick(text: string): boolean {
+  return text.split("`").length % 2 === 0;
 }

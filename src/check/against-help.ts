@@ -14,6 +14,12 @@ const OPTION = /(?<=^|[\s,|/([{])(--?)(\[(?:no-?|no|-)\]-?)?([\w?#@][\w-]*(?:\.\
 /** `-<n>`, `-NUM` and `-#` all mean a bare number. */
 const BARE_NUMBER = /(?<=^|[\s,|/([{])-(?:<(?:n|num|number|count|digit|\d)>|NUM(?:BER)?\b|#)/gi;
 const NUMBER = "-NUMBER";
+/** `-Idirectory` or `-jN`. */
+const WITH_TOUCHING_VALUE = /^-(?:[A-Z][a-z]{3,}|[a-z][A-Z]+)$/;
+/** `=[a|b]`, `={a,b}` or `=(a|b)`. */
+const CHOICES = /=(?:\[[^[\]]*\]|\{[^{}]*\}|\([^()]*\))/g;
+/** `--a[-b]`. Groups: `--a` and `-b`. */
+const OPTIONAL_ENDING = /(--\w[\w-]{0,80})\[(-[\w-]+)\]/g;
 
 export interface Term {
   text: Inline;
@@ -106,16 +112,16 @@ export class HelpComparison {
 /** `-Idirectory` and `-jN` may be `-I` and `-j` with a value, and `-N` a bare number. */
 function withoutValue(option: string): string[] {
   if (option === "-N") return [NUMBER];
-  return /^-(?:[A-Z][a-z]{3,}|[a-z][A-Z]+)$/.test(option) ? [option.slice(0, 2)] : [];
+  return WITH_TOUCHING_VALUE.test(option) ? [option.slice(0, 2)] : [];
 }
 
 /** `-o FILE, --[no-]opt[=ARG]` names -o, and --opt or --no-opt. `--a[-b]` names --a and --a-b. */
 function optionsIn(term: string): string[][] {
   const bare = term
     .replace(BARE_NUMBER, NUMBER)
-    .replace(/(--\w[\w-]{0,80})\[(-[\w-]+)\]/g, "$1, $1$2")
+    .replace(OPTIONAL_ENDING, "$1, $1$2")
     .replace(/<[^<>]*>/g, " ARG")
-    .replace(/=(?:\[[^[\]]*\]|\{[^{}]*\}|\([^()]*\))/g, "=ARG");
+    .replace(CHOICES, "=ARG");
   return Array.from(bare.matchAll(OPTION), ([, dashes = "", negation, name = ""]) =>
     negation ? [dashes + name, dashes + negation.replace(/[[\]]/g, "") + name] : [dashes + name],
   );

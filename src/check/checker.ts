@@ -21,6 +21,11 @@ import { checkSymbol } from "./symbols.js";
 import { checkCells, checkRows } from "./tables.js";
 import { checkTitle } from "./titles.js";
 
+/** `docdate`, `localyear` and the like. */
+const CLOCK_ATTRIBUTE = /^(?:doc|local)(?:date|time|datetime|year)$/i;
+/** What stands before the braces in ${HOME}, HEAD@{u} or \begin{table}. */
+const BEFORE_PLAIN_BRACES = /[$@%^]$|\\\w+(?:\[[^\]]*\])?$/;
+
 export class Checker implements Watcher {
   private readonly terms: Term[] = [];
   private readonly mentions: string[] = [];
@@ -94,16 +99,15 @@ export class Checker implements Watcher {
   }
 
   emptyAttribute(name: string, at: Place): void {
-    if (!/^(?:doc|local)(?:date|time|datetime|year)$/i.test(name)) return;
+    if (!CLOCK_ATTRIBUTE.test(name)) return;
     const advice = "asciiman never reads the clock, so set it or SOURCE_DATE_EPOCH";
     this.context.report.warn("undefined-attribute", `the attribute ${quote(name)} has no value; ${advice}`, at);
   }
 
   missingAttribute(name: string, at: Place): void {
-    // Braces are meant as text in ${HOME}, HEAD@{u}, \begin{table} or S{NAME}.
     const before = at.line.text.slice(Math.max(0, at.column - 40), at.column - 1);
-    const isText =
-      /[$@%^]$|\\\w+(?:\[[^\]]*\])?$/.test(before) || (/[A-Z]$/.test(before) && name === name.toUpperCase());
+    // Braces are meant as text in S{NAME} too.
+    const isText = BEFORE_PLAIN_BRACES.test(before) || (/[A-Z]$/.test(before) && name === name.toUpperCase());
     if (!isText) warnUndefined(this.context, name, at);
   }
 

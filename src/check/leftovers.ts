@@ -19,6 +19,7 @@ const TYPOGRAPHIC_DASH =
   /(?<=(?:^|[\s[(|])[*`'_+]{0,2})(?:-?[\u2010-\u2013\u2212]|(?<=[*`'_+])\u2014)[\u2010-\u2014-]?[a-zA-Z]/g;
 /** `\--all`, `\-a` or `\*`. */
 const ESCAPE_ATTEMPT = /(?<!\\)\\(?:(--?)(?=[a-zA-Z])|[*_`#+<>[\]{}|~^'@-])/g;
+/** In a text with one of these words, a backslash is likely to be meant. */
 const ABOUT_BACKSLASHES = /escap|backslash|quot(?:e|ing)|regex|regular exp|pattern|shell/i;
 
 export function checkLeftovers(draft: Draft, steps: Steps, report: Report): void {

@@ -10,6 +10,8 @@ const OPERAND_FOLLOWS = /^ (?:[[<*]|[A-Z]{3,}(?:\.\.\.|$| \[)|--?[a-zA-Z])/;
 const OPTION_PRECEDES = /(?:^|[\s[])--?[a-zA-Z][\w=-]*(?: [<A-Z]\S*)? $|\](?:\.\.\.)? $/;
 
 const PRINTS: Record<string, string> = { "(C)": "a copyright sign", "(R)": "a trademark sign", "--": "a dash" };
+/** Nothing, ` -x` or ` file...`. */
+const BARE_OPERAND_FOLLOWS = /^$|^ (?:-|\S+\.\.\.)/;
 
 export function checkSymbol(draft: Draft, at: number, typed: string, report: Report): void {
   if (typed.endsWith("'") || draft.isLiteralAt(at) || isInAddress(draft.text, at) || !isAccident(draft, at, typed))
@@ -65,6 +67,6 @@ function isOptionTerminator(draft: Draft, at: number): boolean {
   const startsLine = at < 40 && !/\S \S+ \S/.test(before);
   return (
     /^ [[<*]/.test(after) ||
-    (startsLine && (isStyled || /^$|^ (?:-|\S+\.\.\.)/.test(after)) && !/(?: \S+){4}/.test(after))
+    (startsLine && (isStyled || BARE_OPERAND_FOLLOWS.test(after)) && !/(?: \S+){4}/.test(after))
   );
 }

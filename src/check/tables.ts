@@ -1,14 +1,14 @@
 import type { SeenCell } from "../contracts/watcher.js";
 import type { Report } from "../diagnostics/report.js";
 import type { Line } from "../read/lines.js";
+import { hasLoneBacktick } from "./accidents.js";
 
 /** A backtick that opens a span and is never closed. */
 const OPEN_CODE = /(?:^|[\s(])`(?:[^`\s][^`]*)?$/;
 
 export function checkCells(lines: Line[], cells: SeenCell[], report: Report): void {
-  const isUnpaired = ({ text }: SeenCell): boolean => text.split("`").length % 2 === 0;
   let opener: SeenCell | undefined;
-  for (const cell of cells.filter(isUnpaired)) {
+  for (const cell of cells.filter(({ text }) => hasLoneBacktick(text))) {
     const line = lines[cell.line];
     const isSameLine = opener && opener.line + opener.text.split("\n").length - 1 === cell.line;
     if (isSameLine && line) report.warn("table", "a bar ends the cell even inside backticks; write \\| there", line);

@@ -1,14 +1,8 @@
 // A pass says once what it cannot do without, and all skipping follows from that.
 
 import type { Draft } from "../draft/draft.js";
-import { rewrite } from "../draft/search.js";
-import type { Context } from "./context.js";
-
-export interface Pass {
-  /** A text that holds none of these is left as it is. */
-  triggers: readonly string[];
-  apply: (draft: Draft, context: Context) => void;
-}
+import { literally, rewrite } from "../draft/search.js";
+import type { Pass } from "./context.js";
 
 /** A pass with its triggers compiled into one test. */
 export interface ReadyPass {
@@ -55,12 +49,11 @@ export function ifSet(attribute: string, then: Pass, otherwise: Pass): Pass {
 }
 
 /** Whether a text holds any of the triggers, in one search. */
-export function testFor(triggers: readonly string[]): (text: string) => boolean {
+function testFor(triggers: readonly string[]): (text: string) => boolean {
   const [first = "", second] = triggers;
   if (second === undefined) return (text) => triggers.length > 0 && text.includes(first);
-  const escaped = (trigger: string): string => trigger.replace(/\W/g, "\\$&");
   const signs = triggers.filter((trigger) => trigger.length === 1);
   const longer = triggers.filter((trigger) => trigger.length !== 1 && !signs.some((sign) => trigger.includes(sign)));
-  const pattern = new RegExp([`[${escaped(signs.join(""))}]`, ...new Set(longer.map(escaped))].join("|"));
+  const pattern = new RegExp([`[${literally(signs.join(""))}]`, ...new Set(longer.map(literally))].join("|"));
   return (text) => pattern.test(text);
 }

@@ -5,6 +5,9 @@ import type { Line } from "../read/lines.js";
 export type Step = "quotes" | "attributes" | "replacements" | "macros" | "breaks" | "hardbreaks" | "callouts";
 export type Steps = readonly Step[];
 
+/** A step, or the setting aside of passthroughs that comes before all of them. */
+export type Stage = Step | "passthroughs";
+
 export const NORMAL: Steps = ["quotes", "attributes", "replacements", "macros", "breaks"];
 export const VERBATIM: Steps = ["callouts"];
 

@@ -1,5 +1,5 @@
 // Applies the edits of one inline step to a text and its marks.
-import type { Mark } from "./draft.js";
+import type { Mark } from "./marks.js";
 
 // Each mark takes up one character, so that patterns see punctuation there. The character means
 // nothing by itself: only an entry in `marks` makes a mark, so no document can forge one.

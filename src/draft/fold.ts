@@ -1,6 +1,7 @@
 import { type Element, type Inline, LITERAL, PASSED, ROMAN } from "../tree/inline.js";
 import { run, withStyle } from "../tree/text.js";
-import type { Draft, Mark } from "./draft.js";
+import type { Draft } from "./draft.js";
+import type { Mark } from "./marks.js";
 
 /** The label of a link or reference, or the text of a footnote, while it is being filled. */
 interface Frame {

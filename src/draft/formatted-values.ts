@@ -1,7 +1,8 @@
 // Attribute values that `pass:quotes[]` formatted where they were defined.
 import { plainText } from "../tree/text.js";
-import type { Draft, Mark } from "./draft.js";
+import type { Draft } from "./draft.js";
 import { fold } from "./fold.js";
+import type { Mark } from "./marks.js";
 
 /** Text, and the marks that the steps made in it so far. */
 export type Parts = (string | Mark)[];

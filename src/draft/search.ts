@@ -33,3 +33,8 @@ export function unescapeBrackets(draft: Draft, start: number, end: number): void
   const escapes = draft.text[start - 1] === '"' ? /\\[\]"]/g : /\\\]/g;
   for (const match of draft.text.slice(start, end).matchAll(escapes)) draft.remove(start + match.index, 1);
 }
+
+/** The source of a pattern that matches this text. */
+export function literally(text: string): string {
+  return text.replace(/\W/g, "\\$&");
+}

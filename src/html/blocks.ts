@@ -11,7 +11,7 @@ import { listHtml } from "./lists.js";
 import type { Site } from "./site.js";
 import { tableHtml } from "./tables.js";
 
-export function blocksHtml(blocks: Block[], site: Site): string {
+function blocksHtml(blocks: Block[], site: Site): string {
   let html = "";
   for (const block of blocks) html += blockHtml(block, site);
   return html;

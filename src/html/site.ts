@@ -7,6 +7,7 @@ export interface Surroundings {
   safe?: boolean | undefined;
 }
 
+/** A scheme that runs nothing, or none, as in `../ls.1.html#a:b`. */
 const HARMLESS_ADDRESS = /^(?:(?:https?|ftps?|ircs?|mailto|man|tel):|[^:/?#]*(?:[/?#]|$))/i;
 
 export class Site {

@@ -3,6 +3,9 @@ import type { Run } from "../tree/inline.js";
 import { plainText, styled } from "../tree/text.js";
 import { escapeReferences, fieldSource, guardLine, inlineSource, termSource } from "./escaping.js";
 
+/** `<1>` or `<!--1-->` at the end of a line. */
+const CALLOUT = /<(?:!--)?[\d.]+(?:--)?>$/;
+
 export interface Front {
   name: string;
   section: string;
@@ -49,7 +52,7 @@ export function listing(lines: string[]): string {
     const hidden = lines.map((line) => (DIRECTIVE.test(line) ? "{empty}" : "") + escapeReferences(line));
     return `[subs=attributes]\n${delimited("-", hidden)}`;
   }
-  const hasCallout = lines.some((line) => /<(?:!--)?[\d.]+(?:--)?>$/.test(line));
+  const hasCallout = lines.some((line) => CALLOUT.test(line));
   return (hasCallout ? "[subs=none]\n" : "") + delimited("-", lines);
 }
 

@@ -18,6 +18,8 @@ const MOST_TRIED_WORDS = 8;
 
 const withBackslashes = (word: string): string => escapeReferences(word).replace(REPLACED, "\\$&");
 const withCodes = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+/** `::` or `;;` at the end of a word. */
+const TERM_END = /(?:(?<!:):{2,}|(?<!;);{2,})(?=\s|$)/g;
 
 type Spelling = (word: string) => string;
 
@@ -93,7 +95,7 @@ export function guardLine(line: string): string {
 }
 
 function withoutTermEnds(line: string): string {
-  return line.replace(/(?:(?<!:):{2,}|(?<!;);{2,})(?=\s|$)/g, (signs) => [...signs].join("{empty}"));
+  return line.replace(TERM_END, (signs) => [...signs].join("{empty}"));
 }
 
 function passMacro(word: string): string {

@@ -1,9 +1,9 @@
-import type { Context } from "../contracts/context.js";
-import type { Pass } from "../contracts/passes.js";
+import type { Context, Pass } from "../contracts/context.js";
 import { type Place, quote } from "../diagnostics/report.js";
-import { type Draft, type Mark, symbol } from "../draft/draft.js";
+import type { Draft } from "../draft/draft.js";
 import { CHARACTER_REFERENCE, characterOf } from "../draft/entities.js";
 import type { Parts } from "../draft/formatted-values.js";
+import { type Mark, symbol } from "../draft/marks.js";
 import { rewrite } from "../draft/search.js";
 import { REFERENCE } from "../read/attributes.js";
 

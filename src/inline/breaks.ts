@@ -1,8 +1,9 @@
 // Forced line breaks.
 
-import { type Pass, rewriting } from "../contracts/passes.js";
-import type { Mark } from "../draft/draft.js";
+import type { Pass } from "../contracts/context.js";
+import { rewriting } from "../contracts/passes.js";
 import { STAND_IN } from "../draft/edits.js";
+import type { Mark } from "../draft/marks.js";
 import { BREAK } from "../tree/inline.js";
 import { styled } from "../tree/text.js";
 

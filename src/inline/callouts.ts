@@ -1,5 +1,6 @@
-import type { Pass } from "../contracts/passes.js";
-import { type Draft, elementMark } from "../draft/draft.js";
+import type { Pass } from "../contracts/context.js";
+import type { Draft } from "../draft/draft.js";
+import { elementMark } from "../draft/marks.js";
 import { rewrite } from "../draft/search.js";
 
 /** `<1>`, `\<.>` or `<!--2-->`. Groups: a backslash, and the number in either form. */

@@ -1,17 +1,20 @@
 // Keys, buttons and menus, which need `:experimental:`.
 
-import type { Context } from "../contracts/context.js";
-import type { Pass } from "../contracts/passes.js";
-import { type Draft, elementMark } from "../draft/draft.js";
+import type { Context, Pass } from "../contracts/context.js";
+import type { Draft } from "../draft/draft.js";
+import { elementMark } from "../draft/marks.js";
 import { rewrite } from "../draft/search.js";
 import type { Element } from "../tree/inline.js";
 import { contentOf, forEachMacro, SPACED_TARGET, targetOf } from "./macro-syntax.js";
+
+/** The start of `kbd:[F1]`, `btn:[OK]` or `menu:File[Save]`. */
+const HEAD = /(?:kbd|btn):(?=\[[^\]])|menu:(?=[^[\n]{0,200}[^\s[]\[)/g;
 
 export const CONTROLS: Pass = { triggers: ["[", ">"], apply: applyControls };
 
 function applyControls(draft: Draft, { attributes }: Context): void {
   if (!attributes.has("experimental")) return;
-  forEachMacro(draft, /(?:kbd|btn):(?=\[[^\]])|menu:(?=[^[\n]{0,200}[^\s[]\[)/g, SPACED_TARGET, (macro) => {
+  forEachMacro(draft, HEAD, SPACED_TARGET, (macro) => {
     draft.replace(
       macro.start,
       macro.end,

@@ -1,7 +1,7 @@
-import type { Context } from "../contracts/context.js";
-import type { Pass } from "../contracts/passes.js";
-import { type Draft, elementMark, symbol } from "../draft/draft.js";
+import type { Context, Pass } from "../contracts/context.js";
+import type { Draft } from "../draft/draft.js";
 import { decodeReferences } from "../draft/entities.js";
+import { elementMark, symbol } from "../draft/marks.js";
 import { finder, rewrite } from "../draft/search.js";
 import type { Target } from "../tree/inline.js";
 import { styled } from "../tree/text.js";

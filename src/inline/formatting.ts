@@ -1,6 +1,7 @@
-import type { Context } from "../contracts/context.js";
-import { ifSet, inOrder, type Pass } from "../contracts/passes.js";
-import { type Draft, type Mark, symbol } from "../draft/draft.js";
+import type { Context, Pass } from "../contracts/context.js";
+import { ifSet, inOrder } from "../contracts/passes.js";
+import type { Draft } from "../draft/draft.js";
+import { type Mark, symbol } from "../draft/marks.js";
 import type { Form, Span } from "../draft/span.js";
 import { BOLD, ITALIC, MARKED, MONOSPACE, SUBSCRIPT, SUPERSCRIPT } from "../tree/inline.js";
 import { forEachSpan } from "./spans.js";

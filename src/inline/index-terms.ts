@@ -1,6 +1,5 @@
 // A manual page has no index, so a term either stays as plain text or is left out.
-import type { Context } from "../contracts/context.js";
-import type { Pass } from "../contracts/passes.js";
+import type { Context, Pass } from "../contracts/context.js";
 import type { Draft } from "../draft/draft.js";
 import { finder, rewrite, unescapeBrackets } from "../draft/search.js";
 import { isInAddress, macroPass, WORD_TARGET } from "./macro-syntax.js";

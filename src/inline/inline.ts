@@ -1,10 +1,9 @@
 // Like Asciidoctor, this makes one pass over a passage for each construct. A later pass sees the
 // result of the earlier ones, and real pages depend on that: a left-to-right parser misreads them.
 
-import type { Context } from "../contracts/context.js";
-import type { Dialect, Stage } from "../contracts/dialect.js";
-import { inOrder, type Pass, type ReadyPass, ready } from "../contracts/passes.js";
-import { NORMAL, parseSteps, type Steps } from "../contracts/steps.js";
+import type { Context, Dialect, Pass } from "../contracts/context.js";
+import { inOrder, type ReadyPass, ready } from "../contracts/passes.js";
+import { NORMAL, parseSteps, type Stage, type Steps } from "../contracts/steps.js";
 import type { Place } from "../diagnostics/report.js";
 import { Draft } from "../draft/draft.js";
 import { fold } from "../draft/fold.js";

@@ -1,7 +1,7 @@
-import type { Context } from "../contracts/context.js";
-import type { Pass } from "../contracts/passes.js";
-import { type Draft, elementMark } from "../draft/draft.js";
+import type { Context, Pass } from "../contracts/context.js";
+import type { Draft } from "../draft/draft.js";
 import { STAND_IN } from "../draft/edits.js";
+import { elementMark } from "../draft/marks.js";
 import { CLOSING_BRACKET, finder, rewrite } from "../draft/search.js";
 import { parseAttributeList } from "../read/attribute-list.js";
 import type { Link } from "../tree/inline.js";
@@ -21,6 +21,8 @@ const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'[^']*')(?= *(?:,|$))/s;
 /** The `@example.org` of a mail address, and the name before it. */
 const MAIL_HOST = /@(?<=\w[\w.%+-]{0,63}@)[a-z\d][\w.-]{0,200}\.[a-z]{2,5}\b/gi;
 const MAIL_NAME = /\w[\w.%+-]*$/;
+/** What follows the `<<` of `<<address,text>>`. */
+const REST_OF_REFERENCE = /^[^\s,>]*,[^>]*>>/;
 
 export const LINKS: Pass = { triggers: ["[", "://"], apply: applyLinks };
 export const MAIL_ADDRESSES: Pass = { triggers: ["@"], apply: applyMailAddresses };
@@ -47,9 +49,7 @@ function applyLinks(draft: Draft, context: Context): void {
   rewrite(draft, HEAD, ({ index: start, 0: head }) => {
     const isUrl = head.endsWith("/");
     const escaped = text[start - 1] === "\\";
-    // `<<address,text>>` is a cross reference.
-    if (isUrl && text.endsWith("<<", start) && /^[^\s,>]*,[^>]*>>/.test(text.slice(start, start + 500)))
-      return undefined;
+    if (isUrl && text.endsWith("<<", start) && REST_OF_REFERENCE.test(text.slice(start, start + 500))) return undefined;
     if (isUrl && text.endsWith("\\<", start)) draft.remove(start - 2, 1);
     if (isUrl && !mayPrecedeUrl(draft, start - (escaped ? 2 : 1))) return undefined;
     const rest = start + head.length;

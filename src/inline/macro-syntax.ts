@@ -1,6 +1,6 @@
-import type { Context } from "../contracts/context.js";
-import type { Pass } from "../contracts/passes.js";
-import { type Draft, elementMark } from "../draft/draft.js";
+import type { Context, Pass } from "../contracts/context.js";
+import type { Draft } from "../draft/draft.js";
+import { elementMark } from "../draft/marks.js";
 import { CLOSING_BRACKET, finder, rewrite, unescapeBrackets } from "../draft/search.js";
 import type { Element, Inline } from "../tree/inline.js";
 

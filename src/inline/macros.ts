@@ -1,10 +1,10 @@
 // Page references, images and footnotes.
 
-import type { Context } from "../contracts/context.js";
-import type { Pass } from "../contracts/passes.js";
+import type { Context, Pass } from "../contracts/context.js";
 import { quote } from "../diagnostics/report.js";
-import { type Draft, elementMark } from "../draft/draft.js";
+import type { Draft } from "../draft/draft.js";
 import { decodeReferences } from "../draft/entities.js";
+import { elementMark } from "../draft/marks.js";
 import { unescapeBrackets } from "../draft/search.js";
 import { parseAttributeList } from "../read/attribute-list.js";
 import type { Image, Inline } from "../tree/inline.js";

@@ -1,15 +1,23 @@
 // Turns each passthrough into a mark, which no later step looks into.
 
-import type { Context } from "../contracts/context.js";
-import { ifSet, inOrder, type Pass } from "../contracts/passes.js";
+import type { Context, Pass } from "../contracts/context.js";
+import { ifSet, inOrder } from "../contracts/passes.js";
 import type { Place } from "../diagnostics/report.js";
-import { type Draft, type Mark, symbol } from "../draft/draft.js";
+import type { Draft } from "../draft/draft.js";
+import { type Mark, symbol } from "../draft/marks.js";
 import { CLOSING_BRACKET, finder, rewrite } from "../draft/search.js";
 import type { Form, Span } from "../draft/span.js";
 import { type Inline, MONOSPACE, PASSED } from "../tree/inline.js";
 import { styled } from "../tree/text.js";
 import { contentOf, macroPass, targetOf, WORD_TARGET } from "./macro-syntax.js";
 import { forEachSpan } from "./spans.js";
+
+/** A step that keeps the content from being markup for the backend, as in `pass:c[]`. */
+const ESCAPING_STEP = /(?:^|,)(?:[cnv]|special\w+|normal|verbatim)\b/;
+/** `$x$`, `\[x\]` or `\(x\)`. Groups: the x of the first form, and that of the others. */
+const DELIMITED_FORMULA = /^\$([^$]+)\$$|^\\[[($]((?:[^\\]|\\[^\])$])+)\\[\])$]$/;
+/** Text in backticks after `[x-]`. The group holds it. */
+const OLD_LITERAL = /(?<![\w\\])\[(?:[\w .-]{1,80} )?x-\]`([^`]+)`/g;
 
 /** Converts the content of `pass:STEPS[]`. */
 type Substitute = (context: Context, text: string, steps: string, place: Place) => Inline;
@@ -48,7 +56,7 @@ function setUnconstrainedAside(draft: Draft, context: Context, substitute: Subst
     } else if (isMacro) {
       const body = text.slice(content, closer).replaceAll("\\]", "]");
       const nodes = steps && substitute(context, body, steps, draft.placeOf(opener));
-      const isEscaped = /(?:^|,)(?:[cnv]|special\w+|normal|verbatim)\b/.test(steps ?? "");
+      const isEscaped = ESCAPING_STEP.test(steps ?? "");
       draft.replace(
         opener,
         end,
@@ -95,10 +103,8 @@ export function formulas(substitute: Substitute): Pass {
   });
 }
 
-/** Takes `$...$`, `\[...\]` or `\(...\)` off a whole formula. */
 export function withoutDelimiters(formula: string): string {
-  const [, dollars, brackets] =
-    /^\$([^$]+)\$$|^\\[[($]((?:[^\\]|\\[^\])$])+)\\[\])$]$/.exec(formula.length < 5000 ? formula : "") ?? [];
+  const [, dollars, brackets] = DELIMITED_FORMULA.exec(formula.length < 5000 ? formula : "") ?? [];
   return (dollars ?? brackets)?.trim() ?? formula;
 }
 
@@ -119,7 +125,7 @@ export const CONSTRAINED_PASSTHROUGHS: Pass = ifSet(
 
 /** The role `x-` gives backticks their old meaning. */
 function setOldLiteralsAside(draft: Draft): void {
-  rewrite(draft, /(?<![\w\\])\[(?:[\w .-]{1,80} )?x-\]`([^`]+)`/g, ({ index, 0: whole, 1: content = "" }) => {
+  rewrite(draft, OLD_LITERAL, ({ index, 0: whole, 1: content = "" }) => {
     const end = index + whole.length;
     draft.replace(index, end, {
       kind: "nodes",

@@ -1,8 +1,8 @@
-import type { Context } from "../contracts/context.js";
-import type { Pass } from "../contracts/passes.js";
+import type { Context, Pass } from "../contracts/context.js";
 import { isAlphanumeric, isSpace, isWordCharacter } from "../draft/characters.js";
-import { type Draft, symbol } from "../draft/draft.js";
+import type { Draft } from "../draft/draft.js";
 import { CHARACTER_REFERENCE, characterOf } from "../draft/entities.js";
+import { symbol } from "../draft/marks.js";
 import { rewrite } from "../draft/search.js";
 
 const SYMBOLS: Record<string, string> = {

@@ -8,10 +8,7 @@ export function decode(content: string | Uint8Array, file: string, report: Repor
   if (typeof content === "string") return content;
   const label = evidentEncoding(content) ?? encoding ?? "utf-8";
   const decoder = decoderFor(label);
-  if (!decoder) {
-    const message = `unknown encoding "${label}"; try a name such as utf-8, iso-8859-2 or shift_jis`;
-    return report.refuse("encoding", message, firstLineOf(file));
-  }
+  if (!decoder) return report.refuse("encoding", unknownEncoding(label), firstLineOf(file));
   const text = decodeWith(decoder, content);
   if (text.includes("\0")) {
     const message = "this is a binary file, not text: it has a NUL byte here; unpack it if it is compressed";
@@ -29,6 +26,10 @@ export function decoderFor(label: string): Decoder | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function unknownEncoding(label: string): string {
+  return `unknown encoding "${label}"; try a name such as utf-8, iso-8859-2 or shift_jis`;
 }
 
 function evidentEncoding([a, b, c, d]: Uint8Array): string | undefined {

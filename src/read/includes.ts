@@ -4,19 +4,8 @@ import { parseAttributeList } from "./attribute-list.js";
 import type { ReadContext } from "./context.js";
 import { decode } from "./decode.js";
 import { expandTabs, type Line, type LineSource, linesOf, reindent, sourceOf, splitLines, withText } from "./lines.js";
+import type { IncludedFile } from "./options.js";
 import { selectRanges, selectTags } from "./selection.js";
-
-/** A file to include. Its name appears in diagnostics, and is `from` for its own includes. */
-export interface IncludedFile {
-  file: string;
-  content: string | Uint8Array;
-}
-
-/**
- * Reads the target of an `include::` that stands in the file `from`.
- * Returns undefined if there is no such file. What it throws becomes an error at the directive.
- */
-export type IncludeReader = (target: string, from: string) => IncludedFile | undefined;
 
 /** Lines that the reader is going through. */
 export interface Input {

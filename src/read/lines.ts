@@ -100,6 +100,10 @@ export function isIndented({ text }: Line): boolean {
   return text[0] === " " || text[0] === "\t";
 }
 
+export function endsParagraph({ kind }: Line): boolean {
+  return kind === "blank" || kind === "continuation" || kind === "attributes" || kind === "delimiter";
+}
+
 export function indentOf(text: string): number {
   return text.length - text.trimStart().length;
 }

@@ -1,4 +1,14 @@
-import type { IncludedFile, IncludeReader } from "./includes.js";
+/** A file to include. Its name appears in diagnostics, and is `from` for its own includes. */
+export interface IncludedFile {
+  file: string;
+  content: string | Uint8Array;
+}
+
+/**
+ * Reads the target of an `include::` that stands in the file `from`.
+ * Returns undefined if there is no such file. What it throws becomes an error at the directive.
+ */
+export type IncludeReader = (target: string, from: string) => IncludedFile | undefined;
 
 export interface ConvertOptions {
   /** The document's name, for diagnostics and as the first `from` of `readInclude`. */

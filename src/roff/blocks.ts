@@ -13,6 +13,11 @@ import { INDENT, type Output } from "./output.js";
 import { type Part, partsOf } from "./parts.js";
 import { writeTable } from "./tables.js";
 
+/** Roff that starts with `.PP`, `.SH`, `.br` or the like. */
+const OPENS_PARAGRAPH = /^\.(?:[LPIHT]?P|S[HS]|sp|br)\b/;
+/** Roff that ends in a heading or in `.PP`. */
+const AWAITS_TEXT = /(?:^|\n)\.(?:S[HS] .*|[LP]?P)$/;
+
 export function writeParts(output: Output, parts: Part[]): void {
   for (const part of parts) writePart(output, part);
 }
@@ -121,8 +126,8 @@ function writeRaw(output: Output, text: Run[]): void {
     output.lines.push(roff);
     return;
   }
-  if (/^\.(?:[LPIHT]?P|S[HS]|sp|br)\b/.test(code)) output.after = "heading";
+  if (OPENS_PARAGRAPH.test(code)) output.after = "heading";
   writeText(output, roff);
-  if (/(?:^|\n)\.(?:S[HS] .*|[LP]?P)$/.test(roff)) output.after = "heading";
+  if (AWAITS_TEXT.test(roff)) output.after = "heading";
   output.hasTable ||= /^\.TS\b/m.test(roff);
 }

@@ -18,6 +18,8 @@ const LINE_END = "\\p";
 const LINE_ON_A_TERMINAL = ".sp \\n(.Vu";
 /** Lines that surely fit on a sheet of paper. */
 const SHEET = 40;
+/** Nothing, `_`, `\^` or `T{`: alone in a cell, these mean a rule, a span or the start of a block to tbl. */
+const SPECIAL_ENTRY = /^(?:$|[_=]|\\[_^R]|T\{| )/;
 
 export function writeTable(output: Output, table: Table): void {
   // A column in which no cell starts only widens its neighbour.
@@ -106,8 +108,7 @@ function entryOf(cell: Cell, width: number): string {
   // mandoc drops the rest of a cell after an empty line that holds no space.
   const text = paragraphs.join(`${LINE_END}\n\n`).replace(/^\\&\\p$/gm, "\\ \\p");
   if (text.includes("\n") || measure(cell).natural > width) return `T{\n${text}\nT}`;
-  // Alone in a cell, these mean a rule, a span or the start of a block to tbl.
-  return /^(?:$|[_=]|\\[_^R]|T\{| )/.test(text) || text.endsWith("T{") ? `\\&${text}\\&` : text;
+  return SPECIAL_ENTRY.test(text) || text.endsWith("T{") ? `\\&${text}\\&` : text;
 }
 
 function linesOf(block: Part, width: number): string {

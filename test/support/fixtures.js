@@ -4,7 +4,7 @@ import path from "node:path";
 import { convert } from "asciiman";
 import { ROOT } from "./paths.js";
 
-const FOLDER = path.join(ROOT, "test/fixtures");
+const FOLDER = path.join(ROOT, "test/parser/fixtures");
 
 export function readFixtures() {
   return readdirSync(FOLDER)

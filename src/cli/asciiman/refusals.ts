@@ -1,6 +1,6 @@
 // Calls that cannot work get advice, not a surprise.
 import { resolve } from "node:path";
-import { decoderFor } from "../../read/decode.js";
+import { decoderFor, unknownEncoding } from "../../read/decode.js";
 import { goesToStandardOutput, isDevice, pathOf } from "../batch/destinations.js";
 import type { BuildFiles, Destination } from "../batch/request.js";
 import { wrongCall } from "../shared/failure.js";
@@ -17,9 +17,7 @@ const REFUSED = [
 export function refuseFlags(flags: Flags, inputs: string[]): void {
   for (const [name, flag] of REFUSED) if (flags[name] !== undefined) wrongCall(`${flag}: ${NO_TEMPLATES}`);
   const { encoding } = flags;
-  if (encoding !== undefined && !decoderFor(encoding)) {
-    wrongCall(`unknown encoding "${encoding}"; try a name such as utf-8, iso-8859-2 or shift_jis`);
-  }
+  if (encoding !== undefined && !decoderFor(encoding)) wrongCall(unknownEncoding(encoding));
   for (const name of ["out-file", "destination-dir", "depfile", "manifest"] as const) {
     if (flags[name] === "") wrongCall(`--${name} needs a name`);
   }

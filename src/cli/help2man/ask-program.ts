@@ -3,6 +3,9 @@ import { existsSync } from "node:fs";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { codeOf, Failure, reasonOf } from "../shared/failure.js";
 
+/** `/dev/stdout` or `/proc/self/fd/1`. */
+const STREAM_PATH = /\/(?:dev|proc\/self)\/(?:std|fd\/)/;
+
 export interface Manner {
   locale: string;
   emulator: string[];
@@ -65,7 +68,7 @@ function run(program: string, args: string[], locale: string): SpawnSyncReturns<
   if (result.error || result.signal || process.platform !== "linux") return result;
   // What Node calls a pipe is a socket, which Linux does not let a program open as /dev/stdout.
   const [stdout, stderr] = [result.stdout.toString(), result.stderr.toString()];
-  const mayNeedPipes = stdout + stderr === "" || /\/(?:dev|proc\/self)\/(?:std|fd\/)/.test(stderr);
+  const mayNeedPipes = stdout + stderr === "" || STREAM_PATH.test(stderr);
   return mayNeedPipes ? spawnSync("/bin/sh", ["-c", THROUGH_PIPES, "sh", program, ...args], options) : result;
 }
 

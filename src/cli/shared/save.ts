@@ -19,6 +19,9 @@ import { codeOf, Failure, reasonOf } from "./failure.js";
 import { compress } from "./gzip.js";
 import { type Content, joinBytes, STDIN, writeAll } from "./streams.js";
 
+/** `/dev/fd/3` or `/proc/self/fd/3`. */
+const DESCRIPTOR_PATH = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/;
+
 export interface OutputFile {
   path: string;
   content: Content;
@@ -102,7 +105,7 @@ export function isStream(file: string, stats: Stats | undefined): boolean {
 
 function descriptorOf(file: string): number | undefined {
   if (!file.startsWith("/")) return undefined;
-  const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(file)?.[1];
+  const number = DESCRIPTOR_PATH.exec(file)?.[1];
   return number ? Number(number) : { "/dev/stdout": 1, "/dev/stderr": 2 }[file];
 }
 

@@ -16,6 +16,7 @@ const WARNING =
   "manual page. Only the xmlto or the a2x in the stand-ins folder of asciiman can take that page out. " +
   "Put that folder first on the PATH of the whole build or else use the real tools for both steps.";
 
+/** What `carrierOf` writes. Groups: the section, the list of names and the roff. */
 const PAGE = /<asciiman-page section="([^"]*)">((?:\s*<name>[^<]*<\/name>)*)\s*<roff>([^<]*)<\/roff>/;
 
 export function isDocBook(backend: string): boolean {

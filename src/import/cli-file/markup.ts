@@ -4,6 +4,9 @@ import type { Line } from "../../read/lines.js";
 import { BOLD, ITALIC, ROMAN, type Run } from "../../tree/inline.js";
 import { run, styled, withStyle } from "../../tree/text.js";
 
+/** `@program`, `@var{`, a lone sign, or text. The group holds the tag. */
+const TOKEN = /@program\b(?:\{\})?|@([a-z]+)\{|[@{}]|[^@{}]+/g;
+
 export interface Scope {
   program: string;
   report: Report;
@@ -38,7 +41,7 @@ export function parseMarkup(lines: Line[], { program, report }: Scope): Run[] {
 
   for (const line of lines) {
     if (line !== lines[0]) add("\n");
-    for (const { index, 0: token, 1: name } of line.text.matchAll(/@program\b(?:\{\})?|@([a-z]+)\{|[@{}]|[^@{}]+/g)) {
+    for (const { index, 0: token, 1: name } of line.text.matchAll(TOKEN)) {
       if (name || (token === "{" && open.length > 0)) {
         const tag = name ? tagOf(name, line, index + 1, report) : undefined;
         add(tag?.quote ?? "{");

@@ -10,6 +10,8 @@ import { type HelpText, isInExamples, lineAt, textFrom } from "./text.js";
 const DEEPEST = 3;
 /** The room that `-x, ` takes before a long option, with some to spare. */
 const SHORT_FLAG_WIDTH = 6;
+/** "Available commands" or "positional arguments". */
+const ABOVE_COMMANDS = /commands?\b|^(?:positional )?arguments$/i;
 
 export function entryAt(text: HelpText, start: number): Read<Part[]> | undefined {
   const head = headAt(text, start);
@@ -56,7 +58,7 @@ export function headAt(text: HelpText, at: number): Head | undefined {
   const head = headOf(line, {
     below: lineAt(text, at + 1),
     column: text.column,
-    isCommandList: /commands?\b|^(?:positional )?arguments$/i.test(text.title),
+    isCommandList: ABOVE_COMMANDS.test(text.title),
   });
   const isAligned = (other: number): boolean => cellsOf(lineAt(text, other))[1]?.column === head?.column;
   const isTabular =

@@ -13,6 +13,8 @@ const PROSE = new RegExp(
 const SYNTAX = new RegExp(`(${OPTION})|<[^<>]+>|[\\w\u00c0-\uffff]+(?:[-./][\\w\u00c0-\uffff]+)*`, "g");
 /** The `git remote add` of a usage line, or the `build, b` of a term. */
 const COMMANDS = /^(?:[\w./+][\w.:/+-]*(?:(?:, ?|\||\s+)[a-z][\w.:-]*)*)?/;
+/** The space in `ends. Then`. */
+const BETWEEN_SENTENCES = /(?<=[a-z]{3}[.?!]) (?=[A-Z][a-z])/g;
 
 function restyle(text: string, pattern: RegExp, runsFor: (match: RegExpExecArray) => Run[]): Run[] {
   const runs: Run[] = [];
@@ -34,7 +36,7 @@ export function prose(lines: string[], boldsReferences: boolean): Run[] {
     line
       .replace(/^Copyright \([Cc]\)/, "Copyright ©")
       .replace(/ +/g, " ")
-      .replace(/(?<=[a-z]{3}[.?!]) (?=[A-Z][a-z])/g, "\n"),
+      .replace(BETWEEN_SENTENCES, "\n"),
   );
   return joinRuns(
     texts.map((text) => restyle(text, PROSE, styledWord)),

@@ -6,6 +6,7 @@ import type { Part, Read } from "./parts.js";
 import { cellsOf, isOption } from "./shapes.js";
 import { type HelpText, isInExamples, lineAt } from "./text.js";
 
+/** These become sections of the page, and other headings subsections. */
 const SECTIONS = /^(?:options|environment|files|examples?|description)$/i;
 /** A heading names things. With one of these, as in "Each size may be:", the line is a sentence. */
 const VERB =

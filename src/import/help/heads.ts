@@ -2,6 +2,9 @@
 import { indentOf } from "../../read/lines.js";
 import { type Cell, cellsOf, endsSentence, isOption, PROMPT, plainWordsOf } from "./shapes.js";
 
+/** `-all`, unless it is the synonym in `-a, -all` or `-a or -all`. */
+const SEPARATE_OPTION = /(?<!\S|[,|/] |or )-[a-zA-Z][\w-]+/g;
+
 export interface Head {
   term: string;
   /** Where the text starts, if it does on this line. */
@@ -109,7 +112,7 @@ function standsAlone(line: string, { below, column, isCommandList }: Surrounding
 /** Several words or options side by side, none of which describes another. */
 export function isWordRow(line: string): boolean {
   const cells = cellsOf(line);
-  const options = line.match(/(?<!\S|[,|/] |or )-[a-zA-Z][\w-]+/g)?.length ?? 0;
+  const options = line.match(SEPARATE_OPTION)?.length ?? 0;
   if (options > 2 && plainWordsOf(line).length < 2) return true;
   return (
     cells.length > 2 &&

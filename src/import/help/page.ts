@@ -1,5 +1,6 @@
 // Makes a manual page of a program's help and version text.
 import type { Report } from "../../diagnostics/report.js";
+import { literally } from "../../draft/search.js";
 import { BOLD } from "../../tree/inline.js";
 import { run } from "../../tree/text.js";
 import { type Front, pageSource } from "../asciidoc.js";
@@ -13,6 +14,11 @@ import { blocksSource } from "./source.js";
 import { isNameSection, purposeIn, statedSummary } from "./summary.js";
 import { labelIn } from "./usage.js";
 import { baseName, type Identity, identityOf, versionLineOf } from "./version.js";
+
+/** The `ls` of `ls(1)`, in roff. */
+const REFERRED_NAME = /(?<![^\s(])([\w][\w.:+\\-]*)(?=\([1-9][a-z]*\))/g;
+/** The group holds the `./tool` of `Usage: ./tool [-a]`. */
+const PATH_IN_USAGE = /^ *usage:\s*([\w./\\+:-]+)/im;
 
 export interface HelpPage {
   help: string[];
@@ -44,7 +50,7 @@ export interface Reading extends Identity {
 
 export function readHelp({ help, version, executable, libtool }: HelpPage): Reading {
   const nameOf = (path: string): string => baseName(path).replace(libtool ? /^lt-|\.exe$/gi : /\.exe$/i, "");
-  const usage = /^ *usage:\s*([\w./\\+:-]+)/im.exec(help.slice(0, 200).join("\n"))?.[1];
+  const usage = PATH_IN_USAGE.exec(help.slice(0, 200).join("\n"))?.[1];
   const called = executable ?? usage;
   const printed = typeof version === "string" ? [] : version;
   // A stated version that has several words reads like the program's own answer.
@@ -55,7 +61,7 @@ export function readHelp({ help, version, executable, libtool }: HelpPage): Read
   // The path would make each build's page another, and so would libtool's own name for the program.
   const stem = (path = ""): string => nameOf(path).replace(/^lt-/, "");
   const paths = [executable, usage].filter((path) => path && path !== program && stem(path) === stem(called));
-  const literals = paths.map((each = "") => each.replace(/\W/g, "\\$&"));
+  const literals = paths.map((each = "") => literally(each));
   const path = new RegExp(`(?<![\\w./-])(?:${literals.join("|") || "(?!)"})(?![\\w/-])`, "g");
   const named = (lines: string[]): string[] => lines.map((line) => line.replace(path, () => program));
   // The footer has the line with the version, but not what else that line says.
@@ -121,7 +127,7 @@ function nameSectionOf({ additions, purpose }: HelpPage, report: Report): Additi
 }
 
 function withBoldReferences(addition: Addition): Addition {
-  const bold = (line: string): string => line.replace(/(?<![^\s(])([\w][\w.:+\\-]*)(?=\([1-9][a-z]*\))/g, "\\fB$1\\fP");
+  const bold = (line: string): string => line.replace(REFERRED_NAME, "\\fB$1\\fP");
   return { ...addition, roff: addition.roff.map((line) => (/^[.']/.test(line) ? line : bold(line))) };
 }
 

@@ -9,6 +9,9 @@ import { type HelpText, isInExamples, lineAt } from "./text.js";
 import { labelIn, usageAt } from "./usage.js";
 import { unwrapped, wraps } from "./wrapping.js";
 
+/** `List all files:`. */
+const SENTENCE = /^\s*[A-Z]\S* \S+ .*[.:]$/;
+
 export function textAt(text: HelpText, start: number): Read<Part[]> {
   const isCode = isCodeAt(text, start);
   let end = start + 1;
@@ -29,7 +32,7 @@ function isCodeAt(text: HelpText, at: number): boolean {
   const above = lineAt(text, at - 1) || lineAt(text, at - 2);
   const isSetOff = indentOf(line) > (text.depth > 0 ? indentOf(above) : 0);
   const isCall = line.trimStart().startsWith(`${text.program} `) && !endsSentence(line);
-  if (isInExamples(text)) return isCall || (isSetOff && !/^\s*[A-Z]\S* \S+ .*[.:]$/.test(line));
+  if (isInExamples(text)) return isCall || (isSetOff && !SENTENCE.test(line));
   return (
     isSetOff &&
     above.endsWith(":") &&

@@ -18,6 +18,8 @@ const OPENINGS: [RegExp, string][] = [
   [/^Written by\b/, "AUTHOR"],
   [/^(?:Copyright|This is free software)\b/, "COPYRIGHT"],
 ];
+/** A blank line of roff, or a request such as `.PP` or `.br`. */
+const PARAGRAPH_END = /^(?:\.(?:[LPITH]?P|br|sp|RS|RE)\b.*)?$/m;
 
 export class Sections {
   /** Those that still wait for their paragraph. */
@@ -117,6 +119,6 @@ function sectionOf(part: Part, next: Part | undefined, current: string): string 
 
 /** A web page cannot hold roff, so it gets the words, paragraph by paragraph. */
 export function wordsOf({ roff }: Addition): string[] {
-  const paragraphs = roff.join("\n").split(/^(?:\.(?:[LPITH]?P|br|sp|RS|RE)\b.*)?$/m);
+  const paragraphs = roff.join("\n").split(PARAGRAPH_END);
   return paragraphs.map((text) => inlineSource(styled(plainRoffLines(text.split("\n"))))).filter(Boolean);
 }

@@ -19,6 +19,7 @@ const NOTICE = /\d\.\d|\b(?:19|20)\d\d\b|\b(?:[Vv]ersion|[Rr]elease) \d|@|:\/\/|
 /** A description starts with a word, which is no operand and opens no advice, and it has no syntax. */
 const NO_DESCRIPTION =
   /^(?:[^a-zA-Z\u00c0-\uffff]|[A-Z]{2,}S? (?:is|are|can|may|must)\b)|[[<|=]|\*\w|\.\.\.|(?:^| )--?[a-z]|:(?: |$)|^[!-~]+$/;
+/** A sentence that starts so tells how to use the program, not what it is for. */
 const ADVICE =
   /^(?:if|when|with|without|where|mandatory|defaults?|see|report|for|type|try|use|note|this|the|to|you|all|by|please|it|options?)\b/i;
 

@@ -1,4 +1,8 @@
 // Who the program is.
+/** All but `tool 1.0` in `This is tool 1.0, Copyright 2020 Us.` */
+const PADDING = /^This is |(?<=.)[ ,-]*Copyright .*|\.$/g;
+/** ` version `, ` 5, version `, ` (` or ` v`, between the name and the number. */
+const AFTER_BRAND = /(?:^|[ ,:]+)(?:version\b|\(|\d).*$|[ ,:-]+v?$|^v$/i;
 
 export interface Identity {
   program: string;
@@ -16,17 +20,13 @@ const LONGEST_VERSION = 24;
 
 /** `called` is the name of the program's file, or that in its usage. */
 export function identityOf(lines: string[], called: string | undefined): Identity {
-  const line = versionLineOf(lines)
-    .trim()
-    .replace(/\s+/g, " ")
-    .slice(0, 200)
-    .replace(/^This is |(?<=.)[ ,-]*Copyright .*|\.$/g, "");
+  const line = versionLineOf(lines).trim().replace(/\s+/g, " ").slice(0, 200).replace(PADDING, "");
   const [, path, suite, rest = ""] = GNU_FORM.exec(line) ?? [];
   if (path && suite) return { program: baseName(path), suite, version: shortened(rest) };
 
   const number = DOTTED.exec(line) ?? /(?<=^|[ v-])\d+/.exec(line);
   // "GNU Awk" in "GNU Awk 5.2.1", and "perl" in "perl 5, version 36".
-  const before = line.slice(0, number?.index).replace(/(?:^|[ ,:]+)(?:version\b|\(|\d).*$|[ ,:-]+v?$|^v$/i, "");
+  const before = line.slice(0, number?.index).replace(AFTER_BRAND, "");
   const brand = /^(?:[\w.+/-]+ ?){1,3}$/.test(before) ? baseName(before) : "";
   const program = called ?? (brand.replace(/^GNU /, "").split(" ")[0] || "program");
   const version = number

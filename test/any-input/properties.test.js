@@ -2,10 +2,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { convert, convertToHtml } from "asciiman";
-import { isWholePage, readFixtures } from "./support/fixtures.js";
-import { inlineJumble, mutated, randomSource, wellFormed } from "./support/generate.js";
-import { textOf } from "./support/roff.js";
-import { page } from "./support/run.js";
+import { isWholePage, readFixtures } from "../support/fixtures.js";
+import { inlineJumble, mutated, randomSource, wellFormed } from "../support/generate.js";
+import { textOf } from "../support/roff.js";
+import { page } from "../support/run.js";
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000);
 const REQUEST =

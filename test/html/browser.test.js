@@ -4,9 +4,9 @@ import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { openBrowser } from "./support/browser.js";
-import { PAGES, ROOT } from "./support/paths.js";
-import { folderWith, needs, page } from "./support/run.js";
+import { openBrowser } from "../support/browser.js";
+import { PAGES, ROOT } from "../support/paths.js";
+import { folderWith, needs, page } from "../support/run.js";
 
 const long = "long".repeat(40);
 const WIDE = `*--${long}*:: ${long} https://example.org/${long} \`${long}\` man:asciiman[1] <<_name>>footnote:[Note.]

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { test } from "node:test";
-import { convertFile, GOLDEN } from "./support/golden.js";
-import { textOf } from "./support/roff.js";
-import { asciiman, folderWith } from "./support/run.js";
+import { convertFile, GOLDEN } from "../support/golden.js";
+import { textOf } from "../support/roff.js";
+import { asciiman, folderWith } from "../support/run.js";
 
 test("--adoc prints AsciiDoc that gives the same page", () => {
   const file = path.join(GOLDEN, "label.cli");

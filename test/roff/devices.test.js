@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { convert } from "asciiman";
-import { randomSource, tabular, wellFormed } from "./support/generate.js";
-import { folderWith, needs, page, run } from "./support/run.js";
+import { randomSource, tabular, wellFormed } from "../support/generate.js";
+import { folderWith, needs, page, run } from "../support/run.js";
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000) / 10;
 const env = { LC_ALL: "C.UTF-8" };
@@ -114,6 +114,6 @@ test("a long version does not run under the date", needs("groff"), () => {
   const name = "kiln-package-list-installed";
   for (const mansource of [`${name} 15.0.192`, "The Kiln and Glaze Suite for Potters 15.0.192"]) {
     const { roff } = convert(page("", name), { attributes: { mansource }, defaultDate: "2020-01-02" });
-    assert.match(groff(roff, 78).stdout, /15\.0\.192 +2020-01-02 +KILN/);
+    assert.match(groff(roff, 78).stdout, /15\.0\.192 +2020.01.02 +KILN/);
   }
 });

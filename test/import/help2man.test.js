@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { mutated, randomSource } from "./support/generate.js";
-import { fromHelp, HELP_STEMS } from "./support/golden.js";
-import { textOf } from "./support/roff.js";
-import { asciiman, folderWith, help2man } from "./support/run.js";
+import { mutated, randomSource } from "../support/generate.js";
+import { fromHelp, HELP_STEMS } from "../support/golden.js";
+import { textOf } from "../support/roff.js";
+import { asciiman, folderWith, help2man } from "../support/run.js";
 
 const ANSWERS = `case "$*" in
   --help | "sub -?") printf 'Usage: %s [-x]\\nDo it in %s.\\n\\nOptions:\\n  -x  extra\\n' "$0" "$LC_ALL"; cat ;;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { convert } from "asciiman";
-import { asciiman, folderWith, page } from "./support/run.js";
+import { asciiman, folderWith, page } from "../support/run.js";
 
 const findings = (input, ...args) => JSON.parse(asciiman(["--check", "--format=json", ...args], { input }).stdout);
 

@@ -5,9 +5,9 @@ import path from "node:path";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
 import * as library from "asciiman";
-import { ROOT } from "./support/paths.js";
-import { textOf } from "./support/roff.js";
-import { page } from "./support/run.js";
+import { ROOT } from "../support/paths.js";
+import { textOf } from "../support/roff.js";
+import { page } from "../support/run.js";
 
 const { convert } = library;
 const body = (source, options) => textOf(convert(source, { embedded: true, ...options }).roff);

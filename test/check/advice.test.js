@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { convert } from "asciiman";
-import { textOf } from "./support/roff.js";
-import { page } from "./support/run.js";
+import { textOf } from "../support/roff.js";
+import { page } from "../support/run.js";
 
 /** The source, the advice, the source after it, and what then prints. */
 const ADVICE = [

@@ -3,9 +3,9 @@ import assert from "node:assert/strict";
 import { mkdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { ROOT } from "./support/paths.js";
-import { textOf } from "./support/roff.js";
-import { folderWith, needs, page, run } from "./support/run.js";
+import { ROOT } from "../support/paths.js";
+import { textOf } from "../support/roff.js";
+import { folderWith, needs, page, run } from "../support/run.js";
 
 const STAND_INS = path.join(ROOT, "bin/stand-ins");
 const where = (program) => run("sh", ["-c", `command -v ${program}`]).stdout.trim();

@@ -1,7 +1,7 @@
 // Hostile sizes, each in a process with a small heap and a deadline, so that a hang fails.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { asciiman, folderWith, help2man, page } from "./support/run.js";
+import { asciiman, folderWith, help2man, page } from "../support/run.js";
 
 const env = { NODE_OPTIONS: "--max-old-space-size=512" };
 const megabyteOf = (unit) => unit.repeat(2 ** 20 / unit.length);

@@ -5,8 +5,8 @@ import { chmodSync, existsSync, lstatSync, readFileSync, statSync, symlinkSync, 
 import { test } from "node:test";
 import { gunzipSync } from "node:zlib";
 import { convert } from "asciiman";
-import { PROGRAM } from "./support/paths.js";
-import { folderWith, page, run, skipUnless } from "./support/run.js";
+import { PROGRAM } from "../support/paths.js";
+import { folderWith, page, run, skipUnless } from "../support/run.js";
 
 const ROFF = convert(page()).roff;
 const shell = ({ cwd }, line) =>

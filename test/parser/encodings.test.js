@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { convert } from "asciiman";
-import { textOf } from "./support/roff.js";
-import { folderWith, page } from "./support/run.js";
+import { textOf } from "../support/roff.js";
+import { folderWith, page } from "../support/run.js";
 
 const PART = "Café +\nau lait.\n\n----\n\tcode\n----\n\nTitré\n~~~~~\nterm::\n  text\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { convertToHtml } from "asciiman";
-import { folderWith, needs, page, run } from "./support/run.js";
+import { folderWith, needs, page, run } from "../support/run.js";
 
 const fragment = (source, options) => convertToHtml(source, { embedded: true, ...options }).html.replaceAll("\n", "");
 const whole = (attributes, options) => convertToHtml(page("=== Small\n\n==== Tiny"), { attributes, ...options }).html;

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readlinkSync, symlinkSync } from "node:fs";
 import { test } from "node:test";
-import { folderWith, page } from "./support/run.js";
+import { folderWith, page } from "../support/run.js";
 
 test("each name leads to the file that was written", (t) => {
   const folder = folderWith(t, { a: page("", "open, close", "3") });

@@ -4,8 +4,8 @@ import { existsSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync } fr
 import path from "node:path";
 import { test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
-import { PAGES, PROGRAM, ROOT } from "./support/paths.js";
-import { folderWith, needs, page, run, skipUnless } from "./support/run.js";
+import { PAGES, PROGRAM, ROOT } from "../support/paths.js";
+import { folderWith, needs, page, run, skipUnless } from "../support/run.js";
 
 const DOCS = readFileSync(path.join(ROOT, "docs/builds.adoc"), "utf8");
 const recipe = (id) => new RegExp(`#${id},.*\\n----\\n([^]*?)----`).exec(DOCS)[1];

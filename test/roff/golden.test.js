@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { convertFile, GOLDEN, MASKED_FILES, OWN_FILES, REAL_PAGES } from "./support/golden.js";
-import { PAGES } from "./support/paths.js";
-import { wordsOf } from "./support/roff.js";
-import { asciiman, skipUnless } from "./support/run.js";
+import { convertFile, GOLDEN, MASKED_FILES, OWN_FILES, REAL_PAGES } from "../support/golden.js";
+import { PAGES } from "../support/paths.js";
+import { wordsOf } from "../support/roff.js";
+import { asciiman, skipUnless } from "../support/run.js";
 
 const withPages = skipUnless(
   existsSync(PAGES),

@@ -1,8 +1,8 @@
 // a2x's command line, and the dialect in asciiman's own.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { textOf } from "./support/roff.js";
-import { folderWith, page } from "./support/run.js";
+import { textOf } from "../support/roff.js";
+import { folderWith, page } from "../support/run.js";
 
 const conf = (value) => `[attributes]\nv=${value}\n`;
 

@@ -3,9 +3,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { convert } from "asciiman";
-import { isWholePage, readFixtures } from "./support/fixtures.js";
-import { fromHelp, HELP_STEMS, OWN_FILES } from "./support/golden.js";
-import { asciiman, folderWith, needs, page, run } from "./support/run.js";
+import { isWholePage, readFixtures } from "../support/fixtures.js";
+import { fromHelp, HELP_STEMS, OWN_FILES } from "../support/golden.js";
+import { asciiman, folderWith, needs, page, run } from "../support/run.js";
 
 const env = { LC_ALL: "C.UTF-8", SOURCE_DATE_EPOCH: "0" };
 const groff = (input, ...args) =>

@@ -3,9 +3,9 @@ import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { convert } from "asciiman";
-import { PROGRAM, ROOT } from "./support/paths.js";
-import { textOf } from "./support/roff.js";
-import { asciiman, folderWith, needs, page, run } from "./support/run.js";
+import { PROGRAM, ROOT } from "../support/paths.js";
+import { textOf } from "../support/roff.js";
+import { asciiman, folderWith, needs, page, run } from "../support/run.js";
 
 const UNCLOSED = page("====\ntext");
 

@@ -1,8 +1,8 @@
 // What holds for every help: lines are joined only where the program wrapped them, and each word prints once.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { randomSource } from "./support/generate.js";
-import { help2man, needs, run } from "./support/run.js";
+import { randomSource } from "../support/generate.js";
+import { help2man, needs, run } from "../support/run.js";
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000) / 25;
 
