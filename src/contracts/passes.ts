@@ -4,14 +4,14 @@ import type { Draft } from "../draft/draft.js";
 import { literally, rewrite } from "../draft/search.js";
 import type { Pass } from "./context.js";
 
-/** A pass with its triggers compiled into one test. */
+/** A pass with its triggers compiled into one pattern. */
 export interface ReadyPass {
-  isNeeded: (text: string) => boolean;
+  trigger: RegExp;
   apply: Pass["apply"];
 }
 
 export function ready({ triggers, apply }: Pass): ReadyPass {
-  return { isNeeded: testFor(triggers), apply };
+  return { trigger: anyOf(triggers), apply };
 }
 
 /** A pass that visits each match of a global pattern. */
@@ -35,7 +35,9 @@ export function inOrder(...passes: Pass[]): Pass {
     triggers: passes.flatMap(({ triggers }) => triggers),
     apply(draft, context) {
       steps ??= passes.map(ready);
-      for (const { isNeeded, apply } of steps) if (isNeeded(draft.text)) apply(draft, context);
+      steps.forEach((step) => {
+        if (step.trigger.test(draft.text)) step.apply(draft, context);
+      });
     },
   };
 }
@@ -48,12 +50,10 @@ export function ifSet(attribute: string, then: Pass, otherwise: Pass): Pass {
   };
 }
 
-/** Whether a text holds any of the triggers, in one search. */
-function testFor(triggers: readonly string[]): (text: string) => boolean {
-  const [first = "", second] = triggers;
-  if (second === undefined) return (text) => triggers.length > 0 && text.includes(first);
-  const signs = triggers.filter((trigger) => trigger.length === 1);
-  const longer = triggers.filter((trigger) => trigger.length !== 1 && !signs.some((sign) => trigger.includes(sign)));
-  const pattern = new RegExp([`[${literally(signs.join(""))}]`, ...new Set(longer.map(literally))].join("|"));
-  return (text) => pattern.test(text);
+function anyOf(triggers: readonly string[]): RegExp {
+  const distinct = [...new Set(triggers)];
+  if (distinct.length === 1) return new RegExp(literally(distinct.join()));
+  const signs = distinct.filter((trigger) => trigger.length === 1);
+  const longer = distinct.filter((trigger) => trigger.length !== 1 && !signs.some((sign) => trigger.includes(sign)));
+  return new RegExp([`[${literally(signs.join(""))}]`, ...longer.map(literally)].join("|"));
 }

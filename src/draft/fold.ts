@@ -1,5 +1,5 @@
 import { type Element, type Inline, LITERAL, PASSED, ROMAN } from "../tree/inline.js";
-import { run, withStyle } from "../tree/text.js";
+import { run, styled, withStyle } from "../tree/text.js";
 import type { Draft } from "./draft.js";
 import type { Mark } from "./marks.js";
 
@@ -13,6 +13,7 @@ interface Frame {
 
 /** Turns a finished draft into a tree. */
 export function fold({ text, marks }: Pick<Draft, "text" | "marks">): Inline {
+  if (marks.length === 0 && text) return styled(text);
   const tree = new Folder();
   let from = 0;
   for (const { at, part } of marks) {

@@ -53,8 +53,8 @@ const pipelines = new WeakMap<object, WeakMap<Steps, ReadyPass>>();
 
 export function parseInline(context: Context, passage: Passage, steps: Steps = NORMAL): Inline {
   const { attributes, watcher } = context;
-  const { isNeeded, apply } = pipelineFor(steps, context);
-  if (!watcher && !isNeeded(passage.text)) return styled(passage.text);
+  const { trigger, apply } = pipelineFor(steps, context);
+  if (!watcher && !trigger.test(passage.text)) return styled(passage.text);
   const draft = new Draft(passage);
   apply(draft, context);
   if (context.options.lacksExtensions && steps.includes("macros")) findUnknownMacros(draft, context.report, true);

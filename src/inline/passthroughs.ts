@@ -136,9 +136,13 @@ function setOldLiteralsAside(draft: Draft): void {
 }
 
 function setSpanAside(draft: Draft, _: Context, { form, start, opener, closer, end }: Span): void {
-  const typed = draft.passage.text.slice(draft.originOf(opener) + 1, draft.originOf(closer));
-  // In `+bypass:[list]+` the author meant no macro.
-  const text = /[a-z]pass:\[/.test(typed) ? typed : draft.plain(opener + 1, closer);
+  const text = draft.marks.length > 0 ? unmarked(draft, opener, closer) : draft.text.slice(opener + 1, closer);
   const isCode = form === BACKTICK || draft.text.startsWith("[x-]", start);
   draft.replace(start, end, isCode ? { kind: "nodes", nodes: styled(text, MONOSPACE) } : symbol(text));
+}
+
+function unmarked(draft: Draft, opener: number, closer: number): string {
+  const typed = draft.passage.text.slice(draft.originOf(opener) + 1, draft.originOf(closer));
+  // In `+bypass:[list]+` the author meant no macro.
+  return /[a-z]pass:\[/.test(typed) ? typed : draft.plain(opener + 1, closer);
 }

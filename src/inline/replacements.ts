@@ -28,7 +28,7 @@ const CANDIDATE = new RegExp(
 );
 
 export const REPLACEMENTS: Pass = {
-  triggers: ["(C", "(R", "(T", "--", "'", "\\", "<", ">", "&"],
+  triggers: ["(C", "(R", "(T", "--", "'", "\\.", "->", "=>", "<-", "<=", "&"],
   apply: applyReplacements,
 };
 

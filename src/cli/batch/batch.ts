@@ -38,9 +38,15 @@ function convertAll(batch: Batch): Job[] {
     seconds.set(input, (seconds.get(input) ?? 0) + process.uptime() - start);
     return result;
   };
-  const pages = batch.inputs.map((input) => timed(input, () => open(input, batch, files)));
-  const linksFrom = crossLinks(pages);
-  const jobs = pages.map((page) => timed(page.input, () => finish(page, linksFrom(page))));
+  // Only a web page waits for the names of the others. The rest need not stay in memory.
+  const pages = batch.inputs.map((input) =>
+    timed(input, () => {
+      const page = open(input, batch, files);
+      return page.order.settings.output === "html" ? page : finish(page, undefined);
+    }),
+  );
+  const linksFrom = crossLinks(pages.filter((page) => "reading" in page));
+  const jobs = pages.map((page) => ("reading" in page ? timed(page.input, () => finish(page, linksFrom(page))) : page));
   for (const [input, time] of batch.printsTimes ? seconds : [])
     print(`${displayName(input)}: read and converted in ${time.toFixed(5)} s\n`, STDERR);
   return jobs;

@@ -10,11 +10,9 @@ export function crossLinks(pages: Opened[]): (from: Opened) => Surroundings["lin
   const paths = new Map<Opened, string>();
   const targets = new Map<string, string>();
   for (const page of pages) {
-    const {
-      input,
-      order: { destination, settings },
-    } = page;
-    if (settings.output === "html" && destination && !goesToStandardOutput(input, destination))
+    const { input } = page;
+    const { destination } = page.order;
+    if (destination && !goesToStandardOutput(input, destination))
       paths.set(page, pathOf(input, destination, sourceName(input, suffixOf(page))));
   }
   // A page's own name beats another's alias.
