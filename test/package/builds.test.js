@@ -60,9 +60,9 @@ const lists = (body, language = "NONE") =>
 
 test("the module heeds both ends of a version range", needs("cmake"), (t) => {
   const find = (range) => `find_package(Asciiman ${range} QUIET PATHS ${ROOT}/cmake)\nmessage("\${Asciiman_FOUND}")\n`;
-  const ranges = ["0.1...<1.0", "0.1...0.9", "99", "1.0...<99"];
+  const ranges = ["0.1...<1.0", "0.1...0.9", "99", "1.0...<99", "1.1"];
   const { cwd } = folderWith(t, { "CMakeLists.txt": lists(ranges.map(find).join("")) });
-  assert.equal(run("cmake", ["-B", "build"], { cwd }).stderr, "0\n0\n0\n1\n");
+  assert.equal(run("cmake", ["-B", "build"], { cwd }).stderr, "0\n0\n0\n1\n1\n");
 });
 
 for (const [generator, tool] of [
