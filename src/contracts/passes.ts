@@ -35,9 +35,13 @@ export function inOrder(...passes: Pass[]): Pass {
     triggers: passes.flatMap(({ triggers }) => triggers),
     apply(draft, context) {
       steps ??= passes.map(ready);
-      steps.forEach((step) => {
-        if (step.trigger.test(draft.text)) step.apply(draft, context);
-      });
+      let { text } = draft;
+      for (let index = 0; index < steps.length; index++) {
+        const step = steps[index] as ReadyPass;
+        if (!step.trigger.test(text)) continue;
+        step.apply(draft, context);
+        text = draft.text;
+      }
     },
   };
 }

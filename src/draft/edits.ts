@@ -39,8 +39,8 @@ export function applyEdits(old: string, earlier: Placed[], edits: Edit[]): Edite
   let shift = 0;
   let passed = 0;
   let next = earlier[0];
-  for (const edit of edits) {
-    const { at, end, part } = edit;
+  for (let index = 0; index < edits.length; index++) {
+    const { at, end, part } = edits[index] as Edit;
     for (; next && next.at < at; next = earlier[++passed]) {
       next.at += shift;
       marks.push(next);

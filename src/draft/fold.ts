@@ -1,6 +1,7 @@
 import { type Element, type Inline, LITERAL, PASSED, ROMAN } from "../tree/inline.js";
 import { run, styled, withStyle } from "../tree/text.js";
 import type { Draft } from "./draft.js";
+import type { Placed } from "./edits.js";
 import type { Mark } from "./marks.js";
 
 /** The label of a link or reference, or the text of a footnote, while it is being filled. */
@@ -16,7 +17,8 @@ export function fold({ text, marks }: Pick<Draft, "text" | "marks">): Inline {
   if (marks.length === 0 && text) return styled(text);
   const tree = new Folder();
   let from = 0;
-  for (const { at, part } of marks) {
+  for (let index = 0; index < marks.length; index++) {
+    const { at, part } = marks[index] as Placed;
     if (at > from) tree.pending += text.slice(from, at);
     from = at + 1;
     tree.take(part);

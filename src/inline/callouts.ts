@@ -12,6 +12,7 @@ export const CALLOUTS: Pass = { triggers: [">"], apply: applyCallouts };
 /** Reads the marks at the ends of lines, and drops the comment sign before them. */
 function applyCallouts(draft: Draft): void {
   const { text } = draft;
+  if (text.search(CALLOUT) < 0) return;
   const { lineComment } = draft.passage;
   const signs = lineComment === undefined ? COMMENT_SIGNS : [lineComment].filter(Boolean);
   const guards = signs.flatMap((sign) => [`${sign} `, sign]);

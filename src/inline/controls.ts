@@ -10,7 +10,7 @@ import { contentOf, forEachMacro, SPACED_TARGET, targetOf } from "./macro-syntax
 /** The start of `kbd:[F1]`, `btn:[OK]` or `menu:File[Save]`. */
 const HEAD = /(?:kbd|btn):(?=\[[^\]])|menu:(?=[^[\n]{0,200}[^\s[]\[)/g;
 
-export const CONTROLS: Pass = { triggers: ["[", ">"], apply: applyControls };
+export const CONTROLS: Pass = { triggers: ["[", " >", "\n>"], apply: applyControls };
 
 function applyControls(draft: Draft, { attributes }: Context): void {
   if (!attributes.has("experimental")) return;
@@ -23,7 +23,7 @@ function applyControls(draft: Draft, { attributes }: Context): void {
   });
   // "File > Save"
   rewrite(draft, /"\w[^"]*"/g, ({ index, 0: quoted }) => {
-    if (!/\s>\s/.test(quoted)) return index + 1;
+    if (!/[ \n]>\s/.test(quoted)) return index + 1;
     const end = index + quoted.length;
     if (draft.text[index - 1] === "\\") draft.remove(index - 1, 1);
     else draft.replace(index, end, elementMark(menu(draft.plain(index + 1, end - 1).split(">"))));

@@ -43,6 +43,7 @@ function applyMailAddresses(draft: Draft, context: Context): void {
 
 function applyLinks(draft: Draft, context: Context): void {
   const { text } = draft;
+  if (text.search(HEAD) < 0) return;
   const findTargetEnd = finder(text, /[\s[\]]/g);
   const findStop = finder(text, STOP);
   const findClose = finder(text, CLOSING_BRACKET);

@@ -19,7 +19,7 @@ const DOUBTFUL = String.raw`(?:\b(?:etc|al|esp|min|max|sec)\.|\d\.|[)\]"q])(?= +
 const SENTENCE_END = new RegExp(`[.?!](?<!${ABBREVIATION})${CLOSERS}(?<!${DOUBTFUL}) +${WORD_FOLLOWS}`, "g");
 
 /** A single space, but not after a full stop: roff would take the line end for that of a sentence. */
-const BREAKING_SPACE = new RegExp(`(?<! |[.?!]${CLOSERS}) ${WORD_FOLLOWS}`, "y");
+const BREAKING_SPACE = `(?<! |[.?!]${CLOSERS}) ${WORD_FOLLOWS}`;
 
 const STOP_AT_END = new RegExp(`[.?!]${CLOSERS}$`);
 
@@ -32,6 +32,8 @@ const AFTER_STOP = /(?<=[.?!])(?!\S)/g;
 /** A longer sentence is wrapped, a little before this column. */
 const LONGEST_LINE = 80;
 const WRAP_COLUMN = 78;
+/** Up to the last breaking space that fits, or else the first one. */
+const FIRST_LINE = new RegExp(`^(?:.{1,${WRAP_COLUMN}}|.+?)(?=${BREAKING_SPACE})`, "s");
 
 /** Lines of roff for a page `width` columns wide, with `lineBreak` in place of each forced break. */
 export function fill(text: Inline, width: number, base: number = ROMAN, lineBreak?: string): string {
@@ -75,32 +77,20 @@ function wrap(sentence: string): string {
   let roff = "";
   let rest = sentence;
   while (rest.length > LONGEST_LINE) {
-    const end = lineEnd(rest);
-    if (end === rest.length) break;
-    roff += `${protect(rest.slice(0, end))}\n`;
-    rest = rest.slice(end + 1);
+    const line = FIRST_LINE.exec(rest)?.[0];
+    if (!line) break;
+    roff += `${protect(line)}\n`;
+    rest = rest.slice(line.length + 1);
   }
   return roff + protect(rest);
-}
-
-/** The last breaking space that fits, or else the first one. */
-function lineEnd(text: string): number {
-  for (let at = WRAP_COLUMN; at > 0; at--) if (text[at] === " " && mayBreakAt(text, at)) return at;
-  let at = text.indexOf(" ", WRAP_COLUMN);
-  while (at > 0 && !mayBreakAt(text, at)) at = text.indexOf(" ", at + 1);
-  return at > 0 ? at : text.length;
-}
-
-function mayBreakAt(text: string, at: number): boolean {
-  BREAKING_SPACE.lastIndex = at;
-  return BREAKING_SPACE.test(text);
 }
 
 /** The text as one line of roff, which the caller must `protect`. */
 export function oneLine(runs: Run[], width: number, base: number): string {
   let roff = "";
   let font = ROMAN;
-  for (const { text, style } of runs) {
+  for (let index = 0; index < runs.length; index++) {
+    const { text, style } = runs[index] as Run;
     let piece = escapeText(text);
     if (roff === "") piece = piece.trimStart();
     if (piece === "") continue;

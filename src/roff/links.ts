@@ -5,14 +5,19 @@ import { argument, escapeText } from "./escape.js";
 import { fill, fillLines, hasFalseStop, joinAtBreaks, oneLine } from "./fill.js";
 import { withBreakPoints } from "./long-words.js";
 import { needsNoAddress, runsOf } from "./looks.js";
-import { asShown } from "./unshown.js";
+import { asShown, UNSHOWN } from "./unshown.js";
 
 type Piece = Run | (Link & { style: number });
 
 export function fillWithLinks(text: Inline, width: number): string {
+  if (text.every(isPlain)) return fillLines(text, width, ROMAN);
   if (!text.some(isClickable)) return fill(text, width);
   const pieces = asShown(text).flatMap((node): Piece[] => (isClickable(node) ? [node] : runsOf([node])));
   return joinAtBreaks(splitAtBreaks(pieces).map((part) => fillPart(part, width)));
+}
+
+function isPlain(node: InlineNode): node is Run {
+  return node.kind === "text" && !(node.style & (UNSHOWN | BREAK));
 }
 
 function isClickable(node: InlineNode): node is Link & { style: number } {
