@@ -15,6 +15,7 @@ if (parseInt(process.versions.node, 10) < 20) {
   process.exit(1);
 }`;
 
+// By `sideEffects` in package.json, a program leaves out each module of which it uses nothing.
 const program = (name) => ({
   ...shared,
   entryPoints: [`src/cli/${name.replace("asciiman-", "")}/main.ts`],
@@ -32,7 +33,7 @@ rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   build({ ...library, format: "esm", outfile: "dist/index.js" }),
   build({ ...library, format: "cjs", outfile: "dist/index.cjs" }),
-  ...[...Object.keys(bin), "stand-ins"].map((name) => build(program(name))),
+  ...[...Object.keys(bin), "stand-ins", "xmlto"].map((name) => build(program(name))),
 ]);
 
 // TypeScript takes declarations for those of CommonJS only under a package.json that says so.

@@ -39,7 +39,9 @@ export function parseDocument(context: Context, text: string, file: string): Pag
   const title = hasHeader && isArticle ? readArticleHeader(state, first) : undefined;
   const authors = title ? bylineAuthors(attributes) : [];
   const values = attributes.snapshot();
-  for (const [name, value] of values) if (value.includes("&")) values.set(name, decodeReferences(value));
+  values.forEach((value, name) => {
+    if (value.includes("&")) values.set(name, decodeReferences(value));
+  });
   return { header, title, authors, attributes: values, body: bodyOf(state, header, first) };
 }
 

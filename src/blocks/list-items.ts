@@ -42,8 +42,7 @@ export function readItemText(state: State, first: Line, opening: string): void {
   const next = first.marker?.family === "term" ? state.peek() : undefined;
   const lines = next && isAdmonition(next) ? [first] : readText(state, first, isItem);
   state.context.watcher?.paragraph(lines, state.peek());
-  let text = opening;
-  for (const line of lines.slice(1)) text += `\n${unindented(line)}`;
+  const text = lines.map((line) => (line === first ? opening : unindented(line))).join("\n");
   state.target.push(paragraphOf(state, { text, lines }));
 }
 

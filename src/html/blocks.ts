@@ -75,10 +75,10 @@ export function blockHtml(block: Block, site: Site): string {
 }
 
 /** The text of an item or a cell needs no frame. */
-export function contentHtml([first, ...rest]: Block[], site: Site): string {
-  if (!first) return "";
-  const isBare = first.kind === "paragraph" && !first.about;
-  return (isBare ? paragraphHtml(first.text, site) : blockHtml(first, site)) + blocksHtml(rest, site);
+export function contentHtml(blocks: Block[], site: Site): string {
+  const first = blocks[0];
+  if (first?.kind !== "paragraph" || first.about) return blocksHtml(blocks, site);
+  return paragraphHtml(first.text, site) + blocksHtml(blocks.slice(1), site);
 }
 
 function paragraphHtml(text: Inline, site: Site): string {

@@ -36,7 +36,9 @@ export type Setting = "text" | "label" | "listing";
 export function inlineHtml(text: Inline, site: Site, setting: Setting = "text"): string {
   let html = "";
   let open = ROMAN;
-  for (const node of setting === "label" ? text : withPageLinks(text, site)) {
+  const nodes = setting === "label" ? text : withPageLinks(text, site);
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as InlineNode;
     const style = styleOf(node, open);
     if (style !== open) html += change(open, style);
     open = style;
@@ -51,8 +53,17 @@ function styleOf(node: InlineNode, open: number): number {
   return "label" in node && node.label.length > 0 ? ROMAN : node.style;
 }
 
-/** The tags between two styles. Those that both start with stay open. */
+/** A page makes the same few changes again and again. */
+const changes: string[][] = [];
+
 function change(from: number, to: number): string {
+  changes[from] ??= [];
+  changes[from][to] ??= tagsBetween(from, to);
+  return changes[from][to];
+}
+
+/** Those that both styles start with stay open. */
+function tagsBetween(from: number, to: number): string {
   let tags = "";
   let opened = "";
   let differs = false;

@@ -37,9 +37,13 @@ export const BUILT_IN: Record<string, string> = {
 export function backendAttributes(backend: string, doctype: string): Record<string, string> {
   const base = backend.replace(/^x|\d+$/g, "");
   const filetype = { manpage: "man", docbook: "xml" }[base] ?? base;
-  const signs = [`backend-${backend}`, `basebackend-${base}`].flatMap((name) => [name, `${name}-doctype-${doctype}`]);
   return {
-    ...Object.fromEntries([...signs, `filetype-${filetype}`, `doctype-${doctype}`].map((name) => [name, ""])),
+    [`backend-${backend}`]: "",
+    [`backend-${backend}-doctype-${doctype}`]: "",
+    [`basebackend-${base}`]: "",
+    [`basebackend-${base}-doctype-${doctype}`]: "",
+    [`filetype-${filetype}`]: "",
+    [`doctype-${doctype}`]: "",
     basebackend: base,
     filetype,
     outfilesuffix: `.${filetype}`,

@@ -1,4 +1,5 @@
 import type { Settings } from "../../contracts/context.js";
+import { readPage } from "../../convert/reading.js";
 import { webOutput } from "../batch/backends.js";
 import { runBatch } from "../batch/batch.js";
 import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js";
@@ -20,6 +21,7 @@ export const ASCIIDOC: Program<typeof ASCIIDOC_FLAGS> = {
       wrongCall(`-b ${backend}: asciiman writes only html and docbook; use AsciiDoc.py for this`);
     const batch: Batch = {
       inputs: inputsFrom(operands),
+      read: readPage,
       settings: { ...asciidocSettings(flags), ...web, embedded: flags["no-header-footer"] },
       safeMode: flags.safe ? "safe" : "unsafe",
       destination: { file: flags["out-file"], besideSource: true, suffix: ".html" },

@@ -1,6 +1,6 @@
 // Converts one input of a run.
 import { dirname, parse, resolve } from "node:path";
-import { noReading, type Outcome, type Reading, readPage } from "../../convert/reading.js";
+import { noReading, type Outcome, type Reading } from "../../convert/reading.js";
 import { attempt, type Diagnostic, Report } from "../../diagnostics/report.js";
 import type { Surroundings } from "../../html/site.js";
 import { reasonOf } from "../shared/failure.js";
@@ -40,9 +40,8 @@ export function open(input: string, batch: Batch, files: FileCache): Opened {
   if (!order) return failed(report.diagnostics);
 
   const { settings, safeMode, baseDir = dirname(input) } = order;
-  const { read = readPage } = batch;
   const includes = new Set(settings.confFiles?.map((conf) => conf.file));
-  const reading = read(source, {
+  const reading = batch.read(source, {
     ...settings,
     file,
     attributes: { ...intrinsicAttributes(input, baseDir, safeMode), ...settings.attributes },

@@ -12,8 +12,8 @@ export interface Batch extends Order {
   alsoRead?: string[];
   /** The order for a page that states options of its own. */
   amend?: (source: Uint8Array, file: string, report: Report) => Order;
-  /** In place of the plain reading. */
-  read?: (source: Uint8Array, settings: Settings) => Reading;
+  /** `readPage`, or something round it or in its place. */
+  read: (source: Uint8Array, settings: Settings) => Reading;
   /** What can be said only once this many pages are read. */
   conclude?: (pages: number) => Diagnostic[];
   buildFiles?: BuildFiles;

@@ -10,7 +10,6 @@ import { wrongCall } from "../shared/failure.js";
 import { VERSION } from "../shared/identity.js";
 import { type Program, runProgram } from "../shared/program.js";
 import { isDocBook } from "../xmlto/carrier.js";
-import { XMLTO } from "../xmlto/program.js";
 
 /** Unlike asciiman, it writes HTML beside the source unless it is told otherwise. */
 const ASCIIDOCTOR: typeof ASCIIMAN = {
@@ -29,7 +28,6 @@ const STAND_INS: Record<string, [Program<FlagTable>, version: string]> = {
   asciidoctor: [ASCIIDOCTOR, `Asciidoctor 2.0.26 [https://asciidoctor.org]\n${RUNTIME}`],
   asciidoc: [ASCIIDOC, "asciidoc 10.2.0"],
   a2x: [A2X, "a2x 10.2.0"],
-  xmlto: [XMLTO, "xmlto version 0.0.28"],
   help2man: [HELP2MAN, `GNU help2man 1.49.3\n\nThis is asciiman ${VERSION}, which stands in for it.`],
 };
 

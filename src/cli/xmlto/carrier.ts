@@ -1,7 +1,7 @@
 // The file between `asciidoc -b docbook` and `xmlto man`. It is XML that carries the finished page, and no DocBook.
 
 import type { Settings } from "../../contracts/context.js";
-import { noReading, type Outcome, type Reading, readPage } from "../../convert/reading.js";
+import { noReading, type Outcome, type Reading } from "../../convert/reading.js";
 import { Report } from "../../diagnostics/report.js";
 import { firstLineOf } from "../../read/lines.js";
 import type { Batch } from "../batch/request.js";
@@ -29,7 +29,7 @@ export function forXmlto(batch: Batch, doctype = "manpage"): Batch {
     wrongCall(
       "asciiman writes no DocBook, but only a whole manual page for its own xmlto; keep the real tool for this",
     );
-  const { read = readPage, destination } = batch;
+  const { read, destination } = batch;
   return {
     ...batch,
     destination: destination && { ...destination, suffix: ".xml" },
