@@ -33,8 +33,10 @@ export function parseDocument(context: Context, text: string, file: string): Pag
   const isArticle = options.doctype === "article";
   const hasHeader = first && (!(embedded || isArticle) || peekHeading(state, first)?.level === 0);
   if (first && !hasHeader) state.reader.unread(first);
-  if (!first && !embedded && !isArticle)
-    report.refuse("title", 'the document is empty; start with "= name(1)"', firstLineOf(file));
+  if (!first && !embedded) {
+    if (isArticle) report.warn("empty", "the document is empty, so the page is blank", firstLineOf(file));
+    else report.refuse("title", 'the document is empty; start with "= name(1)"', firstLineOf(file));
+  }
   const header = hasHeader && !isArticle ? readHeader(state, first) : undefined;
   const title = hasHeader && isArticle ? readArticleHeader(state, first) : undefined;
   const authors = title ? bylineAuthors(attributes) : [];

@@ -8,6 +8,7 @@ export const RULES = [
   "broken-reference",
   "conditional",
   "conf",
+  "empty",
   "encoding",
   "include",
   "joined-lines",

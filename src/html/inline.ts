@@ -27,8 +27,8 @@ const TAGS: [style: number, name: string][] = [
   [BOLD, "strong"],
   [ITALIC, "em"],
 ];
-/** `-a` or `--all-files`, in escaped text. A browser would break it after a hyphen. */
-const OPTION = /(?<![\w-])--?(?:\[no-\])?[a-zA-Z][\w-]{0,28}(?![\w-])/g;
+/** `-a` or `--all-files` in escaped text, but not the end of `café-bar`. A browser would break it after a hyphen. */
+const OPTION = /(?<![\w\u00c0-\u1fff-])--?(?:\[no-\])?[a-zA-Z][\w-]{0,28}(?![\w-])/g;
 
 /** Links do not nest, and a listing is left as it is. */
 export type Setting = "text" | "label" | "listing";

@@ -11,6 +11,7 @@ for (const [source, html] of [
     "7^64^ H~2~O #m# [.red]#r# [#i]#j#",
     '7<sup>64</sup> H<sub>2</sub>O <mark>m</mark> <span class="red">r</span> <a id="i"></a>j',
   ],
+  ["--all-files café-bar", '<span class="nobreak">--all-files</span> café-bar'],
   ["`a _b_ c`", "<code>a <em>b</em> c</code>"],
   ["a@b.org \\c@d.org _http://_", '<a href="mailto:a@b.org">a@b.org</a> c@d.org <em>http://</em>'],
   [
@@ -79,6 +80,15 @@ test("what is no manual page is an article", () => {
   assert.match(html, /<title>The Book<.*class="article".*<h1>The <em>Book.*mailto:a@b\.org.*Text\./s);
   assert.deepEqual(names, []);
   assert.match(convertToHtml("Only text.").html, /<title>Untitled.*Only text/s);
+});
+
+test("an empty source gives a blank page and a warning", () => {
+  const { html, diagnostics } = convertToHtml("\n");
+  assert.match(html, /<title>Untitled/);
+  assert.deepEqual(
+    diagnostics.map(({ severity, rule }) => [severity, rule]),
+    [["warning", "empty"]],
+  );
 });
 
 test("the pages of a run link to each other, through aliases and folders", (t) => {
