@@ -53,6 +53,7 @@ async function shrink(found) {
 
 const seeds = Array.from({ length: Number(values.count) }, (_, index) => Number(values.seed) + index);
 const found = await differences(seeds.map((seed) => documentFor(randomSource(seed), values.peer)));
+if (compared === 0) throw new Error(`${values.peer} converted no document; see whether it runs`);
 console.log(`${values.peer} converted ${compared} different documents of ${seeds.length}, and ${found.size} differ`);
 
 const kinds = new Map();
