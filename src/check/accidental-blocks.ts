@@ -1,6 +1,6 @@
 // Lines that the author meant as text, but that start a block, and so lose characters or their fonts.
 import type { Report, SourceLine } from "../diagnostics/report.js";
-import type { Line } from "../read/lines.js";
+import type { Line } from "../parse/read/lines.js";
 import { hasLoneBacktick } from "./accidents.js";
 
 /** `.bashrc is read`, where a title would start with a capital. */

@@ -1,6 +1,6 @@
 // Tells markup that the author meant from markup that fired by accident and ate characters.
-import type { Draft } from "../draft/draft.js";
-import type { Span } from "../draft/span.js";
+import type { Draft } from "../parse/draft/draft.js";
+import type { Span } from "../parse/draft/span.js";
 
 /** `2`, `th`, `-1` or `(n+1)`: what people raise or lower. */
 const SCRIPT = /^[-+(]?[\w\u00aa-\uffff]+(?:[-+/.,]\w+)?\)?$/;

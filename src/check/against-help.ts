@@ -1,11 +1,11 @@
 // Compares the options that pages define with those that a program's help lists.
 
-import type { Context } from "../contracts/context.js";
 import { type Diagnostic, Report } from "../diagnostics/report.js";
 import { outlineOf } from "../import/help/outline.js";
 import { entriesIn } from "../import/help/parts.js";
 import { isOption } from "../import/help/shapes.js";
-import type { Line } from "../read/lines.js";
+import type { Context } from "../parse/contracts/context.js";
+import type { Line } from "../parse/read/lines.js";
 import { type Inline, ITALIC } from "../tree/inline.js";
 import { plainText } from "../tree/text.js";
 

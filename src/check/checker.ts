@@ -1,14 +1,14 @@
 // Finds what AsciiDoc swallows in silence.
 
-import type { Context } from "../contracts/context.js";
-import type { Steps } from "../contracts/steps.js";
-import type { SeenCell, Watcher } from "../contracts/watcher.js";
 import { type Place, quote, type SourceLine } from "../diagnostics/report.js";
-import type { Draft } from "../draft/draft.js";
-import type { Span } from "../draft/span.js";
 import { isOption } from "../import/help/shapes.js";
-import { warnUndefined } from "../inline/attribute-references.js";
-import type { Line } from "../read/lines.js";
+import type { Context } from "../parse/contracts/context.js";
+import type { Steps } from "../parse/contracts/steps.js";
+import type { SeenCell, Watcher } from "../parse/contracts/watcher.js";
+import type { Draft } from "../parse/draft/draft.js";
+import type { Span } from "../parse/draft/span.js";
+import { warnUndefined } from "../parse/inline/attribute-references.js";
+import type { Line } from "../parse/read/lines.js";
 import type { Header } from "../tree/blocks.js";
 import type { Inline } from "../tree/inline.js";
 import { plainText } from "../tree/text.js";

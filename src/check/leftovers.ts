@@ -1,11 +1,11 @@
 // Text that prints as typed, although the author meant it as markup or as something else.
 
-import type { Steps } from "../contracts/steps.js";
 import type { Report } from "../diagnostics/report.js";
-import { Draft } from "../draft/draft.js";
-import { STAND_IN } from "../draft/edits.js";
-import { findUnknownMacros } from "../inline/unknown-macros.js";
-import type { Passage } from "../read/lines.js";
+import type { Steps } from "../parse/contracts/steps.js";
+import { Draft } from "../parse/draft/draft.js";
+import { STAND_IN } from "../parse/draft/edits.js";
+import { findUnknownMacros } from "../parse/inline/unknown-macros.js";
+import type { Passage } from "../parse/read/lines.js";
 
 /** `[text](` before a link, or before a path such as `guide.md)`. */
 const MARKDOWN_LINK = new RegExp(

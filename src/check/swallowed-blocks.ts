@@ -1,6 +1,6 @@
 // Blocks that the author typed, but that print as a part of the paragraph above them.
 import type { Report } from "../diagnostics/report.js";
-import type { Line } from "../read/lines.js";
+import type { Line } from "../parse/read/lines.js";
 
 /** `|---|:--:|` under the head of a table. */
 const MARKDOWN_RULE = /^(?=.*\|)(?=.*---)[ |:-]+$/;

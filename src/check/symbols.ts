@@ -1,8 +1,8 @@
 // Tells a dash, an arrow or a sign that the author meant from characters that only look like one.
 
 import type { Report } from "../diagnostics/report.js";
-import type { Draft } from "../draft/draft.js";
-import { isInAddress } from "../inline/macro-syntax.js";
+import type { Draft } from "../parse/draft/draft.js";
+import { isInAddress } from "../parse/inline/macro-syntax.js";
 
 /** ` [path]`, ` FILE...` or ` -x`. */
 const OPERAND_FOLLOWS = /^ (?:[[<*]|[A-Z]{3,}(?:\.\.\.|$| \[)|--?[a-zA-Z])/;

@@ -1,6 +1,6 @@
-import type { SeenCell } from "../contracts/watcher.js";
 import type { Report } from "../diagnostics/report.js";
-import type { Line } from "../read/lines.js";
+import type { SeenCell } from "../parse/contracts/watcher.js";
+import type { Line } from "../parse/read/lines.js";
 import { hasLoneBacktick } from "./accidents.js";
 
 /** A backtick that opens a span and is never closed. */

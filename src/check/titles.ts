@@ -1,6 +1,6 @@
 // The title, NAME and the file's name must agree.
 import { quote, type Report } from "../diagnostics/report.js";
-import type { Line } from "../read/lines.js";
+import type { Line } from "../parse/read/lines.js";
 import type { Header } from "../tree/blocks.js";
 
 /** `*new*` or a word in backticks. */

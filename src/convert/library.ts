@@ -1,9 +1,9 @@
 // What the package exports.
 
 import { Checker } from "../check/checker.js";
-import type { Settings } from "../contracts/context.js";
 import type { Diagnostic } from "../diagnostics/report.js";
-import type { ConvertOptions } from "../read/options.js";
+import type { Settings } from "../parse/contracts/context.js";
+import type { ConvertOptions } from "../parse/read/options.js";
 import { readPage } from "./reading.js";
 
 export interface Conversion {

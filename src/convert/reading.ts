@@ -1,14 +1,14 @@
 // Joins the stages.
 
-import { AsciiDocPy } from "../asciidoc-py/dialect.js";
-import { parseDocument } from "../blocks/document.js";
-import { Context, type Settings } from "../contracts/context.js";
 import { attempt, type Diagnostic } from "../diagnostics/report.js";
-import { writeHtml } from "../html/page.js";
-import type { Surroundings } from "../html/site.js";
-import { decode } from "../read/decode.js";
-import { firstLineOf } from "../read/lines.js";
-import { writeRoff } from "../roff/page.js";
+import { AsciiDocPy } from "../parse/asciidoc-py/dialect.js";
+import { parseDocument } from "../parse/blocks/document.js";
+import { Context, type Settings } from "../parse/contracts/context.js";
+import { decode } from "../parse/read/decode.js";
+import { firstLineOf } from "../parse/read/lines.js";
+import { writeHtml } from "../write/html/page.js";
+import type { Surroundings } from "../write/html/site.js";
+import { writeRoff } from "../write/roff/page.js";
 import { stylesheetOf } from "./stylesheet.js";
 
 /** A page whose header is read, so that the pages of a run can know each other's names before any is written. */

@@ -1,10 +1,10 @@
 // Finds the stylesheet that a page asks for. A fault here is never worse than a warning.
 import { attempt, quote, Report } from "../diagnostics/report.js";
-import type { Stylesheet } from "../html/page.js";
-import type { ReadContext } from "../read/context.js";
-import { decode } from "../read/decode.js";
-import { firstLineOf } from "../read/lines.js";
+import type { ReadContext } from "../parse/read/context.js";
+import { decode } from "../parse/read/decode.js";
+import { firstLineOf } from "../parse/read/lines.js";
 import type { Page } from "../tree/blocks.js";
+import type { Stylesheet } from "../write/html/page.js";
 
 const ADDRESS = /^(?:[a-z][a-z\d+.-]+:|\/\/)/i;
 /** It has no scheme, starts at no root, and climbs to no parent. */

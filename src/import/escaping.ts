@@ -1,9 +1,9 @@
 // Writes styled text as AsciiDoc that reads back the same, with as few escapes as will do.
-import { Context } from "../contracts/context.js";
-import { parseInline } from "../inline/inline.js";
-import { REFERENCE } from "../read/attributes.js";
-import { kindOf } from "../read/kinds.js";
-import { firstLineOf, passageOf } from "../read/lines.js";
+import { Context } from "../parse/contracts/context.js";
+import { parseInline } from "../parse/inline/inline.js";
+import { REFERENCE } from "../parse/read/attributes.js";
+import { kindOf } from "../parse/read/kinds.js";
+import { firstLineOf, passageOf } from "../parse/read/lines.js";
 import { BOLD, BREAK, CODE, type Inline, ITALIC, PASSED, ROMAN, type Run } from "../tree/inline.js";
 import { plainText, run } from "../tree/text.js";
 

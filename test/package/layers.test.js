@@ -7,39 +7,47 @@ import { ROOT } from "../support/paths.js";
 
 const SOURCE = path.join(ROOT, "src");
 
-const PARSER = ["tree", "diagnostics", "read", "draft", "contracts"];
+/** These only group parts, and each folder in them is a part of its own. */
+const GROUPS = ["parse", "write"];
 
-/** The top-level parts of `src` that each part may import. A part may name only those above it. */
+const COMMON = ["tree", "diagnostics"];
+const PARSER = [...COMMON, "parse/read", "parse/draft", "parse/contracts"];
+const WRITERS = ["write/roff", "write/html"];
+
+/** The parts of `src` that each part may import. A part may name only those above it. */
 const LAYERS = {
   tree: [],
   diagnostics: [],
-  roff: ["tree"],
-  html: ["tree"],
-  read: ["tree", "diagnostics"],
-  draft: ["tree", "diagnostics", "read"],
-  contracts: ["tree", "diagnostics", "read", "draft"],
-  inline: [...PARSER],
-  blocks: [...PARSER, "inline"],
-  "asciidoc-py": [...PARSER, "inline"],
-  import: [...PARSER, "inline"],
-  check: [...PARSER, "inline", "import"],
-  convert: ["tree", "diagnostics", "read", "contracts", "blocks", "roff", "html", "check", "asciidoc-py"],
-  index: ["diagnostics", "read", "convert"],
-  cli: ["diagnostics", "read", "contracts", "import", "check", "roff", "html", "convert"],
+  "write/roff": ["tree"],
+  "write/html": ["tree"],
+  "parse/read": COMMON,
+  "parse/draft": [...COMMON, "parse/read"],
+  "parse/contracts": [...COMMON, "parse/read", "parse/draft"],
+  "parse/inline": PARSER,
+  "parse/blocks": [...PARSER, "parse/inline"],
+  "parse/asciidoc-py": [...PARSER, "parse/inline"],
+  import: [...PARSER, "parse/inline"],
+  check: [...PARSER, "parse/inline", "import"],
+  convert: [...COMMON, ...WRITERS, "parse/read", "parse/contracts", "parse/blocks", "parse/asciidoc-py", "check"],
+  index: ["diagnostics", "parse/read", "convert"],
+  cli: ["diagnostics", ...WRITERS, "parse/read", "parse/contracts", "import", "check", "convert"],
 };
 
 /** Blocks hold blocks, and the text of a help's entry holds entries. */
 const RECURSIONS = [
-  "blocks/paragraphs -> blocks/body",
-  "blocks/tables/table -> blocks/body",
-  "html/lists -> html/blocks",
-  "html/tables -> html/blocks",
-  "roff/lists -> roff/blocks",
-  "roff/stacked-tables -> roff/blocks",
+  "parse/blocks/paragraphs -> parse/blocks/body",
+  "parse/blocks/tables/table -> parse/blocks/body",
+  "write/html/lists -> write/html/blocks",
+  "write/html/tables -> write/html/blocks",
+  "write/roff/lists -> write/roff/blocks",
+  "write/roff/stacked-tables -> write/roff/blocks",
   "import/help/entries -> import/help/outline",
 ];
 
-const partOf = (name) => name.split("/")[0];
+function partOf(name) {
+  const [top, next] = name.split("/");
+  return GROUPS.includes(top) ? `${top}/${next}` : top;
+}
 
 test("no layer may import itself or a later one", () => {
   const parts = Object.keys(LAYERS);
@@ -54,7 +62,7 @@ const filesIn = (folder) =>
     return entry.isDirectory() ? filesIn(file) : [file];
   });
 
-/** Each import as a pair of names, such as `read/lines` and `read/kinds`. */
+/** Each import as a pair of names, such as `tree/text` and `tree/inline`. */
 const IMPORTS = filesIn(".").flatMap((file) => {
   const targets = readFileSync(path.join(SOURCE, file), "utf8").matchAll(/(?:from |import ?\(?|require\()"(\.[^"]*)"/g);
   return Array.from(targets, ([, target]) =>

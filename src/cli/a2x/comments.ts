@@ -1,8 +1,8 @@
 // The options that a page gives itself.
 
 import { attempt, Report, type SourceLine } from "../../diagnostics/report.js";
-import { decode } from "../../read/decode.js";
-import { splitLines } from "../../read/lines.js";
+import { decode } from "../../parse/read/decode.js";
+import { splitLines } from "../../parse/read/lines.js";
 
 /** `// a2x: -a name=value`. */
 const OPTION_COMMENT = /^\/\/\s*a2x:/;

@@ -1,5 +1,5 @@
-import type { Settings } from "../../contracts/context.js";
 import { readPage } from "../../convert/reading.js";
+import type { Settings } from "../../parse/contracts/context.js";
 import { webOutput } from "../batch/backends.js";
 import { runBatch } from "../batch/batch.js";
 import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js";

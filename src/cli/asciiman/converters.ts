@@ -2,14 +2,14 @@
 import { basename } from "node:path";
 import { HelpComparison } from "../../check/against-help.js";
 import { Checker } from "../../check/checker.js";
-import type { Settings } from "../../contracts/context.js";
 import { noPage, noReading, type Reading, readPage } from "../../convert/reading.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, Report } from "../../diagnostics/report.js";
 import { cliToAsciiDoc } from "../../import/cli-file/page.js";
 import { helpLines } from "../../import/help/lines.js";
-import { decode } from "../../read/decode.js";
-import { firstLineOf, splitLines } from "../../read/lines.js";
+import type { Settings } from "../../parse/contracts/context.js";
+import { decode } from "../../parse/read/decode.js";
+import { firstLineOf, splitLines } from "../../parse/read/lines.js";
 import type { Batch } from "../batch/request.js";
 import { oneOf } from "../shared/arguments.js";
 import { Failure } from "../shared/failure.js";

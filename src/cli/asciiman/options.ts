@@ -1,7 +1,7 @@
 // Turns asciiman's flags into a batch.
 
-import type { Settings } from "../../contracts/context.js";
 import { RULES } from "../../diagnostics/rules.js";
+import type { Settings } from "../../parse/contracts/context.js";
 import { isWebPageName, type Output, webOutput } from "../batch/backends.js";
 import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js";
 import type { Batch, Destination } from "../batch/request.js";

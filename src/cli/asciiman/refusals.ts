@@ -1,6 +1,6 @@
 // Calls that cannot work get advice, not a surprise.
 import { resolve } from "node:path";
-import { decoderFor, unknownEncoding } from "../../read/decode.js";
+import { decoderFor, unknownEncoding } from "../../parse/read/decode.js";
 import { goesToStandardOutput, isDevice, pathOf } from "../batch/destinations.js";
 import type { BuildFiles, Destination } from "../batch/request.js";
 import { wrongCall } from "../shared/failure.js";

@@ -1,5 +1,5 @@
 // The names by which command lines ask for an output.
-import type { Settings } from "../../contracts/context.js";
+import type { Settings } from "../../parse/contracts/context.js";
 import { wrongCall } from "../shared/failure.js";
 
 /** Each with the backend that a page of AsciiDoc.py sees. */

@@ -1,7 +1,7 @@
 // Lets the web pages of one run link to each other.
 
 import { dirname, relative, sep } from "node:path";
-import type { Surroundings } from "../../html/site.js";
+import type { Surroundings } from "../../write/html/site.js";
 import { goesToStandardOutput, pathOf, sourceName } from "./destinations.js";
 import { type Opened, suffixOf } from "./jobs.js";
 

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import type { IncludeReader } from "../../read/options.js";
+import type { IncludeReader } from "../../parse/read/options.js";
 import { codeOf, reasonOf } from "../shared/failure.js";
 import { readInput } from "../shared/streams.js";
 import type { SafeMode } from "./request.js";

@@ -2,7 +2,7 @@
 import { dirname, parse, resolve } from "node:path";
 import { noReading, type Outcome, type Reading } from "../../convert/reading.js";
 import { attempt, type Diagnostic, Report } from "../../diagnostics/report.js";
-import type { Surroundings } from "../../html/site.js";
+import type { Surroundings } from "../../write/html/site.js";
 import { reasonOf } from "../shared/failure.js";
 import { bytesOf, displayName, readInput } from "../shared/streams.js";
 import { type FileCache, fileIncludes, hidesPaths } from "./include-files.js";

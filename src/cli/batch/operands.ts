@@ -1,7 +1,7 @@
 // What several command lines read alike.
 
 import { resolve } from "node:path";
-import type { IncludedFile } from "../../read/options.js";
+import type { IncludedFile } from "../../parse/read/options.js";
 import { wrongCall } from "../shared/failure.js";
 import { readNamed } from "../shared/streams.js";
 

@@ -1,8 +1,8 @@
 // The one request that every command line turns into.
 
-import type { Settings } from "../../contracts/context.js";
 import type { Reading } from "../../convert/reading.js";
 import type { Diagnostic, Report } from "../../diagnostics/report.js";
+import type { Settings } from "../../parse/contracts/context.js";
 import type { Format } from "../shared/messages.js";
 
 export interface Batch extends Order {

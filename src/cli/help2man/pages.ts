@@ -9,7 +9,7 @@ import { outlineOf } from "../../import/help/outline.js";
 import { type HelpPage, helpToAsciiDoc, readHelp } from "../../import/help/page.js";
 import { plainRoff } from "../../import/help/roff-text.js";
 import { versionLineOf } from "../../import/help/version.js";
-import { decode, decoderFor } from "../../read/decode.js";
+import { decode, decoderFor } from "../../parse/read/decode.js";
 import { isWebPageName } from "../batch/backends.js";
 import { Failure, tolerating } from "../shared/failure.js";
 import { printNotice } from "../shared/messages.js";

@@ -1,7 +1,7 @@
 import { fstatSync } from "node:fs";
 import { relative } from "node:path";
 import type { Diagnostic } from "../../diagnostics/report.js";
-import { widthOf } from "../../roff/width.js";
+import { widthOf } from "../../write/roff/width.js";
 import { EXIT, Failure, reasonOf } from "./failure.js";
 import { identity, speaker } from "./identity.js";
 import { print, STDERR } from "./streams.js";

@@ -2,7 +2,7 @@
 import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, Report } from "../../diagnostics/report.js";
-import { decode } from "../../read/decode.js";
+import { decode } from "../../parse/read/decode.js";
 import { codeOf, Failure, reasonOf } from "./failure.js";
 
 export const STDIN = 0;

@@ -1,9 +1,9 @@
 // The file between `asciidoc -b docbook` and `xmlto man`. It is XML that carries the finished page, and no DocBook.
 
-import type { Settings } from "../../contracts/context.js";
 import { noReading, type Outcome, type Reading } from "../../convert/reading.js";
 import { Report } from "../../diagnostics/report.js";
-import { firstLineOf } from "../../read/lines.js";
+import type { Settings } from "../../parse/contracts/context.js";
+import { firstLineOf } from "../../parse/read/lines.js";
 import type { Batch } from "../batch/request.js";
 import { wrongCall } from "../shared/failure.js";
 

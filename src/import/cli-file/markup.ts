@@ -1,6 +1,6 @@
 // The Texinfo-like inline markup of a .cli file.
 import { quote, type Report } from "../../diagnostics/report.js";
-import type { Line } from "../../read/lines.js";
+import type { Line } from "../../parse/read/lines.js";
 import { BOLD, ITALIC, ROMAN, type Run } from "../../tree/inline.js";
 import { run, styled, withStyle } from "../../tree/text.js";
 

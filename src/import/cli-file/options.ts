@@ -1,6 +1,6 @@
 // The [options] section.
 import { quote } from "../../diagnostics/report.js";
-import type { Line } from "../../read/lines.js";
+import type { Line } from "../../parse/read/lines.js";
 import { BOLD } from "../../tree/inline.js";
 import { styled } from "../../tree/text.js";
 import { definition, heading } from "../asciidoc.js";

@@ -1,6 +1,6 @@
 // A .cli file of bglibs: header fields as in a mail, then [sections].
 import { quote, type Report } from "../../diagnostics/report.js";
-import { firstLineOf, type Line, withText } from "../../read/lines.js";
+import { firstLineOf, type Line, withText } from "../../parse/read/lines.js";
 import { BOLD, ITALIC, ROMAN } from "../../tree/inline.js";
 import { run, styled } from "../../tree/text.js";
 import { pageSource } from "../asciidoc.js";

@@ -1,6 +1,6 @@
 // The paragraphs, examples and lists of a prose section.
 import { quote } from "../../diagnostics/report.js";
-import { type Line, withText } from "../../read/lines.js";
+import { type Line, withText } from "../../parse/read/lines.js";
 import type { Run } from "../../tree/inline.js";
 import { definition, itemList, listing, styledListing, termList } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";

@@ -1,5 +1,5 @@
 // An option, a command or a value, with the lines that describe it.
-import { indentOf } from "../../read/lines.js";
+import { indentOf } from "../../parse/read/lines.js";
 import { type Head, headOf, isWordRow } from "./heads.js";
 import { partsOf } from "./outline.js";
 import type { Part, Read } from "./parts.js";

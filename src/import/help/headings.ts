@@ -1,5 +1,5 @@
 // Tells a heading from a line of prose that leads into a list.
-import { indentOf } from "../../read/lines.js";
+import { indentOf } from "../../parse/read/lines.js";
 import { headAt } from "./entries.js";
 import { isWordRow } from "./heads.js";
 import type { Part, Read } from "./parts.js";

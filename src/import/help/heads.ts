@@ -1,5 +1,5 @@
 // Tells the term of an entry from its text, by the columns that it shares with its neighbours.
-import { indentOf } from "../../read/lines.js";
+import { indentOf } from "../../parse/read/lines.js";
 import { type Cell, cellsOf, endsSentence, isOption, PROMPT, plainWordsOf } from "./shapes.js";
 
 /** `-all`, unless it is the synonym in `-a, -all` or `-a or -all`. */

@@ -1,6 +1,6 @@
 // help2man's include files: option lines, then raw roff under [section] and /pattern/ headers.
 import { quote, type Report } from "../../diagnostics/report.js";
-import type { Line } from "../../read/lines.js";
+import type { Line } from "../../parse/read/lines.js";
 
 export interface Addition {
   line: Line;

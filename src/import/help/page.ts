@@ -1,6 +1,6 @@
 // Makes a manual page of a program's help and version text.
 import type { Report } from "../../diagnostics/report.js";
-import { literally } from "../../draft/search.js";
+import { literally } from "../../parse/draft/search.js";
 import { BOLD } from "../../tree/inline.js";
 import { run } from "../../tree/text.js";
 import { type Front, pageSource } from "../asciidoc.js";

@@ -1,5 +1,5 @@
 // Prose, and text that keeps its lines.
-import { indentOf, reindent } from "../../read/lines.js";
+import { indentOf, reindent } from "../../parse/read/lines.js";
 import { headAt } from "./entries.js";
 import { headingAt } from "./headings.js";
 import { isWordRow } from "./heads.js";

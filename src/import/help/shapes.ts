@@ -1,5 +1,5 @@
 // What one line of help looks like by itself.
-import { indentOf } from "../../read/lines.js";
+import { indentOf } from "../../parse/read/lines.js";
 
 /** Two spaces or more, unless they only follow a sentence, or a comma between options. */
 const GAP = /(?<![a-z)'"][.?!]|[ ,]) {2}(?! )|(?<![ ,]) {3,}|(?<=,) {2,}(?![ -])/g;

@@ -1,5 +1,5 @@
 // The ways to call a program.
-import { indentOf } from "../../read/lines.js";
+import { indentOf } from "../../parse/read/lines.js";
 import type { Part, Read } from "./parts.js";
 import { cellsOf, endsSentence, isOption, plainWordsOf } from "./shapes.js";
 import { type HelpText, isInExamples, lineAt } from "./text.js";

@@ -1,0 +1,120 @@
+// The AsciiDoc of AsciiDoc.py, as a2x and asciidoc read it.
+
+import type { Author, Block, Header } from "../../tree/blocks.js";
+import type { Inline } from "../../tree/inline.js";
+import type { Context, Dialect, Pass } from "../contracts/context.js";
+import type { Stage } from "../contracts/steps.js";
+import { decodeReferences } from "../draft/entities.js";
+import type { LineRules } from "../read/dialect.js";
+import type { Line } from "../read/lines.js";
+import { Conf } from "./conf.js";
+import { blocksOf, inlineOf } from "./docbook.js";
+import { authorsIn, factsIn } from "./header.js";
+import { adaptedPass } from "./inline.js";
+import { lineRulesFor } from "./lines.js";
+import { DOCBOOK, HTML } from "./markup.js";
+import { blockMacro, fillTemplate } from "./templates.js";
+import { parseXml, type XmlNode } from "./xml.js";
+
+const ATTRIBUTES: Record<string, string> = {
+  "asciidoc-version": "10.2.0",
+  brvbar: "&#124;",
+  encoding: "UTF-8",
+  two_colons: "::",
+  two_semicolons: ";;",
+};
+
+/** The older names of two attributes. */
+const SYNONYMS = [
+  ["date", "revdate"],
+  ["revision", "revnumber"],
+] as const;
+
+export class AsciiDocPy implements Dialect {
+  readonly lineRules: LineRules;
+  private readonly conf: Conf;
+  /** Otherwise passthroughs and templates hold HTML. */
+  private readonly isDocBook: boolean;
+
+  constructor(private readonly context: Context) {
+    const { attributes, options } = context;
+    const { output, backend = output === "html" ? "xhtml11" : "docbook45", doctype = "manpage" } = options;
+    this.isDocBook = backend === "docbook45";
+    const own: Record<string, string> = this.isDocBook
+      ? { "backend-docbook": "", "a2x-format": output === "html" ? "xhtml" : "manpage" }
+      : { [`basebackend-${backend}`]: "" };
+    attributes.useBackend(backend, doctype, { ...ATTRIBUTES, ...own, [`${backend}-${doctype}`]: "" });
+    attributes.fix({ "compat-mode": "" });
+    attributes.setDefault("indir", attributes.get("docdir"));
+    attributes.setDefault("infile", attributes.get("docfile"));
+    this.conf = new Conf(context, this.isDocBook ? DOCBOOK : HTML);
+    this.lineRules = lineRulesFor(context, this.conf.idle);
+  }
+
+  configure(): void {
+    const { attributes } = this.context;
+    this.conf.load();
+    for (const [older, newer] of SYNONYMS) {
+      if (attributes.has(older)) attributes.setDefault(newer, attributes.get(older));
+      else attributes.set(older, attributes.get(newer));
+    }
+  }
+
+  readEntry(key: string, value: string, line: Line): boolean {
+    return this.conf.readEntry(key, value, line);
+  }
+
+  adapt(stage: Stage, builtIn: Pass): Pass {
+    return adaptedPass(stage, builtIn, this.conf);
+  }
+
+  rawInline(text: string): Inline | undefined {
+    if (!this.isDocBook || !/[<&]/.test(text)) return undefined;
+    const { nodes, isWellFormed } = parseXml(text);
+    return isWellFormed ? inlineOf(nodes) : undefined;
+  }
+
+  rawBlocks(text: string, opener: Line): Block[] | undefined {
+    return this.isDocBook ? DOCBOOK.blocks(this.context.attributes.expand(text, opener)) : undefined;
+  }
+
+  hidesAddress(address: string): boolean {
+    return !/^(?:[a-z][a-z\d+.-]*:|\/)/i.test(address);
+  }
+
+  blockMacro(line: Line): Block[] | undefined {
+    return blockMacro(this.conf, this.context, line);
+  }
+
+  header(header: Header): Header {
+    const { attributes } = this.context;
+    const template = this.template("header");
+    const version = decodeReferences(attributes.get("manversion") ?? attributes.get("revnumber") ?? "");
+    const facts = template ? factsIn(template) : { version };
+    const {
+      title = header.title,
+      source = template ? "" : header.source,
+      manual = template ? "" : header.manual,
+    } = facts;
+    const footer = [source, facts.version].filter(Boolean).join(" ");
+    return { ...header, runningTitle: title, source: footer, manual, date: facts.date || header.date };
+  }
+
+  footer(): Block[] {
+    return blocksOf(this.template("footer") ?? [], 1);
+  }
+
+  authors(stated: Author[]): Author[] {
+    const template = this.template("header");
+    if (template && !this.conf.uses("header", "docinfo")) return authorsIn(template);
+    return stated.map((author, index) =>
+      index === 0 ? { ...author, email: this.context.attributes.get("email") } : author,
+    );
+  }
+
+  private template(name: string): XmlNode[] | undefined {
+    // For HTML these two would hold the frame of the page, which is the writer's.
+    const lines = this.isDocBook ? this.conf.template(name) : undefined;
+    return lines && parseXml(fillTemplate(lines, this.context)).nodes;
+  }
+}

@@ -1,0 +1,32 @@
+// What the lines above a block say about it.
+
+import type { About, Block } from "../../tree/blocks.js";
+import { parseInline } from "../inline/inline.js";
+import { passageOf } from "../read/lines.js";
+import { metadataText } from "./metadata.js";
+import type { State } from "./state.js";
+
+/** Converts the waiting title, and makes the block known to cross references. Some kinds number theirs, as in "Table 1." */
+export function aboutBlock(state: State, captionKind?: "example" | "figure" | "listing" | "table"): About | undefined {
+  const { context, metadata } = state;
+  if (!metadata) return undefined;
+  const { named, line, roles } = metadata;
+  const namedTitle = named.get("title");
+  const passage = metadata.title ?? (namedTitle ? passageOf(namedTitle, line) : undefined);
+  const title = passage && parseInline(context, passage);
+  const id = named.get("id");
+  if (id) context.catalog.addAnchor(id, metadataText(state, metadata, named.get("reftext")) ?? title);
+  return { id, roles: [...roles], title, caption: title && captionKind && captionOf(state, captionKind) };
+}
+
+function captionOf({ context: { attributes }, metadata }: State, kind: string): string | undefined {
+  const word = attributes.get(`${kind}-caption`);
+  const stated = metadata?.named.get("caption") ?? attributes.get("caption");
+  return stated ?? (word && `${word} ${attributes.count(`${kind}-number`)}. `);
+}
+
+/** Adds blocks that share what is said about them. There may be none. */
+export function addGroup(state: State, about: About | undefined, blocks: Block[] = []): void {
+  if (about?.title || about?.id) state.target.push({ kind: "open", about, blocks });
+  else for (const block of blocks) state.target.push(block);
+}

@@ -1,0 +1,35 @@
+// Blocks that wrap other blocks. They are written with delimiters, or as a paragraph with a style.
+import type { Block, Credit } from "../../tree/blocks.js";
+import { aboutBlock } from "./about.js";
+import { metadataText } from "./metadata.js";
+import type { State } from "./state.js";
+import { ADMONITIONS } from "./styles.js";
+
+export function isCompound(style: string): boolean {
+  return ["quote", "example", "sidebar"].includes(style) || ADMONITIONS.includes(style);
+}
+
+/** Adds the wrapper that a style stands for, and returns the place for its content. */
+export function addCompound(state: State, style: string): Block[] {
+  const { context, metadata, target } = state;
+  const blocks: Block[] = [];
+  const about = aboutBlock(state, style === "example" && !metadata?.options.has("collapsible") ? style : undefined);
+  if (ADMONITIONS.includes(style)) {
+    const name = style.toLowerCase();
+    const caption = metadata?.named.get("caption") ?? context.attributes.get(`${name}-caption`) ?? style;
+    target.push({ kind: "admonition", about, name, caption, blocks });
+  } else if (style === "quote") {
+    target.push({ kind: "quotation", about, blocks, credit: creditOf(state) });
+  } else {
+    target.push({ kind: style === "example" || style === "sidebar" ? style : "open", about, blocks });
+  }
+  return blocks;
+}
+
+/** The source of a quotation or verse, from `[quote, who, work]`. */
+export function creditOf(state: State): Credit | undefined {
+  const { metadata } = state;
+  const author = metadataText(state, metadata, metadata?.named.get("attribution") ?? metadata?.positional[1]);
+  const work = metadataText(state, metadata, metadata?.named.get("citetitle") ?? metadata?.positional[2]);
+  return (author || work) && { author, work };
+}

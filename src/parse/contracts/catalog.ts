@@ -1,0 +1,79 @@
+import type { Place } from "../../diagnostics/report.js";
+import type { Inline, Target } from "../../tree/inline.js";
+import { plainText, run } from "../../tree/text.js";
+import type { ReadContext } from "../read/context.js";
+
+export interface CrossReference {
+  target: Target;
+  place: Place;
+  /** What it says, as typed and as it would print, in case that is a title. */
+  titles: string[];
+  needsTitle: boolean;
+  /** Whether a missing target is worth telling. */
+  checked: boolean;
+  /** If it is nothing in the page, it is a file. */
+  mayBeFile: boolean;
+}
+
+type Named = Pick<Target, "id" | "title" | "isSection">;
+
+/** What the page refers to from a distance: anchors, sections and footnotes. */
+export class Catalog {
+  /** The name by which other documents refer to this one. */
+  fileStem: string | undefined;
+  readonly footnotes: Inline[] = [];
+  readonly footnoteNumbers: Map<string, number> = new Map();
+  readonly references: CrossReference[] = [];
+  private readonly anchors = new Map<string, Named>();
+  private readonly repeats = new Map<string, number>();
+
+  addAnchor(id: string, title: Inline | undefined, isSection = false): void {
+    if (!this.anchors.get(id)?.title) this.anchors.set(id, { id, title, isSection });
+  }
+
+  /** `id`, or else `id_2`, `id_3` and so on. */
+  freeId(id: string, separator: string): string {
+    let free = id;
+    for (let count = this.repeats.get(id) ?? 2; this.anchors.has(free); this.repeats.set(id, ++count))
+      free = id + separator + count;
+    return free;
+  }
+
+  /** Fills in the targets of cross references, once all are known. Returns those that have none. */
+  resolve(context: ReadContext): CrossReference[] {
+    if (this.references.length === 0) return [];
+    const byTitle = new Map<string, Named>();
+    for (const named of [...this.anchors.values()].reverse())
+      if (named.title) byTitle.set(oneLine(plainText(named.title)), named);
+    return this.references.filter(({ target, place, titles, needsTitle, mayBeFile }) => {
+      const anchor = this.anchors.get(target.id);
+      const named = anchor?.title ? anchor : titles.map((title) => byTitle.get(oneLine(title))).find(Boolean);
+      const found = anchor ?? named;
+      if (found) target.id = found.id;
+      else if (mayBeFile) Object.assign(target, { file: target.id, id: "" });
+      if (needsTitle && named?.title) {
+        context.spend("expansion", plainText(named.title).length + named.title.length, place.line);
+        target.title = settled(named.title);
+        target.isSection = named.isSection;
+      }
+      return !found;
+    });
+  }
+}
+
+function oneLine(title: string): string {
+  return title.replace(/\s+/g, " ");
+}
+
+/** A copy with no anchors, whose own references stay as they are now, so that no title can lead back to itself. */
+function settled(title: Inline): Inline {
+  return title
+    .filter(({ kind }) => kind !== "anchor")
+    .map((node) => {
+      if (node.kind === "link") return { ...node, label: settled(node.label) };
+      if (node.kind !== "reference") return node;
+      return node.target.title
+        ? run(plainText([node]), node.style)
+        : { ...node, label: settled(node.label), target: { ...node.target } };
+    });
+}

@@ -1,0 +1,45 @@
+import type { Place, SourceLine } from "../../diagnostics/report.js";
+import type { Header } from "../../tree/blocks.js";
+import type { Inline } from "../../tree/inline.js";
+import type { Draft } from "../draft/draft.js";
+import type { Span } from "../draft/span.js";
+import type { Line } from "../read/lines.js";
+import type { Steps } from "./steps.js";
+
+/**
+ * Is told what the parser does in silence, so that `--check` can judge it.
+ * Offsets are into the draft's text, before the markup is replaced.
+ */
+export interface Watcher {
+  span(draft: Draft, span: Span): void;
+  /** Signs such as `--` or `<=` become one character. */
+  symbol(draft: Draft, at: number, typed: string): void;
+  indexTerm(draft: Draft, start: number, end: number): void;
+  /** The draft after all markup was taken out. */
+  leftovers(draft: Draft, steps: Steps): void;
+  missingAttribute(name: string, at: Place): void;
+  emptyAttribute(name: string, at: Place): void;
+  /** The lines of a paragraph, or of a list item's text. */
+  paragraph(lines: Line[], next: Line | undefined): void;
+  /** The lines of a paragraph that will be filled. */
+  filled(lines: SourceLine[]): void;
+  /** An indented paragraph under a list item is literal. */
+  literalInItem(lines: Line[]): void;
+  /** A block title, and the one before it, which it replaces. */
+  blockTitle(line: Line, replaced: SourceLine | undefined): void;
+  attributeLine(line: Line): void;
+  heading(text: Inline, line: Line): void;
+  /** A table whose cells follow bars. */
+  cells(lines: Line[], cells: SeenCell[]): void;
+  /** A table with a row on each line. */
+  rows(lines: Line[], rows: SeenCell[][]): void;
+  brokenReference(id: string, at: Place): void;
+  term(text: Inline, line: Line): void;
+  finish(header: Header, title: Line, hasAuthors: boolean): void;
+}
+
+export interface SeenCell {
+  text: string;
+  /** The index of the line on which it starts. */
+  line: number;
+}

@@ -1,0 +1,28 @@
+import type { SourceLine } from "../../diagnostics/report.js";
+import type { Line } from "./lines.js";
+
+/** How a dialect's lines differ. `src/asciidoc-py` has all that sets the other one apart. */
+export interface LineRules {
+  /** By how many characters an underline may differ from its title. */
+  underlineSlack: number;
+  /** Whether directives work in the file that an include brings in. */
+  includesAsciiDoc(target: string, directive: Line): boolean;
+  /** A tab has its full width in the indentation that makes a paragraph literal. */
+  indentsByTabStops: boolean;
+  /** After a `+`, a delimiter opens a block even inside one of its own kind. */
+  nestsAfterContinuation: boolean;
+  /** Two delimiters belong together if this is the same for both. */
+  delimiterKey(text: string): string;
+  /** Has the last word on what a line is. */
+  reread?(line: Line): Line;
+  /** Resolves further forms of reference in plain text, before the simple ones. */
+  expand?(text: string, line: SourceLine): string;
+}
+
+export const ASCIIDOCTOR_RULES: LineRules = {
+  underlineSlack: 1,
+  includesAsciiDoc: (target) => /\.(?:adoc|asciidoc|asc|ad|txt)$/i.test(target),
+  indentsByTabStops: false,
+  nestsAfterContinuation: false,
+  delimiterKey: (text) => text,
+};
