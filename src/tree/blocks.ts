@@ -7,6 +7,8 @@ export interface Page {
   /** These two are an article's. A manual page ends with its authors. */
   title: Inline | undefined;
   authors: Author[];
+  /** What a web page says at its foot, in place of its version and date. */
+  footer?: Inline | undefined;
   /** As they stand at the end of the header. */
   attributes: ReadonlyMap<string, string>;
   /** The blocks in portions, each parsed when it is asked for. */
@@ -46,8 +48,8 @@ type Simple =
   | { kind: "verse"; text: Inline; credit: Credit | undefined }
   /** Markup for the backend. Only its literal runs, the values of attributes, are escaped. */
   | { kind: "raw"; text: Run[] }
-  /** The name is "note", "tip" or the like, and the caption is how that reads. */
-  | { kind: "admonition"; name: string; caption: string; blocks: Block[] }
+  /** The name is "note", "tip" or the like, and the label is how that reads. The caption has its words alone. */
+  | { kind: "admonition"; name: string; caption: string; label?: Inline; blocks: Block[] }
   | { kind: "quotation"; blocks: Block[]; credit: Credit | undefined }
   /** An open block only groups its blocks. With none, it keeps a title or an id that has no block. */
   | { kind: "example" | "sidebar" | "open"; blocks: Block[] }
@@ -75,15 +77,20 @@ export interface Heading extends Described {
   /** 1 for `==`. */
   level: number;
   text: Inline;
-  /** "2.1.", if the sections are numbered. */
+  /** "2.1.", if the sections are numbered, or "Appendix A:". */
   number?: string | undefined;
+  /** "appendix", "bibliography", "glossary", "preface" and the like. */
+  style?: string | undefined;
   /** It starts no section. */
   isDiscrete?: boolean;
 }
 
 export interface Author {
   name: string;
+  /** Or the address of a web page. */
   email?: string | undefined;
+  /** The text of the link to that, as in `https://example.org[@ada]`. */
+  emailLabel?: string | undefined;
 }
 
 export interface Credit {

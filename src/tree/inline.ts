@@ -48,6 +48,12 @@ export interface Link {
   hidesScheme: boolean;
   /** The address means nothing to a reader who cannot follow it. */
   hidesAddress?: boolean;
+  /** With spaces between. */
+  roles?: string | undefined;
+  /** A hint for the reader who points at it. */
+  title?: string | undefined;
+  /** The browser's window to open it in, such as "_blank". */
+  window?: string | undefined;
 }
 
 export interface Image {
@@ -58,6 +64,9 @@ export interface Image {
   link: string | undefined;
   width: string | undefined;
   height: string | undefined;
+  /** Of an image in running text, and as for a link. A figure's are those of its block. */
+  roles?: string | undefined;
+  title?: string | undefined;
 }
 
 /** An element's style is that of the text round it. */
