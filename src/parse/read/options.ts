@@ -48,6 +48,8 @@ export interface ReadSettings extends ConvertOptions {
   lacksExtensions?: boolean;
   /** Look for no configuration files beside the page. */
   onlyNamedConfFiles?: boolean;
+  /** The names in a folder beside the document, or none if there is no such folder. */
+  listFolder?: (folder: string) => string[];
   /** The time of day that goes with `defaultDate`. */
   defaultTime?: string;
   ignoredRules?: readonly string[];
