@@ -2,6 +2,7 @@
 
 import { type Place, quote, type SourceLine } from "../diagnostics/report.js";
 import { isOption } from "../import/help/shapes.js";
+import type { CrossReference } from "../parse/contracts/catalog.js";
 import type { Context } from "../parse/contracts/context.js";
 import type { Steps } from "../parse/contracts/steps.js";
 import type { SeenCell, Watcher } from "../parse/contracts/watcher.js";
@@ -16,6 +17,7 @@ import { checkAttributeLine, checkBlockTitle, checkForms, checkLiteral, checkTer
 import { accidentOf, isNoIndexTerm } from "./accidents.js";
 import type { HelpComparison, Term } from "./against-help.js";
 import { checkLeftovers } from "./leftovers.js";
+import { checkDocument, checkPicture, checkReference } from "./links.js";
 import { checkParagraph } from "./swallowed-blocks.js";
 import { checkSymbol } from "./symbols.js";
 import { checkCells, checkRows } from "./tables.js";
@@ -111,17 +113,16 @@ export class Checker implements Watcher {
     if (!isText) warnUndefined(this.context, name, at);
   }
 
-  brokenReference(id: string, at: Place): void {
-    const valid = id
-      .slice(0, 60)
-      .replace(/[^\w:.-]+/g, "-")
-      .replace(/^(?=[\d.-])/, "_");
-    const advice = `add [[${valid}]] before the target${valid === id ? "" : `, and write <<${valid}>> here`}`;
-    this.context.report.warn(
-      "broken-reference",
-      `${quote(id)} prints in brackets, as nothing has that id or title; ${advice}`,
-      at,
-    );
+  brokenReference(reference: CrossReference): void {
+    checkReference(reference, this.context);
+  }
+
+  fileReference(path: string, at: Place): void {
+    checkDocument(path, at, this.context);
+  }
+
+  picture(source: string, at: Place): void {
+    checkPicture(source, at, this.context);
   }
 
   term(text: Inline, line: Line): void {

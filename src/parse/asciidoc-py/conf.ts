@@ -163,7 +163,7 @@ export class Conf {
     const name = normalName(typed);
     if (this.loads > 1 && attributes.get(name) !== this.given.get(name)) return;
     const value = unsets ? undefined : attributes.expand(text.replace(/^"(.*)"$/, "$1"), line);
-    attributes.set(name, value);
+    attributes.set(name, value, true);
     this.given.set(name, value);
   }
 

@@ -10,6 +10,7 @@ import type { Line } from "../read/lines.js";
 import { Conf } from "./conf.js";
 import { blocksOf, inlineOf } from "./docbook.js";
 import { authorsIn, factsIn } from "./header.js";
+import { idOf } from "./ids.js";
 import { adaptedPass } from "./inline.js";
 import { lineRulesFor } from "./lines.js";
 import { DOCBOOK, HTML } from "./markup.js";
@@ -84,6 +85,16 @@ export class AsciiDocPy implements Dialect {
 
   blockMacro(line: Line): Block[] | undefined {
     return blockMacro(this.conf, this.context, line);
+  }
+
+  idOf(title: Inline): string {
+    return idOf(title, this.isDocBook, this.context.attributes.has("ascii-ids"));
+  }
+
+  footerText(): Inline | undefined {
+    if (this.context.attributes.get("footer-style") === "none") return [];
+    const lines = this.isDocBook ? undefined : this.conf.template("footer-text");
+    return lines && HTML.inline(fillTemplate(lines, this.context));
   }
 
   header(header: Header): Header {

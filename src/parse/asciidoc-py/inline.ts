@@ -6,6 +6,7 @@ import { inOrder, rewriting } from "../contracts/passes.js";
 import type { Stage } from "../contracts/steps.js";
 import type { Draft } from "../draft/draft.js";
 import { symbol } from "../draft/marks.js";
+import { anchors } from "../inline/cross-references.js";
 import { family, font } from "../inline/formatting.js";
 import { CONSTRAINED_PASSTHROUGHS } from "../inline/passthroughs.js";
 import type { Conf } from "./conf.js";
@@ -39,6 +40,9 @@ const REFERENCE_QUOTES = rewriting("<<", QUOTED_REFERENCE, (draft, { index, 0: r
 const LOCAL_LINKS = rewriting("link:#", /link:(?=#[\w-]+\[[^\]])/g, (draft, { index }, end) =>
   draft.replace(index, end, "xref:"),
 );
+
+/** `[[[1]]]`: here the id of a source may start with a digit. */
+const NUMBERED_SOURCES = anchors(/(?<=^\[)\[\[(\d[\w.-]*)\]\](?=\])/g);
 
 function unguard(draft: Draft, { index, 0: guarded }: RegExpExecArray, end: number): void {
   draft.replace(index, end, symbol(guarded.slice(1)));
@@ -77,7 +81,7 @@ export function adaptedPass(stage: Stage, builtIn: Pass, conf: Conf): Pass {
     case "replacements":
       return inOrder({ triggers: [""], apply: (draft) => conf.idle.noteText(draft.passage.text) }, builtIn);
     case "macros":
-      return inOrder(inlineMacros(conf, false), REFERENCE_QUOTES, LOCAL_LINKS, builtIn, GUARDS);
+      return inOrder(inlineMacros(conf, false), REFERENCE_QUOTES, LOCAL_LINKS, NUMBERED_SOURCES, builtIn, GUARDS);
     default:
       return builtIn;
   }

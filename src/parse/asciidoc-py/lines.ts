@@ -40,6 +40,8 @@ function reread(line: Line): Line {
   if (kind !== "text") return line;
   if (text.startsWith("~") && DELIMITER.test(text)) return { ...line, kind: "delimiter" };
   if (SPACED_ATTRIBUTES.test(text)) return { ...line, kind: "attributes" };
+  if (text === "unfloat::[]") return { ...line, kind: "macro" };
+  if (/^\[\[\d[\w-]*(?:,.+)?\]\]$/.test(text)) return { ...line, kind: "attributes" };
   if (/^include1::.+\[.*\]$/.test(text)) return { ...line, kind: "directive" };
   const [, key, rest = ""] = BLANK_TERM.exec(text) ?? [];
   return key ? { ...line, marker: { family: "term", key, label: "", text: rest } } : line;

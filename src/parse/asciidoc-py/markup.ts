@@ -20,8 +20,12 @@ export const DOCBOOK: Markup = {
   of: (nodes) => tagged(nodes, ["literal", "emphasis", "emphasis role='strong'"]),
 };
 
+/** One file often serves both backends. A browser would show only the text of these. */
+const DOCBOOK_TAG =
+  /<(?:emphasis|literal|replaceable|citerefentry|ulink|phrase|quote|option|command|filename|function|envar|constant|parameter|varname|userinput|email|superscript|subscript)[\s>]/;
+
 export const HTML: Markup = {
-  inline: (text) => styled(text, PASSED),
+  inline: (text) => (DOCBOOK_TAG.test(text) ? DOCBOOK.inline(text) : styled(text, PASSED)),
   blocks: (text) => [{ kind: "raw", text: styled(text) }],
   of: (nodes) => tagged(nodes, ["code", "em", "strong"]),
 };

@@ -16,6 +16,9 @@ export function aboutBlock(state: State, captionKind?: "example" | "figure" | "l
   const title = passage && parseInline(context, passage);
   const id = named.get("id");
   if (id) context.catalog.addAnchor(id, metadataText(state, metadata, named.get("reftext")) ?? title);
+  const [align, float] = [named.get("align"), named.get("float")];
+  if (align) roles.add(captionKind === "table" ? align : `text-${align}`);
+  if (float) roles.add(float);
   return { id, roles: [...roles], title, caption: title && captionKind && captionOf(state, captionKind) };
 }
 

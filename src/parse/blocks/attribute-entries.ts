@@ -1,6 +1,7 @@
 import { parseSteps } from "../contracts/steps.js";
 import { formattedValueOf } from "../draft/formatted-values.js";
 import { applySteps } from "../inline/inline.js";
+import { ESCAPING_STEP, withTagsPassed } from "../inline/passthroughs.js";
 import { normalName, REFERENCE } from "../read/attributes.js";
 import { type Line, passageOf } from "../read/lines.js";
 import type { State } from "./state.js";
@@ -16,13 +17,16 @@ export function readAttributeEntry(state: State, line: Line): void {
   const [, list, passed] = (value.startsWith("pass:") && /^pass:([a-z,_]*)\[(.*)\]$/s.exec(value)) || [];
 
   if (context.dialect?.readEntry(key, value, line) || attributes.isLocked(name)) return;
-  const usesFormatted =
-    context.formattedValues.size > 0 && namesIn(value).some((used) => context.formattedValues.has(used));
+  const usesFormatted = namesIn(value).some(
+    (used) => context.formattedValues.has(used) || (attributes.isRaw(used) && attributes.get(used)?.includes("<")),
+  );
   if (key.startsWith("!") || key.endsWith("!")) {
     attributes.set(name, undefined);
   } else if (passed !== undefined || usesFormatted) {
     const steps = parseSteps(passed === undefined ? "attributes" : (list ?? ""), [], context.report, line);
     const formatted = formattedValueOf(applySteps(context, passageOf(passed ?? value, line), steps));
+    if (passed !== undefined && !ESCAPING_STEP.test(list ?? ""))
+      formatted.parts = formatted.parts.flatMap((part) => withTagsPassed(part, context));
     attributes.set(name, formatted.plain);
     context.formattedValues.set(name, formatted);
     return;

@@ -1,9 +1,17 @@
 // Blocks that wrap other blocks. They are written with delimiters, or as a paragraph with a style.
 import type { Block, Credit } from "../../tree/blocks.js";
+import type { Inline } from "../../tree/inline.js";
+import { plainText, styled } from "../../tree/text.js";
+import type { Steps } from "../contracts/steps.js";
+import { decodeReferences } from "../draft/entities.js";
+import { fold } from "../draft/fold.js";
+import { applySteps } from "../inline/inline.js";
 import { aboutBlock } from "./about.js";
 import { metadataText } from "./metadata.js";
 import type { State } from "./state.js";
 import { ADMONITIONS } from "./styles.js";
+
+const ONLY_ATTRIBUTES: Steps = ["attributes"];
 
 export function isCompound(style: string): boolean {
   return ["quote", "example", "sidebar"].includes(style) || ADMONITIONS.includes(style);
@@ -11,19 +19,27 @@ export function isCompound(style: string): boolean {
 
 /** Adds the wrapper that a style stands for, and returns the place for its content. */
 export function addCompound(state: State, style: string): Block[] {
-  const { context, metadata, target } = state;
+  const { metadata, target } = state;
   const blocks: Block[] = [];
   const about = aboutBlock(state, style === "example" && !metadata?.options.has("collapsible") ? style : undefined);
   if (ADMONITIONS.includes(style)) {
     const name = style.toLowerCase();
-    const caption = metadata?.named.get("caption") ?? context.attributes.get(`${name}-caption`) ?? style;
-    target.push({ kind: "admonition", about, name, caption, blocks });
+    const label = labelOf(state, `${name}-caption`) ?? styled(style);
+    target.push({ kind: "admonition", about, name, caption: plainText(label), label, blocks });
   } else if (style === "quote") {
     target.push({ kind: "quotation", about, blocks, credit: creditOf(state) });
   } else {
     target.push({ kind: style === "example" || style === "sidebar" ? style : "open", about, blocks });
   }
   return blocks;
+}
+
+/** What the block or else an attribute calls an admonition, with the markup of the value. */
+function labelOf({ context, metadata }: State, attribute: string): Inline | undefined {
+  const stated = metadata?.named.get("caption");
+  if (stated !== undefined) return styled(decodeReferences(stated));
+  if (!context.attributes.has(attribute)) return undefined;
+  return fold(applySteps(context, { text: `{${attribute}}`, lines: [] }, ONLY_ATTRIBUTES));
 }
 
 /** The source of a quotation or verse, from `[quote, who, work]`. */

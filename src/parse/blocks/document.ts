@@ -44,14 +44,16 @@ export function parseDocument(context: Context, text: string, file: string): Pag
   values.forEach((value, name) => {
     if (value.includes("&")) values.set(name, decodeReferences(value));
   });
-  return { header, title, authors, attributes: values, body: bodyOf(state, header, first) };
+  const footer = context.dialect?.footerText();
+  return { header, title, authors, footer, attributes: values, body: bodyOf(state, header, first) };
 }
 
 function bylineAuthors(attributes: Attributes): Author[] {
-  return authorsOf(attributes).map((name, index) => ({
-    name: decodeReferences(name),
-    email: attributes.get(index === 0 ? "email" : `email_${index + 1}`),
-  }));
+  return authorsOf(attributes).map((name, index) => {
+    const contact = attributes.get(index === 0 ? "email" : `email_${index + 1}`);
+    const [, email = contact, label] = /^(?:link:|mailto:)?([^\s[]+)\[(.*?)\^?\]$/.exec(contact ?? "") ?? [];
+    return { name: decodeReferences(name), email, emailLabel: label || undefined };
+  });
 }
 
 /** Blank lines take the place of the YAML, so that the others keep their numbers. */
@@ -70,8 +72,7 @@ function* bodyOf(state: State, header: Header | undefined, title: Line | undefin
     if (catalog.references.length === 0) yield blocks;
     else waiting.push(blocks);
   }
-  for (const { target, place, checked } of catalog.resolve(context))
-    if (checked) watcher?.brokenReference(target.name, place);
+  for (const reference of catalog.resolve(context)) if (reference.checked) watcher?.brokenReference(reference);
   if (header && title) watcher?.finish(header, title, authors.length > 0);
   yield* waiting;
   if (dialect && header && !options.embedded) yield dialect.footer();

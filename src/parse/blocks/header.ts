@@ -15,12 +15,12 @@ import { peekHeading, takeHeading } from "./sections.js";
 import type { State } from "./state.js";
 
 const TITLE_ADVICE = 'a manual page starts with a title such as "= name(1)"';
+const MARGIN_ATTRIBUTES = ["manversion", "mansource", "manmanual", "revnumber", "revision", "revdate", "revremark"];
 
 export function readHeader(state: State, line: Line): Header {
   const { attributes, options, dialect } = state.context;
   const title = readTitle(state, line);
   readHeaderLines(state);
-  dialect?.configure();
   const section = splitTitle(state, title, line);
   const { summaries, id } = nameSectionOf(state, line);
 
@@ -48,7 +48,6 @@ export function readHeader(state: State, line: Line): Header {
 export function readArticleHeader(state: State, line: Line): Inline {
   const title = readTitle(state, line);
   readHeaderLines(state);
-  state.context.dialect?.configure();
   return parseInline(state.context, passageOf(title, line));
 }
 
@@ -63,7 +62,7 @@ function readTitle(state: State, line: Line): string {
 }
 
 function readHeaderLines(state: State): void {
-  const { attributes } = state.context;
+  const { attributes, dialect } = state.context;
   const readers = [setAuthors, setRevision];
   let byLine = new Map<string, string>();
   for (let line = state.reader.next(); line?.text; line = state.reader.next()) {
@@ -77,6 +76,24 @@ function readHeaderLines(state: State): void {
     if (read === setAuthors) byLine = attributes.snapshot();
   }
   settleAuthors(attributes, byLine);
+  if (!dialect) return;
+  dropIncomplete(state);
+  dialect.configure();
+}
+
+/** AsciiDoc.py leaves out a value that refers to something undefined, as when a build gives only the manual page its version. */
+function dropIncomplete({ context, undefinedAt }: State): void {
+  for (const attribute of MARGIN_ATTRIBUTES) {
+    const name = namesIn(context.attributes.get(attribute) ?? "").find((each) => undefinedAt.has(each));
+    const place = name && undefinedAt.get(name);
+    if (!place) continue;
+    context.report.warn(
+      "undefined-attribute",
+      `the attribute ${quote(name)} is not set, so ${attribute} is left out`,
+      place,
+    );
+    context.attributes.set(attribute, undefined);
+  }
 }
 
 /** Sets `mantitle` and `manvolnum`, and returns the latter. */

@@ -4,7 +4,7 @@ import { nodeOf } from "../../tree/text.js";
 import { ANCHOR } from "../inline/cross-references.js";
 import { parseInline } from "../inline/inline.js";
 import type { Marker } from "../read/kinds.js";
-import { type Line, passageOf } from "../read/lines.js";
+import { type Line, passageOf, withoutIndent } from "../read/lines.js";
 import { aboutBlock, addGroup } from "./about.js";
 import { newList, typedNumber } from "./numbering.js";
 import { isAdmonition, isItem, paragraphOf, readText } from "./paragraphs.js";
@@ -48,7 +48,7 @@ export function readItemText(state: State, first: Line, opening: string): void {
 
 /** An indented plus is a line break, and needs a space to stay one. */
 export function unindented({ text }: Line): string {
-  const rest = text.trimStart();
+  const rest = withoutIndent(text);
   return rest === "+" ? " +" : rest;
 }
 

@@ -66,7 +66,7 @@ function readNameSection(state: State, title: Line): NameSection {
   if (heading?.level !== 1 || OTHER_HEADING.test(heading.title)) {
     return report.refuse("name", `the first section must be NAME: ${diagnose(state, line, ADVICE)}`, line);
   }
-  const id = state.metadata?.named.get("id") ?? automaticId(styled(heading.title), state.context);
+  const id = state.metadata?.named.get("id") ?? automaticId(styled(heading.title), state.context) ?? "_name";
   catalog.addAnchor(id, styled(heading.title), true);
   attributes.setDefault("manname-title", expandNoting(state, heading.title, line));
   state.sectionLevel = 1;

@@ -3,16 +3,16 @@
 import type { Inline } from "../../tree/inline.js";
 import { plainText } from "../../tree/text.js";
 import type { Context } from "../contracts/context.js";
-import type { State } from "./state.js";
+import type { Attributes } from "../read/attributes.js";
 
 /** A dash with its spaces, `...` or an arrow. To Asciidoctor each is one sign, even in monospace. */
 const REPLACED = /(?:^| )(?:\u2014|--)(?: |$)|(?<=\w)--(?=\w)|\.\.\.|->|<-/g;
 const NOT_IN_ID = /[^\w\u00c0-\u1fff\u3040-\ud7ff .-]/g;
-/** Sections with these styles get no number. */
-const UNNUMBERED = ["abstract", "appendix", "bibliography", "colophon", "dedication", "glossary", "index", "preface"];
 
-export function automaticId(title: Inline, { attributes, catalog }: Context): string {
+export function automaticId(title: Inline, { attributes, catalog, dialect }: Context): string | undefined {
+  if (!attributes.has("sectids")) return undefined;
   const prefix = attributes.get("idprefix") ?? "_";
+  if (dialect) return catalog.freeId(prefix + dialect.idOf(title), "_");
   const separator = (attributes.get("idseparator") ?? "_").slice(0, 1);
   const text = prefix + plainText(title).toLowerCase().replace(REPLACED, "").replace(NOT_IN_ID, "");
   if (!separator) return catalog.freeId(text.replaceAll(" ", ""), "");
@@ -20,13 +20,39 @@ export function automaticId(title: Inline, { attributes, catalog }: Context): st
   return catalog.freeId(words.filter((word, index) => word || (index === 0 && prefix)).join(separator), separator);
 }
 
-export function sectionNumber(state: State, level: number, title: string): string | undefined {
-  const { attributes } = state.context;
-  if (!attributes.has("sectnums") && !attributes.has("numbered")) return undefined;
-  const numbers = state.sectionNumbers;
-  const isSynopsis = attributes.has("doctype-manpage") && title.toLowerCase() === "synopsis";
-  if (level === 1) state.isNumbering = !isSynopsis && !UNNUMBERED.includes(state.metadata?.style ?? "");
-  if (!state.isNumbering || level < 1 || level > (attributes.integer("sectnumlevels") || 3)) return undefined;
-  state.sectionNumbers = [...numbers.slice(0, level - 1), (numbers[level - 1] ?? 0) + 1];
-  return `${state.sectionNumbers.join(".")}.`;
+interface Numbered {
+  level: number;
+  /** "A.2.", or undefined if the sections inside this one get no numbers. */
+  prefix: string | undefined;
+  children: number;
+}
+
+export class SectionNumbers {
+  /** The document, and the open sections in it. */
+  private readonly open: Numbered[] = [{ level: 0, prefix: "", children: 0 }];
+
+  constructor(private readonly attributes: Attributes) {}
+
+  /** What stands before the title of the next section. */
+  next(level: number, style: string | undefined, title: string): string | undefined {
+    const { attributes, open } = this;
+    if (level === 0) return undefined;
+    while ((open.at(-1) as Numbered).level >= level) open.pop();
+    const parent = open.at(-1) as Numbered;
+    const section: Numbered = { level, prefix: undefined, children: 0 };
+    open.push(section);
+    if (style === "appendix") {
+      const [word, letter] = [attributes.get("appendix-caption"), attributes.count("appendix-number", "A")];
+      section.prefix = `${letter}.`;
+      return word === undefined ? section.prefix : `${word} ${letter}:`.trimStart();
+    }
+    const wanted = attributes.get("sectnums") ?? attributes.get("numbered");
+    if (wanted === undefined || parent.prefix === undefined) return undefined;
+    const isSpecial = style || (attributes.has("doctype-manpage") && title.toLowerCase() === "synopsis");
+    if (isSpecial && wanted !== "all") return undefined;
+    section.prefix = `${parent.prefix}${++parent.children}.`;
+    return level > (attributes.has("sectnumlevels") ? attributes.integer("sectnumlevels") : 3)
+      ? undefined
+      : section.prefix;
+  }
 }

@@ -4,8 +4,9 @@ import { type Line, passageOf } from "../read/lines.js";
 import { addGroup } from "./about.js";
 import { type Heading, prefixedHeading, underlineAdvice, underlinedHeading, underlineLevel } from "./headings.js";
 import { metadataText } from "./metadata.js";
-import { automaticId, sectionNumber } from "./section-labels.js";
+import { automaticId } from "./section-labels.js";
 import type { State } from "./state.js";
+import { SPECIAL_SECTIONS } from "./styles.js";
 
 const TRAILING_ANCHOR = new RegExp(` ${ANCHOR.source}$`);
 /** `Exit status`: a capital, and at most four words. */
@@ -38,18 +39,21 @@ export function readSection(state: State, line: Line): boolean {
   }
   if (!isDiscrete) checkLevel(state, heading.level, line);
 
-  const { level, title } = heading;
+  const { level } = heading;
+  const anchor =
+    heading.title.endsWith("]]") && !metadata?.named.has("id") ? TRAILING_ANCHOR.exec(heading.title) : null;
+  const title = heading.title.slice(0, anchor?.index).trimEnd();
   const text = parseInline(context, passageOf(title, line));
-  const anchor = title.endsWith("]]") ? TRAILING_ANCHOR.exec(title) : null;
   const label = metadataText(state, metadata, metadata?.named.get("reftext") ?? anchor?.[2]);
   const id = metadata?.named.get("id") ?? anchor?.[1] ?? automaticId(text, context);
   // A table cell or a list item cannot hold a section of the page.
   const isSection = !isDiscrete && state.depth === 0;
-  context.catalog.addAnchor(id, label ?? text, isSection && level < 2 && !label);
+  const style = SPECIAL_SECTIONS.find((each) => each === metadata?.style);
+  const number = isSection ? state.numbers.next(level, style, title) : undefined;
+  if (id) context.catalog.addAnchor(id, label ?? text, isSection && level < 2 && !label);
   if (isSection && level < 2) context.watcher?.heading(text, line);
   const about = { id, roles: [...(metadata?.roles ?? [])] };
-  const number = isSection ? sectionNumber(state, level, title) : undefined;
-  state.target.push({ kind: "heading", about, level, text, number, isDiscrete: !isSection });
+  state.target.push({ kind: "heading", about, level, text, number, style, isDiscrete: !isSection });
   // A block title before a heading belongs to the section's first block.
   if (metadata?.title) addGroup(state, { title: parseInline(context, metadata.title) });
   return true;

@@ -5,6 +5,7 @@ import type { Context } from "../contracts/context.js";
 import type { Marker } from "../read/kinds.js";
 import type { Line, Passage } from "../read/lines.js";
 import type { Reader } from "../read/reader.js";
+import { SectionNumbers } from "./section-labels.js";
 
 /** The document, or a delimited block that holds other blocks. Each has lists of its own. */
 interface Container {
@@ -48,10 +49,7 @@ export class State {
   /** A `+` waits for the block that it attaches to a list item. */
   attaching = false;
   sectionLevel = 0;
-  /** The parts of the latest section's number. */
-  sectionNumbers: number[] = [];
-  /** Whether the current section of the first level has one. */
-  isNumbering = false;
+  readonly numbers: SectionNumbers;
   /** Where attribute entries used attributes that were not set. */
   readonly undefinedAt: Map<string, Place> = new Map();
 
@@ -60,7 +58,9 @@ export class State {
     readonly reader: Reader,
     /** Open containers and lists, counting those round the table cell that this state reads. */
     public depth = 0,
-  ) {}
+  ) {
+    this.numbers = new SectionNumbers(context.attributes);
+  }
 
   /** Where the next block goes. */
   get target(): Block[] {

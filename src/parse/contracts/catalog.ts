@@ -9,7 +9,7 @@ export interface CrossReference {
   /** What it says, as typed and as it would print, in case that is a title. */
   titles: string[];
   needsTitle: boolean;
-  /** Whether a missing target is worth telling. */
+  /** Whether the rule on missing targets is on where it stands. */
   checked: boolean;
   /** If it is nothing in the page, it is a file. */
   mayBeFile: boolean;

@@ -56,7 +56,11 @@ export interface Dialect {
   /** Whether a link with text of its own leaves this address out. */
   hidesAddress(address: string): boolean;
   blockMacro(line: Line): Block[] | undefined;
+  /** A section's id, without its prefix. */
+  idOf(title: Inline): string;
   header(header: Header): Header;
+  /** What a web page says at its foot. */
+  footerText(): Inline | undefined;
   /** The sections that follow the page's own. */
   footer(): Block[];
   authors(stated: Author[]): Author[];

@@ -4,6 +4,7 @@ import type { Inline } from "../../tree/inline.js";
 import type { Draft } from "../draft/draft.js";
 import type { Span } from "../draft/span.js";
 import type { Line } from "../read/lines.js";
+import type { CrossReference } from "./catalog.js";
 import type { Steps } from "./steps.js";
 
 /**
@@ -33,7 +34,11 @@ export interface Watcher {
   cells(lines: Line[], cells: SeenCell[]): void;
   /** A table with a row on each line. */
   rows(lines: Line[], rows: SeenCell[][]): void;
-  brokenReference(id: string, at: Place): void;
+  /** Nothing in the page has its id or title. */
+  brokenReference(reference: CrossReference): void;
+  /** A reference to another document, by its path as typed. */
+  fileReference(path: string, at: Place): void;
+  picture(source: string, at: Place): void;
   term(text: Inline, line: Line): void;
   finish(header: Header, title: Line, hasAuthors: boolean): void;
 }

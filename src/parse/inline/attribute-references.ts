@@ -1,4 +1,4 @@
-import { type Place, quote } from "../../diagnostics/report.js";
+import { type Place, quote, type SourceLine } from "../../diagnostics/report.js";
 import type { Context, Pass } from "../contracts/context.js";
 import type { Draft } from "../draft/draft.js";
 import { CHARACTER_REFERENCE, characterOf } from "../draft/entities.js";
@@ -6,6 +6,7 @@ import type { Parts } from "../draft/formatted-values.js";
 import { type Mark, symbol } from "../draft/marks.js";
 import { rewrite } from "../draft/search.js";
 import { REFERENCE } from "../read/attributes.js";
+import { withTagsPassed } from "./passthroughs.js";
 
 const AROUND_CHARACTER_REFERENCES = new RegExp(`(${CHARACTER_REFERENCE.source})`);
 
@@ -34,12 +35,8 @@ function applyAttributes(draft: Draft, context: Context): void {
       return end;
     }
     const value = attributes.resolve(name, draft.firstLine);
-    const formatted = context.formattedValues.get(name.toLowerCase());
     if (value === "") context.watcher?.emptyAttribute(name, draft.placeOf(start));
-    if (formatted && formatted.plain === value) {
-      context.spend("expansion", formatted.parts.length, draft.firstLine);
-      insert(draft, start, end, formatted.parts);
-    } else if (value !== undefined) insert(draft, start, end, [value]);
+    if (value !== undefined) insert(draft, start, end, partsOf(name.toLowerCase(), value, context, draft.firstLine));
     else if (mode === "drop") draft.replace(start, end);
     else if (mode === "warn") warnUndefined(context, name, draft.placeOf(start));
     else context.watcher?.missingAttribute(name, draft.placeOf(start));
@@ -50,6 +47,14 @@ function applyAttributes(draft: Draft, context: Context): void {
 export function warnUndefined({ report }: Context, name: string, at: Place): void {
   const advice = `set it, or write \\{${name}} to print the braces`;
   report.warn("undefined-attribute", `the attribute ${quote(name)} is not set; ${advice}`, at);
+}
+
+/** A value with the markup that it was given. */
+function partsOf(name: string, value: string, context: Context, line: SourceLine): Parts {
+  const formatted = context.formattedValues.get(name);
+  if (formatted?.plain !== value) return context.attributes.isRaw(name) ? withTagsPassed(value, context) : [value];
+  context.spend("expansion", formatted.parts.length, line);
+  return formatted.parts;
 }
 
 function insert(draft: Draft, start: number, end: number, parts: Parts): void {

@@ -12,12 +12,16 @@ import { contentOf, macroPass, putLabelled, type Range, SPACED_TARGET, targetOf,
 export const ANCHOR: RegExp =
   /\[\[([a-zA-Z_:\u00c0-\uffff][\w:.\u00c0-\uffff-]*)(?:,((?:[^[\]\n]|\[[^[\]\n]*\])+))?\]\]/g;
 
-export const ANCHORS: Pass = { triggers: ["[["], apply: applyAnchors };
+export const ANCHORS: Pass = anchors(ANCHOR);
 export const SHORT_REFERENCES: Pass = { triggers: ["<<"], apply: applyShortReferences };
 
-function applyAnchors(draft: Draft, { catalog }: Context): void {
+export function anchors(pattern: RegExp): Pass {
+  return { triggers: ["[["], apply: (draft, context) => applyAnchors(draft, pattern, context) };
+}
+
+function applyAnchors(draft: Draft, pattern: RegExp, { catalog }: Context): void {
   const { text } = draft;
-  rewrite(draft, ANCHOR, ({ index: start, 0: anchor, 1: id = "", 2: rawLabel }) => {
+  rewrite(draft, pattern, ({ index: start, 0: anchor, 1: id = "", 2: rawLabel }) => {
     const end = start + anchor.length;
     const label = rawLabel && draft.plain(end - 2 - rawLabel.length, end - 2).trim();
     if (text[start - 1] === "\\") {
@@ -74,7 +78,7 @@ export const REFERENCE_MACROS: Pass = macroPass(
 );
 
 function refer(draft: Draft, context: Context, name: Range, whole: Range, text: Range): void {
-  const { attributes, catalog, report } = context;
+  const { attributes, catalog, report, watcher } = context;
   const typed = draft.plain(...name);
   const isMacro = draft.text[whole[0]] === "x";
   if (/^\w+:\/\//.test(typed) && !isMacro) {
@@ -86,13 +90,15 @@ function refer(draft: Draft, context: Context, name: Range, whole: Range, text: 
   if (target.file === undefined && target.id === "") {
     const title = attributes.get("doctitle");
     target.title = title ? styled(decodeReferences(title)) : undefined;
-  } else if (target.file === undefined && (!hasOwnText || /[ A-Z.]/.test(typed))) {
+  } else if (target.file !== undefined) {
+    watcher?.fileReference(typed.split("#")[0] ?? "", draft.placeOf(whole[0]));
+  } else if (!hasOwnText || watcher || /[ A-Z.]/.test(typed)) {
     catalog.references.push({
       target,
       titles: [typed, draft.plain(...name, "text")],
       place: draft.placeOf(whole[0]),
       needsTitle: !hasOwnText,
-      checked: !hasOwnText && !report.ignores("broken-reference"),
+      checked: !report.ignores("broken-reference"),
       mayBeFile: isMacro && /^[^#]*\.\w+$/.test(typed),
     });
   }

@@ -94,11 +94,27 @@ function writeLink(draft: Draft, context: Context, head: string, start: number, 
   const [from, to] = takesAttributes ? labelRange(content, head === "mailto:") : [0, content.length];
   const query = head === "mailto:" ? mailQuery(draft.plain(open + 1 + to, close)) : "";
   const link = linkTo(draft.plain(head === "link:" ? start + head.length : start, open) + query, context);
-  // A final caret only asks a browser for a new window.
-  const [labelStart, labelEnd] = [open + 1 + from, open + 1 + to - (to > from && content[to - 1] === "^" ? 1 : 0)];
+  // A final caret asks a browser for a new window.
+  const hasCaret = to > from && content[to - 1] === "^";
+  if (hasCaret) link.window = "_blank";
+  if (to < content.length) addAttributes(draft, context, link, start, draft.plain(open + 1 + to, close));
+  const [labelStart, labelEnd] = [open + 1 + from, open + 1 + to - (hasCaret ? 1 : 0)];
   const label = draft.plain(labelStart, labelEnd);
   const hasOwnText = label.trim() !== "" && label !== plainText([nodeOf(link)]);
   putLabelled(draft, link, [start, close + 1], [labelStart, hasOwnText ? labelEnd : labelStart]);
+}
+
+function addAttributes(draft: Draft, { catalog }: Context, link: Link, start: number, list: string): void {
+  const { named } = parseAttributeList(list.replace(/^["']/, ""));
+  Object.assign(link, {
+    roles: named.get("role"),
+    title: named.get("title"),
+    window: named.get("window") ?? link.window,
+  });
+  const id = named.get("id");
+  if (!id) return;
+  catalog.addAnchor(id, undefined);
+  draft.replace(start, start, elementMark({ kind: "anchor", id }));
 }
 
 /** `rest` follows the text in `mailto:address[text,subject,body]`. */

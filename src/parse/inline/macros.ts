@@ -7,7 +7,7 @@ import type { Draft } from "../draft/draft.js";
 import { decodeReferences } from "../draft/entities.js";
 import { elementMark } from "../draft/marks.js";
 import { unescapeBrackets } from "../draft/search.js";
-import { parseAttributeList } from "../read/attribute-list.js";
+import { type AttributeList, parseAttributeList } from "../read/attribute-list.js";
 import {
   contentOf,
   forEachMacro,
@@ -42,12 +42,16 @@ function applyPageReferences(draft: Draft, { attributes, options }: Context): vo
 }
 
 export const IMAGES: Pass = macroPass(/(?:image|icon):(?!\[)/g, SPACED_TARGET, (draft, macro, context) => {
-  const image = imageOf(targetOf(draft, macro), contentOf(draft, macro), context, macro.name === "icon");
-  draft.replace(macro.start, macro.end, elementMark(image));
+  const list = parseAttributeList(contentOf(draft, macro));
+  const image = imageOf(targetOf(draft, macro), list, context, macro.name === "icon");
+  const { named } = list;
+  const roles = [named.get("role"), named.get("float")].filter(Boolean).join(" ") || undefined;
+  if (image.source) context.watcher?.picture(image.source, draft.placeOf(macro.start));
+  draft.replace(macro.start, macro.end, elementMark({ ...image, roles, title: named.get("title") }));
 });
 
-export function imageOf(target: string, list: string, { attributes }: Context, isIcon = false): Image {
-  const { positional, named } = parseAttributeList(list);
+export function imageOf(target: string, list: AttributeList, { attributes }: Context, isIcon = false): Image {
+  const { positional, named } = list;
   const stem = target.slice(target.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
   const description = named.get("alt") || (!isIcon && positional[0]) || stem.replace(/[-_]/g, " ");
   const folder = /^(?:\/|\w+:)/.test(target) ? "" : attributes.get("imagesdir");

@@ -6,6 +6,7 @@ import { styled } from "../../tree/text.js";
 import type { Context, Pass } from "../contracts/context.js";
 import { ifSet, inOrder } from "../contracts/passes.js";
 import type { Draft } from "../draft/draft.js";
+import type { Parts } from "../draft/formatted-values.js";
 import { type Mark, symbol } from "../draft/marks.js";
 import { CLOSING_BRACKET, finder, rewrite } from "../draft/search.js";
 import type { Form, Span } from "../draft/span.js";
@@ -13,7 +14,9 @@ import { contentOf, macroPass, targetOf, WORD_TARGET } from "./macro-syntax.js";
 import { forEachSpan } from "./spans.js";
 
 /** A step that keeps the content from being markup for the backend, as in `pass:c[]`. */
-const ESCAPING_STEP = /(?:^|,)(?:[cnv]|special\w+|normal|verbatim)\b/;
+export const ESCAPING_STEP: RegExp = /(?:^|,)(?:[cnv]|special\w+|normal|verbatim)\b/;
+/** `<b>` or `</a>`, but not `<https://example.org>` or `<me@example.org>`. */
+const TAG_START = /<\/?[a-zA-Z][\w-]*[\s/>]/;
 /** `$x$`, `\[x\]` or `\(x\)`. Groups: the x of the first form, and that of the others. */
 const DELIMITED_FORMULA = /^\$([^$]+)\$$|^\\[[($]((?:[^\\]|\\[^\])$])+)\\[\])$]$/;
 /** Text in backticks after `[x-]`. The group holds it. */
@@ -80,6 +83,14 @@ function setUnconstrainedAside(draft: Draft, context: Context, substitute: Subst
 function raw(text: string, context: Context): Mark {
   const nodes = context.dialect?.rawInline(text);
   return nodes ? { kind: "nodes", nodes } : { kind: "symbol", text, typed: text, isPassed: mayPass(text, context) };
+}
+
+/** Sets aside what lies between the first tag and the last one. The text round them stays open to later steps. */
+export function withTagsPassed(part: string | Mark, context: Context): Parts {
+  if (typeof part !== "string" || !part.includes("<")) return [part];
+  const [start, end] = [part.search(TAG_START), part.lastIndexOf(">") + 1];
+  if (start < 0 || end <= start) return [part];
+  return [part.slice(0, start), raw(part.slice(start, end), context), part.slice(end)];
 }
 
 /** Marks the text that is markup for the backend. */

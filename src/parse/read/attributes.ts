@@ -15,6 +15,8 @@ export class Attributes {
   /** Inside `scoped`, the values to go back to. */
   private earlier: Map<string, string | undefined> | undefined;
   private readonly locked = new Set<string>();
+  private readonly unset = new Set<string>();
+  private readonly raw = new Set<string>();
 
   constructor(
     given: Readonly<Record<string, string | null>>,
@@ -24,7 +26,7 @@ export class Attributes {
       const name = normalName(key);
       const softValue = !key.endsWith("@") && value?.endsWith("@");
       this.locked.delete(name);
-      this.set(name, key.includes("!") || value === null ? undefined : softValue ? value.slice(0, -1) : value);
+      this.set(name, key.includes("!") || value === null ? undefined : softValue ? value.slice(0, -1) : value, true);
       if (!key.endsWith("@") && !softValue) this.locked.add(name);
     }
   }
@@ -52,7 +54,10 @@ export class Attributes {
     this.earlier = earlier;
     const result = work();
     this.earlier = undefined;
-    for (const [name, value] of earlier) this.set(name, value);
+    for (const [name, value] of earlier) {
+      this.set(name, value);
+      this.unset.delete(name);
+    }
     this.earlier = outer;
     return result;
   }
@@ -61,12 +66,25 @@ export class Attributes {
     return this.locked.has(name);
   }
 
+  /** Whether the caller or the page said `name!`, which differs from saying nothing. */
+  wasUnset(name: string): boolean {
+    return this.unset.has(name) && !this.has(name);
+  }
+
+  /** A tag in such a value is markup for the backend. Only an entry of the page makes it text. */
+  isRaw(name: string): boolean {
+    return this.raw.has(name);
+  }
+
   /** Does nothing to an attribute that the caller fixed. */
-  set(name: string, value: string | undefined): void {
+  set(name: string, value: string | undefined, isRaw = false): void {
     if (this.locked.has(name)) return;
+    if (isRaw) this.raw.add(name);
+    else this.raw.delete(name);
     if (this.earlier?.has(name) === false) this.earlier.set(name, this.get(name));
-    if (value === undefined) this.values.delete(name);
-    else this.values.set(name, value);
+    if (value !== undefined) this.values.set(name, value);
+    else this.values.delete(name);
+    if (value === undefined) this.unset.add(name);
   }
 
   /** Tells the page what converts it. `own` are the tool's further defaults. */
@@ -85,7 +103,7 @@ export class Attributes {
   }
 
   setDefault(name: string, value: string | undefined): void {
-    if (!this.has(name)) this.set(name, value);
+    if (value !== undefined && !this.has(name)) this.set(name, value);
   }
 
   /** Advances a counter, which runs through numbers or letters. */

@@ -55,7 +55,9 @@ export const ASCIIDOCTOR: Record<string, string> = { asciidoctor: "", "asciidoct
 export const DEFAULTS: Record<string, string> = {
   asciiman: "",
   "attribute-missing": "skip",
+  sectids: "",
   stylesheet: "",
+  "appendix-caption": "Appendix",
   "caution-caption": "Caution",
   "example-caption": "Example",
   "figure-caption": "Figure",

@@ -72,16 +72,23 @@ export function markerOf(text: string, kind: Kind): Marker | undefined {
   const end = TERM_END.exec(text);
   const label = end && text.slice(0, end.index).trim();
   if (!label) return undefined;
-  return { family: "term", key: end[0], label, text: text.slice(end.index + end[0].length).trimStart() };
+  return { family: "term", key: end[0], label, text: afterMarker(text, end.index + end[0].length) };
 }
 
 function itemMarker(line: string): Marker {
   const label = line.slice(0, line.search(/\s/));
-  const text = line.slice(label.length).trimStart();
+  const text = afterMarker(line, label.length);
   const sign = label.charAt(0);
   if ("-*\u2022".includes(sign)) return { family: "bullet", key: label, label, text };
   if (sign === "<") return { family: "callout", key: "<1>", label, text };
   return { family: "number", key: numberKey(label), label, text };
+}
+
+/** No-break spaces after a plain one are the author's own indentation. */
+function afterMarker(line: string, at: number): string {
+  let start = at;
+  while (line[start] === " " || line[start] === "\t") start++;
+  return start > at ? line.slice(start) : line.slice(at).trimStart();
 }
 
 function numberKey(label: string): string {

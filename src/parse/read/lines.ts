@@ -104,8 +104,15 @@ export function endsParagraph({ kind }: Line): boolean {
   return kind === "blank" || kind === "continuation" || kind === "attributes" || kind === "delimiter";
 }
 
+/** A no-break space is no indentation: authors type it so that it stays. */
 export function indentOf(text: string): number {
-  return text.length - text.trimStart().length;
+  let at = 0;
+  while (text[at] === " " || text[at] === "\t") at++;
+  return at;
+}
+
+export function withoutIndent(text: string): string {
+  return text.slice(indentOf(text));
 }
 
 /** Replaces the indentation that all lines share. */

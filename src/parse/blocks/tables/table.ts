@@ -3,7 +3,7 @@ import type { Block, Cell, Rules, Slot } from "../../../tree/blocks.js";
 import { BOLD, ITALIC, MONOSPACE, ROMAN } from "../../../tree/inline.js";
 import { styled, withStyle } from "../../../tree/text.js";
 import { parseInline } from "../../inline/inline.js";
-import { expandTabs, joinLines, type Line, withText } from "../../read/lines.js";
+import { expandTabs, joinLines, type Line, withoutIndent, withText } from "../../read/lines.js";
 import { aboutBlock, addGroup } from "../about.js";
 import { parseNested } from "../body.js";
 import type { State } from "../state.js";
@@ -100,7 +100,10 @@ function buildCell(
 ): Cell {
   const { align = column.align, verticalAlign = column.verticalAlign, style = column.style } = cell?.specifier ?? PLAIN;
   const lines = (cell?.text.split("\n") ?? []).map((text, index) =>
-    withText(all[(cell?.line ?? 0) + index] as Line, index === 0 && style !== "l" ? text.trim() : text.trimEnd()),
+    withText(
+      all[(cell?.line ?? 0) + index] as Line,
+      (index === 0 && style !== "l" ? withoutIndent(text) : text).trimEnd(),
+    ),
   );
   const blocks = cellBlocks(state, lines, isHeading && style !== "a" ? "h" : (style ?? "d"));
   return {
