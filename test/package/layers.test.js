@@ -30,7 +30,8 @@ const LAYERS = {
   check: [...PARSER, "parse/inline", "import"],
   convert: [...COMMON, ...WRITERS, "parse/read", "parse/contracts", "parse/blocks", "parse/asciidoc-py", "check"],
   index: ["diagnostics", "parse/read", "convert"],
-  cli: ["diagnostics", ...WRITERS, "parse/read", "parse/contracts", "import", "check", "convert"],
+  host: [],
+  cli: ["host", "diagnostics", ...WRITERS, "parse/read", "parse/contracts", "import", "check", "convert"],
 };
 
 /** Blocks hold blocks, and the text of a help's entry holds entries. */

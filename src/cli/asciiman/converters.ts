@@ -1,10 +1,11 @@
 // Puts the check and the .cli importer round the plain conversion, where the flags ask for them.
-import { basename } from "node:path";
+
 import { HelpComparison } from "../../check/against-help.js";
 import { Checker } from "../../check/checker.js";
 import { noPage, noReading, type Reading, readPage } from "../../convert/reading.js";
 import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, Report } from "../../diagnostics/report.js";
+import { basename } from "../../host/index.js";
 import { cliToAsciiDoc } from "../../import/cli-file/page.js";
 import { helpLines } from "../../import/help/lines.js";
 import type { Settings } from "../../parse/contracts/context.js";
@@ -38,7 +39,8 @@ function readHelpFile(input: string): string[] {
 function readCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: boolean): Reading {
   const { file = "", encoding, attributes, ignoredRules } = settings;
   const report = new Report((rule) => ignoredRules?.includes(rule) === true);
-  const program = attributes?.manname ?? (file === displayName("-") ? undefined : basename(file, ".cli"));
+  const program =
+    attributes?.manname ?? (file === displayName("-") ? undefined : basename(file).replace(/(?<=.)\.cli$/, ""));
   const asciidoc = attempt(() => {
     const start = firstLineOf(file);
     if (!program) return report.refuse("cli-file", "standard input has no name; give one with -a manname=NAME", start);

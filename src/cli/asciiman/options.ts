@@ -1,6 +1,7 @@
 // Turns asciiman's flags into a batch.
 
 import { RULES } from "../../diagnostics/rules.js";
+import { call } from "../../host/index.js";
 import type { Settings } from "../../parse/contracts/context.js";
 import { isWebPageName, type Output, webOutput } from "../batch/backends.js";
 import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js";
@@ -100,7 +101,7 @@ function destinationOf(flags: Flags, isAsciidoctorCall: boolean, { output }: Out
 
 /** As in asciiman.awk, `asciidoc-NAME` gives a value that the document may override. */
 function environmentAttributes(): [string, string][] {
-  return Object.keys(process.env)
+  return Object.keys(call.variables())
     .filter((key) => key.startsWith("asciidoc-"))
-    .map((key) => [`${key.slice("asciidoc-".length)}@`, process.env[key] ?? ""]);
+    .map((key) => [`${key.slice("asciidoc-".length)}@`, call.variable(key) ?? ""]);
 }

@@ -1,24 +1,26 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { call, type Ending, files, join, programs } from "../../host/index.js";
 import { codeOf, Failure, reasonOf } from "../shared/failure.js";
-import { SIGNALS } from "../shared/signals.js";
+import { writeNew, writing } from "../shared/save.js";
 
 export function preview(pieces: Uint8Array[]): void {
-  // Loading these takes milliseconds, which other runs do not pay.
-  const { spawnSync }: typeof import("node:child_process") = require("node:child_process");
-  const { tmpdir }: typeof import("node:os") = require("node:os");
-  const folder = mkdtempSync(join(tmpdir(), "asciiman-"));
+  const folder = call.variable("TMPDIR") || call.variable("TEMP") || "/tmp";
+  const file = join(folder, `asciiman-${call.id}-${Date.now()}.man`);
+  writing(file, () => writeNew({ path: file, content: pieces, mode: 0o600 }));
   try {
-    const file = join(folder, "preview.man");
-    writeFileSync(file, Buffer.concat(pieces));
-    // The man of macOS and FreeBSD has no -l, and takes a path as it is.
-    const args = ["darwin", "freebsd"].includes(process.platform) ? [file] : ["-l", file];
-    // An interrupt is for the pager. With no listener it would end this process, and leave the folder.
-    for (const signal of SIGNALS) process.once(signal, () => {});
-    const { error, status } = spawnSync("man", args, { stdio: "inherit" });
-    if (codeOf(error) === "ENOENT") throw new Failure("--preview needs the program man; install man-db or mandoc");
-    if (error || status) throw new Failure(`man failed: ${error ? reasonOf(error) : `exit status ${status}`}`);
+    const { status } = runMan(file);
+    if (status) throw new Failure(`man failed: exit status ${status}`);
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    files.remove(file);
+  }
+}
+
+function runMan(file: string): Ending {
+  // The man of macOS and FreeBSD has no -l, and takes a path as it is.
+  const args = ["darwin", "freebsd"].includes(call.system) ? [file] : ["-l", file];
+  try {
+    return programs.run(["man", ...args], call.variables());
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") throw new Failure("--preview needs the program man; install man-db or mandoc");
+    throw new Failure(`man failed: ${reasonOf(error)}`);
   }
 }

@@ -1,3 +1,4 @@
+import { call } from "../../host/index.js";
 import { runBatch } from "../batch/batch.js";
 import { EXIT } from "../shared/failure.js";
 import { printNotice } from "../shared/messages.js";
@@ -12,7 +13,7 @@ export const ASCIIMAN: Program<typeof FLAGS> = { summary: SUMMARY, flags: FLAGS,
 
 export async function runAsciiman(flags: Flags, operands: string[], isForXmlto = false): Promise<number> {
   // Asciidoctor's -v shows the version when there is nothing to convert.
-  if (flags.verbose && process.argv.length === 3) {
+  if (flags.verbose && call.args.length === 1) {
     printVersion();
     return EXIT.success;
   }

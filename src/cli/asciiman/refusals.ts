@@ -1,10 +1,10 @@
 // Calls that cannot work get advice, not a surprise.
-import { resolve } from "node:path";
+import { resolve } from "../../host/index.js";
 import { decoderFor, unknownEncoding } from "../../parse/read/decode.js";
 import { goesToStandardOutput, isDevice, pathOf } from "../batch/destinations.js";
 import type { BuildFiles, Destination } from "../batch/request.js";
 import { wrongCall } from "../shared/failure.js";
-import { followLinks } from "../shared/save.js";
+import { followLinks } from "../shared/paths.js";
 import type { Flags } from "./flags.js";
 
 const NO_TEMPLATES = "asciiman has no templates; put your own markup in a ++++ block, or use asciidoctor for this page";

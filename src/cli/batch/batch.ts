@@ -1,4 +1,5 @@
 // Converts the pages of one call, reports on them and writes them.
+import { call } from "../../host/index.js";
 import { EXIT } from "../shared/failure.js";
 import { printDiagnostics, printFailure } from "../shared/messages.js";
 import { displayName, print, STDERR } from "../shared/streams.js";
@@ -33,9 +34,9 @@ function convertAll(batch: Batch): Job[] {
   const files = new FileCache();
   const seconds = new Map<string, number>();
   const timed = <T>(input: string, work: () => T): T => {
-    const start = process.uptime();
+    const start = call.seconds();
     const result = work();
-    seconds.set(input, (seconds.get(input) ?? 0) + process.uptime() - start);
+    seconds.set(input, (seconds.get(input) ?? 0) + call.seconds() - start);
     return result;
   };
   // Only a web page waits for the names of the others. The rest need not stay in memory.

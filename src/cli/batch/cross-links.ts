@@ -1,6 +1,6 @@
 // Lets the web pages of one run link to each other.
 
-import { dirname, relative, sep } from "node:path";
+import { dirname, relative, separator } from "../../host/index.js";
 import type { Surroundings } from "../../write/html/site.js";
 import { goesToStandardOutput, pathOf, sourceName } from "./destinations.js";
 import { type Opened, suffixOf } from "./jobs.js";
@@ -29,7 +29,7 @@ export function crossLinks(pages: Opened[]): (from: Opened) => Surroundings["lin
     return (name, section) => {
       const path = targets.get(`${name}(${section})`);
       if (path === undefined || path === own) return undefined;
-      return relative(dirname(own), path).split(sep).map(encodeURIComponent).join("/");
+      return relative(dirname(own), path).split(separator).map(encodeURIComponent).join("/");
     };
   };
 }

@@ -1,9 +1,8 @@
 // Writes the pages of a run, and the files that tell a build about them.
-import { resolve } from "node:path";
+import { call, resolve } from "../../host/index.js";
 import { type Failure, tolerating } from "../shared/failure.js";
 import { assertMayBecomePage, occupantOf } from "../shared/replacing.js";
 import { type Change, changesFor, type Guards, inputTest, type OutputFile, replaceAll } from "../shared/save.js";
-import { uninterrupted } from "../shared/signals.js";
 import { print } from "../shared/streams.js";
 import { type Dependency, formatDepfile } from "./depfile.js";
 import type { PageFiles } from "./destinations.js";
@@ -30,7 +29,7 @@ export async function deliver(jobs: Job[], good: Job[], plan: Map<Job, PageFiles
   }
   if (changes.size === 0 && jobs.length > 0) return failures;
 
-  await uninterrupted(() => {
+  await call.uninterrupted(() => {
     const written = new Map<Job, PageFiles>();
     for (const [job, files] of changes) {
       tolerating(failures, () => {

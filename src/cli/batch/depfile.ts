@@ -1,3 +1,5 @@
+import { IS_WINDOWS } from "../../host/index.js";
+
 export interface Dependency {
   target: string;
   sources: string[];
@@ -20,7 +22,7 @@ function asTarget(file: string): string {
 }
 
 function escapePath(file: string): string {
-  if (process.platform === "win32") return file.replaceAll("\\", "/").replace(/[ #]/g, "\\$&").replaceAll("$", "$$$$");
+  if (IS_WINDOWS) return file.replaceAll("\\", "/").replace(/[ #]/g, "\\$&").replaceAll("$", "$$$$");
   // Make's escapes for a semicolon and a bar do not survive CMake, but a wildcard in their place does.
   return file
     .replace(/(\\*)([ \t#:*])/g, "$1$1\\$2")

@@ -1,8 +1,9 @@
 // Decides which files each page becomes.
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, parse, relative, resolve } from "node:path";
+
 import { quote } from "../../diagnostics/report.js";
-import { followLinks, isStream, type OutputFile } from "../shared/save.js";
+import { basename, dirname, files, isAbsolute, relative, resolve } from "../../host/index.js";
+import { exists, followLinks, stemOf } from "../shared/paths.js";
+import { isStream, type OutputFile } from "../shared/save.js";
 import { displayName } from "../shared/streams.js";
 import { isInside } from "./include-files.js";
 import { aboutFile, type Job } from "./jobs.js";
@@ -27,8 +28,8 @@ export function planFiles(jobs: Job[], { depfile, manifest }: BuildFiles = {}): 
   const plan = new Map<Job, PageFiles>();
   for (const job of jobs) {
     const { destination } = job.order;
-    const files = destination && !goesToStandardOutput(job.input, destination) && filesOf(job, destination);
-    if (files) plan.set(job, files);
+    const own = destination && !goesToStandardOutput(job.input, destination) && filesOf(job, destination);
+    if (own) plan.set(job, own);
   }
   const placeOf = placeFinder();
   const owners = new Map<string, string | Job>();
@@ -57,7 +58,7 @@ function placeFinder(): (path: string) => string {
     try {
       const target = followLinks(path);
       const folder = dirname(target);
-      if (!folders.has(folder)) folders.set(folder, existsSync(folder) ? realpathSync.native(folder) : resolve(folder));
+      if (!folders.has(folder)) folders.set(folder, exists(folder) ? files.realPath(folder) : resolve(folder));
       return `${folders.get(folder)}/${basename(target)}`;
     } catch {
       // The write will say what is wrong with this path.
@@ -113,7 +114,7 @@ function aliasesOf(job: Job, names: string[], path: string, target: string): Out
 }
 
 export function sourceName(input: string, suffix = ".man"): string {
-  return parse(input).name + suffix;
+  return stemOf(input) + suffix;
 }
 
 export function pathOf(input: string, destination: Destination, ownName: string): string {
@@ -134,7 +135,7 @@ function under(folder: string, name: string): string {
 
 export function isDevice(file: string): boolean {
   try {
-    return isStream(file, statSync(file, { throwIfNoEntry: false }));
+    return isStream(file, files.entry(file));
   } catch {
     return false;
   }

@@ -1,8 +1,8 @@
-import { realpathSync, statSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { LIMITS } from "../../diagnostics/limits.js";
+import { dirname, files, isAbsolute, join, relative, resolve, separator } from "../../host/index.js";
 import type { IncludeReader } from "../../parse/read/options.js";
 import { codeOf, reasonOf } from "../shared/failure.js";
-import { readInput } from "../shared/streams.js";
+import { readStart } from "../shared/streams.js";
 import type { SafeMode } from "./request.js";
 
 /** The pages of a manual share their includes, so a run reads each once. */
@@ -12,11 +12,11 @@ export class FileCache {
   read(file: string): Uint8Array | undefined {
     let content = this.contents.get(file);
     if (content) return content;
-    const stats = statSync(file, { throwIfNoEntry: false });
-    if (!stats) return undefined;
+    const entry = files.entry(file);
+    if (!entry) return undefined;
     // A pipe or a terminal could keep the build waiting for ever.
-    if (!stats.isFile()) throw new Error("it is not a regular file");
-    content = readInput(file === "-" ? "./-" : file);
+    if (entry.kind !== "file") throw new Error("it is not a regular file");
+    content = readStart(file, LIMITS.input + 1);
     this.contents.set(file, content);
     return content;
   }
@@ -32,7 +32,7 @@ interface Origin {
 /** Reads a document's includes from disk, and adds each to `used`. */
 export function fileIncludes(
   { document, baseDir, safeMode }: Origin,
-  files: FileCache,
+  cache: FileCache,
   used: Set<string>,
 ): IncludeReader {
   return (target, from) => {
@@ -43,9 +43,9 @@ export function fileIncludes(
       if (safeMode !== "unsafe") {
         // The first test keeps a document from learning which files exist outside.
         confine(resolve(baseDir), resolve(file));
-        confine(realpathSync(baseDir), realpathSync(file));
+        confine(files.realPath(baseDir), files.realPath(file));
       }
-      const content = files.read(file);
+      const content = cache.read(file);
       if (content) used.add(file);
       return content && { file, content };
     } catch (error) {
@@ -61,7 +61,7 @@ export function hidesPaths(safeMode: SafeMode): boolean {
 
 export function isInside(folder: string, file: string): boolean {
   const way = relative(folder, file);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+  return way.split(separator)[0] !== ".." && !isAbsolute(way);
 }
 
 function confine(folder: string, file: string): void {

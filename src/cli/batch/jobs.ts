@@ -1,12 +1,16 @@
 // Converts one input of a run.
-import { dirname, parse, resolve } from "node:path";
+
 import { noReading, type Outcome, type Reading } from "../../convert/reading.js";
 import { attempt, type Diagnostic, Report } from "../../diagnostics/report.js";
+import { basename, codecs, dirname, extname, resolve } from "../../host/index.js";
 import type { Surroundings } from "../../write/html/site.js";
 import { reasonOf } from "../shared/failure.js";
-import { bytesOf, displayName, readInput } from "../shared/streams.js";
+import { stemOf } from "../shared/paths.js";
+import { displayName, readInput } from "../shared/streams.js";
 import { type FileCache, fileIncludes, hidesPaths } from "./include-files.js";
 import type { Batch, Order, SafeMode } from "./request.js";
+
+const SAFE_LEVELS = { unsafe: "0", safe: "1", server: "10", secure: "20" };
 
 /** An input whose header is read. */
 export interface Opened {
@@ -54,7 +58,7 @@ export function open(input: string, batch: Batch, files: FileCache): Opened {
 
 export function finish(opened: Opened, linkToPage: Surroundings["linkToPage"]): Job {
   const { reading, ...rest } = opened;
-  return { ...rest, suffix: suffixOf(opened), ...reading.write(bytesOf, linkToPage) };
+  return { ...rest, suffix: suffixOf(opened), ...reading.write(codecs.utf8, linkToPage) };
 }
 
 /** The attribute outfilesuffix names a web page, but in safe mode only if the command line sets it. */
@@ -68,12 +72,16 @@ export function aboutFile(input: string, severity: Diagnostic["severity"], rule:
 }
 
 function intrinsicAttributes(input: string, baseDir: string, safeMode: SafeMode): Record<string, string> {
-  const { name, base, ext } = parse(input);
   const hides = hidesPaths(safeMode);
   return {
-    ...(input !== "-" && { "docfile@": hides ? base : resolve(input), "docname@": name, "docfilesuffix@": ext }),
+    ...(input !== "-" && {
+      "docfile@": hides ? basename(input) : resolve(input),
+      "docname@": stemOf(input),
+      "docfilesuffix@": extname(input),
+    }),
     "docdir@": hides ? "" : resolve(baseDir),
     "safe-mode-name": safeMode,
+    "safe-mode-level": SAFE_LEVELS[safeMode],
     [`safe-mode-${safeMode}`]: "",
   };
 }

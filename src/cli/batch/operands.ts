@@ -1,6 +1,6 @@
 // What several command lines read alike.
 
-import { resolve } from "node:path";
+import { resolve } from "../../host/index.js";
 import type { IncludedFile } from "../../parse/read/options.js";
 import { wrongCall } from "../shared/failure.js";
 import { readNamed } from "../shared/streams.js";

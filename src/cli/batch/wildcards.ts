@@ -1,13 +1,14 @@
 // Asciidoctor expands the patterns that a shell left alone, and the shells of Windows leave them all.
-import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
-import { join, parse, sep } from "node:path";
+import { files, IS_WINDOWS, join } from "../../host/index.js";
+import { exists, kindOf, namesIn } from "../shared/paths.js";
 
 /** The files that match, in order. A name that exists, or that matches nothing, stands for itself. */
 export function expandWildcards(pattern: string): string[] {
-  if (!/[*?[{]/.test(pattern) || existsSync(pattern)) return [pattern];
+  if (!/[*?[{]/.test(pattern) || exists(pattern)) return [pattern];
   const found = alternativesOf(pattern).flatMap((each) => {
-    const { root } = parse(each);
-    return matchesBelow(root, each.slice(root.length).split(sep === "/" ? "/" : /[/\\]/)).sort();
+    // The folder before the first wildcard may be a root, a drive or a share.
+    const start = (IS_WINDOWS ? /^(?:[a-z]:)?(?:[^*?[]*[/\\])?/i : /^(?:[^*?[]*\/)?/).exec(each)?.[0] ?? "";
+    return matchesBelow(start, each.slice(start.length).split(IS_WINDOWS ? /[/\\]/ : "/")).sort();
   });
   return found.length > 0 ? found : [pattern];
 }
@@ -19,24 +20,18 @@ function alternativesOf(pattern: string): string[] {
 }
 
 function matchesBelow(path: string, [part, ...rest]: string[]): string[] {
-  if (part === undefined) return existsSync(path) && statSync(path).isFile() ? [path] : [];
+  if (part === undefined) return kindOf(path) === "file" ? [path] : [];
   if (!/[*?[]/.test(part)) return matchesBelow(join(path, part), rest);
-  const entries = entriesOf(path).filter(({ name }) => !name.startsWith(".") || part.startsWith("."));
+  const names = namesIn(path).filter((name) => !name.startsWith(".") || part.startsWith("."));
   if (part === "**" && rest.length > 0) {
-    const folders = entries.filter((entry) => entry.isDirectory());
-    const deeper = folders.flatMap(({ name }) => matchesBelow(join(path, name), [part, ...rest]));
-    return [...matchesBelow(path, rest), ...deeper];
+    // A link could lead in a circle.
+    const folders = names
+      .map((name) => join(path, name))
+      .filter((each) => kindOf(each) === "folder" && !files.linkTarget(each));
+    return [...matchesBelow(path, rest), ...folders.flatMap((folder) => matchesBelow(folder, [part, ...rest]))];
   }
   const pattern = patternOf(part);
-  return entries.flatMap(({ name }) => (pattern.test(name) ? matchesBelow(join(path, name), rest) : []));
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder || ".", { withFileTypes: true });
-  } catch {
-    return [];
-  }
+  return names.flatMap((name) => (pattern.test(name) ? matchesBelow(join(path, name), rest) : []));
 }
 
 function patternOf(part: string): RegExp {

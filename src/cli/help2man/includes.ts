@@ -1,13 +1,14 @@
 // Reads the include files, and those that they name.
-import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+
 import { LIMITS } from "../../diagnostics/limits.js";
 import type { Report } from "../../diagnostics/report.js";
+import { dirname, join, resolve } from "../../host/index.js";
 import { type Addition, parseIncludeFile } from "../../import/help/include-file.js";
 import { decode } from "../../parse/read/decode.js";
 import { splitLines } from "../../parse/read/lines.js";
 import { parseArguments } from "../shared/arguments.js";
 import { tolerating } from "../shared/failure.js";
+import { exists } from "../shared/paths.js";
 import { shellWords } from "../shared/shell-words.js";
 import { readNamed } from "../shared/streams.js";
 import { FLAGS, type Flags } from "./flags.js";
@@ -22,10 +23,10 @@ export interface Included {
 export function readIncludes(given: Flags, report: Report): Included {
   const included: Included = { flags: { ...given }, additions: [], paths: [] };
   const read = (flags: Flags, folder: string): void => {
-    const found = (file: string): string => (existsSync(file) ? file : join(folder, file));
+    const found = (file: string): string => (exists(file) ? file : join(folder, file));
     for (const path of [
       ...(flags.include ?? []).map(found),
-      ...(flags["opt-include"] ?? []).map(found).filter(existsSync),
+      ...(flags["opt-include"] ?? []).map(found).filter(exists),
     ]) {
       if (included.paths.some((other) => resolve(other) === resolve(path))) continue;
       included.paths.push(path);

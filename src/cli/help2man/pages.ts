@@ -1,5 +1,4 @@
 // Asks the program, and each of its commands, and turns the answers into AsciiDoc.
-import { existsSync } from "node:fs";
 import { LIMITS } from "../../diagnostics/limits.js";
 import type { Report } from "../../diagnostics/report.js";
 import { type Command, commandsIn } from "../../import/help/commands.js";
@@ -13,6 +12,7 @@ import { decode, decoderFor } from "../../parse/read/decode.js";
 import { isWebPageName } from "../batch/backends.js";
 import { Failure, tolerating } from "../shared/failure.js";
 import { printNotice } from "../shared/messages.js";
+import { exists } from "../shared/paths.js";
 import { readNamed } from "../shared/streams.js";
 import { askProgram } from "./ask-program.js";
 import type { Flags } from "./flags.js";
@@ -120,7 +120,7 @@ function topPageOf(executable: string | undefined, flags: Flags, ask: Ask): Omit
 
 /** The program and its command, of `./tool wash`, `git commit` or `python3 tool.py`. */
 function callOf(executable: string, help: string[]): string[] {
-  if (existsSync(executable)) return [executable];
+  if (exists(executable)) return [executable];
   const words = executable.split(/\s+/).filter((word) => word && !word.startsWith("-"));
   const file = words.findLastIndex((word) => /[./]/.test(word));
   return words.slice(file >= 0 ? file : help.some((line) => line.includes(words.join(" "))) ? 0 : -1);

@@ -1,7 +1,6 @@
-import type { Stats } from "node:fs";
-import { join } from "node:path";
 import { readPage } from "../../convert/reading.js";
 import { attempt, Report } from "../../diagnostics/report.js";
+import { call, codecs, join } from "../../host/index.js";
 import { COMMAND_NAME } from "../../import/help/commands.js";
 import { baseName } from "../../import/help/version.js";
 import { sourceDate } from "../shared/arguments.js";
@@ -9,9 +8,8 @@ import { EXIT, Failure, tolerating, wrongCall } from "../shared/failure.js";
 import { printDiagnostics, printFailure } from "../shared/messages.js";
 import type { Program } from "../shared/program.js";
 import { assertMayBecomePage } from "../shared/replacing.js";
-import { type Change, changesFor, inputTest, type OutputFile, replaceAll } from "../shared/save.js";
-import { uninterrupted } from "../shared/signals.js";
-import { bytesOf, print, STDERR } from "../shared/streams.js";
+import { type Change, changesFor, type Guards, inputTest, type OutputFile, replaceAll } from "../shared/save.js";
+import { print, STDERR } from "../shared/streams.js";
 import { FLAGS, type Flags, SUMMARY } from "./flags.js";
 import { readIncludes } from "./includes.js";
 import { isForWeb, type MadePage, makePages } from "./pages.js";
@@ -40,7 +38,7 @@ async function run(given: Flags, operands: string[]): Promise<number> {
   const changes = outputsOf(pages, flags).flatMap(
     (file) => tolerating(failures, () => prepare(file, flags, isInput)) ?? [],
   );
-  await uninterrupted(() => tolerating(failures, () => replaceAll(changes)));
+  await call.uninterrupted(() => tolerating(failures, () => replaceAll(changes)));
   return Math.max(EXIT.success, ...failures.map(printFailure));
 }
 
@@ -63,14 +61,14 @@ function outputsOf(pages: MadePage[], flags: Flags): OutputFile[] {
     wanted === section && pages.some((page) => page.name === name) ? encodeURIComponent(fileOf(name)) : undefined;
   return pages.map(({ name, asciidoc }) => {
     const reading = readPage(asciidoc, { file: "<generated>", output: isHtml ? "html" : "roff", ...sourceDate() });
-    const { pieces, diagnostics } = reading.write(bytesOf, folder === undefined ? undefined : linkToPage);
+    const { pieces, diagnostics } = reading.write(codecs.utf8, folder === undefined ? undefined : linkToPage);
     printDiagnostics(diagnostics, "text", STDERR);
     if (pieces.length === 0) throw new Failure(`no page can be made of the help of ${name}`);
     return { path: folder === undefined ? output : join(folder, fileOf(name)), content: adoc ? asciidoc : pieces };
   });
 }
 
-function prepare(file: OutputFile, flags: Flags, isInput: (file: Stats) => boolean): Change[] {
+function prepare(file: OutputFile, flags: Flags, isInput: Guards["isInput"]): Change[] {
   if (flags["destination-dir"] !== undefined && !flags.adoc && !flags.html) assertMayBecomePage(file.path);
   const { path, content } = file;
   if (path !== "-") return changesFor(typeof content === "string" ? sparingEdits(path, content) : [file], { isInput });

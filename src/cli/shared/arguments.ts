@@ -1,4 +1,5 @@
 // Reads a command line by a table of flags, which `usage.ts` also prints.
+import { call } from "../../host/index.js";
 import { wrongCall } from "./failure.js";
 
 export interface Flag {
@@ -77,7 +78,7 @@ export function oneOf<T extends string>(flag: string, value: string, choices: re
 
 /** SOURCE_DATE_EPOCH in UTC. The clock is never asked, so builds are reproducible. */
 export function sourceDate(): { defaultDate?: string; defaultTime?: string } {
-  const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
+  const epoch = call.variable("SOURCE_DATE_EPOCH")?.trim();
   if (!epoch) return {};
   if (!/^\d{1,11}$/.test(epoch)) wrongCall(`SOURCE_DATE_EPOCH must be a number of seconds, not "${epoch}"`);
   const moment = new Date(Number(epoch) * 1000).toISOString();

@@ -1,3 +1,5 @@
+import type { SystemError } from "../../host/index.js";
+
 export const EXIT = { success: 0, fault: 1, wrongCall: 2 } as const;
 
 /** A fault outside any document, whose message is fit to show. */
@@ -14,17 +16,21 @@ export function wrongCall(message: string): never {
   throw new Failure(message, EXIT.wrongCall);
 }
 
+/** Where the runtimes would differ, or say too little. */
 const REASONS: Record<string, string> = {
   EACCES: "permission denied",
   EEXIST: "a part of the path is not a folder",
+  EIO: "i/o error",
   EISDIR: "it is a folder, not a file",
+  ELOOP: "too many symbolic links encountered",
+  ENAMETOOLONG: "name too long",
   ENOENT: "no such file",
   ENOSPC: "no space left on the device",
   ENOTDIR: "a part of the path is not a folder",
 };
 
 export function codeOf(error: unknown): string {
-  return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+  return (error as SystemError | undefined)?.code ?? "";
 }
 
 /** Node's own message repeats the code, the call and the path. */

@@ -1,6 +1,5 @@
-import { fstatSync } from "node:fs";
-import { relative } from "node:path";
 import type { Diagnostic } from "../../diagnostics/report.js";
+import { call, files, relative } from "../../host/index.js";
 import { widthOf } from "../../write/roff/width.js";
 import { EXIT, Failure, reasonOf } from "./failure.js";
 import { identity, speaker } from "./identity.js";
@@ -16,7 +15,7 @@ export function printDiagnostics(diagnostics: Diagnostic[], format: Format, fd: 
   if (format === "json") {
     print(`${JSON.stringify(diagnostics, undefined, 2)}\n`, fd);
   } else if (diagnostics.length > 0) {
-    const layout = format === "github" ? annotation : fstatSync(fd).isCharacterDevice() ? withExcerpt : oneLine;
+    const layout = format === "github" ? annotation : files.entry(fd)?.kind === "device" ? withExcerpt : oneLine;
     print(diagnostics.map((diagnostic) => `${layout(diagnostic)}\n`).join(""), fd);
   }
 }
@@ -29,7 +28,7 @@ export function printNotice(message: string): void {
 export function printFailure(error: unknown): number {
   const status = error instanceof Failure ? error.status : EXIT.fault;
   const hint = status === EXIT.wrongCall ? `\nTry "${identity.name} --help".` : "";
-  const trace = error instanceof Error && process.argv.includes("--trace") ? `\n${error.stack}` : "";
+  const trace = error instanceof Error && call.args.includes("--trace") ? `\n${error.stack}` : "";
   print(`${speaker()}: error: ${printable(reasonOf(error))}${hint}${trace}\n`, STDERR);
   return status;
 }
@@ -41,7 +40,7 @@ function oneLine({ file, line, column, severity, message, rule }: Diagnostic, la
 
 function withExcerpt(diagnostic: Diagnostic): string {
   const { severity, column, sourceLine } = diagnostic;
-  const isPlain = process.env.NO_COLOR || process.env.TERM === "dumb";
+  const isPlain = call.variable("NO_COLOR") || call.variable("TERM") === "dumb";
   const paint = (text: string): string => (isPlain ? text : `\x1b[${COLOURS[severity]}m${text}\x1b[0m`);
   const heading = oneLine(diagnostic, paint(`${severity}:`));
   if (!sourceLine) return heading;
@@ -54,7 +53,7 @@ function withExcerpt(diagnostic: Diagnostic): string {
 function annotation({ file, line, column, severity, message, rule }: Diagnostic): string {
   const data = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
   // GitHub reads the path from the top of the repository, wherever the step runs.
-  const top = process.env.GITHUB_WORKSPACE;
+  const top = call.variable("GITHUB_WORKSPACE");
   const name = data(top && !file.startsWith("<") ? relative(top, file) : file).replace(/[:,]/g, encodeURIComponent);
   return `::${severity} file=${name},line=${line},col=${column},title=${rule}::${data(message)}`;
 }

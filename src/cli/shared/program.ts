@@ -1,5 +1,6 @@
 // A command line is a table of flags, and a function of their values.
 
+import { call } from "../../host/index.js";
 import { type FlagTable, parseArguments, type Values } from "./arguments.js";
 import { EXIT } from "./failure.js";
 import { type Identity, identity } from "./identity.js";
@@ -18,12 +19,12 @@ export interface Program<Table extends FlagTable> {
 export function runProgram<Table extends FlagTable>(program: Program<Table>, as: Identity): void {
   Object.assign(identity, as);
   const main = async (): Promise<number> => {
-    const { values, positionals } = parseArguments(process.argv.slice(2), program.flags);
+    const { values, positionals } = parseArguments(call.args, program.flags);
     if (values.help) printHelp(program.summary, program.flags);
     else if (values.version) printVersion();
     else return program.run(values, positionals);
     return EXIT.success;
   };
   // All output is written by then, and leaving at once skips a last garbage collection.
-  main().catch(printFailure).then(process.exit);
+  main().catch(printFailure).then(call.exit);
 }

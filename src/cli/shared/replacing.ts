@@ -1,8 +1,8 @@
 // A file name that comes from a document may replace only a manual page.
-import { closeSync, lstatSync, openSync, readSync, statSync } from "node:fs";
-import { resolve } from "node:path";
-import { textOfStart } from "./gzip.js";
-import { followLinks, writing } from "./save.js";
+import { codecs, files, resolve } from "../../host/index.js";
+import { followLinks } from "./paths.js";
+import { writing } from "./save.js";
+import { readStart, textOf } from "./streams.js";
 
 const START_LENGTH = 16 * 1024;
 const ALIAS = /^(?:[.']\\".*\n)*\.so .*\s*$/;
@@ -21,7 +21,7 @@ export function occupantOf(path: string, page: string, names: string[]): "nothin
   return writing(`${path} as an alias of ${page}`, () => {
     // A link between the two, either way, is an alias already.
     if (resolve(followLinks(path)) === resolve(followLinks(page))) return "link";
-    if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    if (files.linkTarget(path) !== undefined) {
       throw new Error("it is a link to another file; remove it, or take the name out of NAME");
     }
     const old = startOf(path);
@@ -34,16 +34,11 @@ export function occupantOf(path: string, page: string, names: string[]): "nothin
 
 /** Empty if there is nothing to lose. */
 function startOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) return "";
-  if (!stats.isFile()) throw new Error("it is not a regular file");
-  const fd = openSync(path, "r");
-  try {
-    const buffer = Buffer.allocUnsafe(START_LENGTH);
-    return textOfStart(buffer.subarray(0, readSync(fd, buffer)));
-  } finally {
-    closeSync(fd);
-  }
+  const entry = files.entry(path);
+  if (!entry) return "";
+  if (entry.kind !== "file") throw new Error("it is not a regular file");
+  const start = readStart(path, START_LENGTH);
+  return textOf(start[0] === 0x1f && start[1] === 0x8b ? codecs.gunzipStart(start) : start);
 }
 
 function namesIn(roff: string): string[] {

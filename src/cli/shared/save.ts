@@ -1,23 +1,8 @@
 // Writes files so that a failure leaves the earlier ones as they were.
-import {
-  closeSync,
-  fchmodSync,
-  fstatSync,
-  lstatSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  readlinkSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-} from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
+import { call, codecs, dirname, type Entry, files, relative, resolve, separator } from "../../host/index.js";
 import { codeOf, Failure, reasonOf } from "./failure.js";
-import { compress } from "./gzip.js";
-import { type Content, joinBytes, STDIN, writeAll } from "./streams.js";
+import { followLinks } from "./paths.js";
+import { type Content, joinBytes, readStart, STDIN, writeAll } from "./streams.js";
 
 /** `/dev/fd/3` or `/proc/self/fd/3`. */
 const DESCRIPTOR_PATH = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/;
@@ -28,7 +13,7 @@ export interface OutputFile {
 }
 
 export interface Guards {
-  isInput: (file: Stats) => boolean;
+  isInput: (file: Entry) => boolean;
   refusesLinks?: boolean;
   /** A file that already has its content keeps its time too. */
   keepsUnchanged?: boolean;
@@ -38,18 +23,19 @@ export interface Change extends OutputFile {
   mode: number | undefined;
 }
 
-const MAX_LINKS = 40;
+const GZIP_SYSTEM_FIELD = 9;
+const UNIX = 3;
 
 /** Checks the files, and writes those that are streams. Returns what is left to do for the others. */
-export function changesFor(files: OutputFile[], { isInput, refusesLinks, keepsUnchanged }: Guards): Change[] {
-  return files.flatMap((file) =>
+export function changesFor(outputs: OutputFile[], { isInput, refusesLinks, keepsUnchanged }: Guards): Change[] {
+  return outputs.flatMap((file) =>
     writing(file.path, () => {
       const { path } = file;
-      const old = statSync(path, { throwIfNoEntry: false });
-      if (old?.isFile() && isInput(old)) throw new Error("it is an input of this run; name another output");
+      const old = files.entry(path);
+      if (old?.kind === "file" && isInput(old)) throw new Error("it is an input of this run; name another output");
       if (refusesLinks && descriptorOf(path) === undefined) refuseLinks(resolve(path));
       if (!isStream(path, old)) {
-        const isUnchanged = keepsUnchanged && old && readFileSync(path).equals(bytesFor(file));
+        const isUnchanged = keepsUnchanged && old && holds(path, bytesFor(file));
         return isUnchanged ? [] : [{ ...file, mode: old?.mode }];
       }
       writeInPlace(path, bytesFor(file));
@@ -59,14 +45,21 @@ export function changesFor(files: OutputFile[], { isInput, refusesLinks, keepsUn
 }
 
 function bytesFor({ path, content }: OutputFile): Uint8Array {
-  return path.endsWith(".gz") ? compress(joinBytes(content)) : joinBytes(content);
+  if (!path.endsWith(".gz")) return joinBytes(content);
+  // The header names the same system everywhere.
+  return codecs.gzip(joinBytes(content)).fill(UNIX, GZIP_SYSTEM_FIELD, GZIP_SYSTEM_FIELD + 1);
+}
+
+function holds(path: string, bytes: Uint8Array): boolean {
+  const old = readStart(path, bytes.length + 1);
+  return old.length === bytes.length && old.every((byte, index) => byte === bytes[index]);
 }
 
 /** The folders above the working one are the user's own business. */
 function refuseLinks(path: string): void {
-  if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink())
+  if (files.linkTarget(path) !== undefined)
     throw new Error(`safe mode writes through no link, and ${relative(".", path)} is one`);
-  if (dirname(path).startsWith(process.cwd() + sep)) refuseLinks(dirname(path));
+  if (dirname(path).startsWith(resolve(".") + separator)) refuseLinks(dirname(path));
 }
 
 /** Writes every file under a temporary name, and renames them once all are complete. */
@@ -76,15 +69,14 @@ export function replaceAll(changes: Change[]): void {
     for (const change of changes) {
       writing(change.path, () => {
         const target = followLinks(change.path);
-        const temporary = `${dirname(target)}/.asciiman-${process.pid}-${staged.length}-${Date.now()}`;
-        const fd = create(temporary);
+        const temporary = `${dirname(target)}/.asciiman-${call.id}-${staged.length}-${Date.now()}`;
+        writeNew(change, temporary);
         staged.push({ temporary, target });
-        writeAndClose(fd, bytesFor(change), change.mode);
       });
     }
-    for (const { temporary, target } of staged) writing(target, () => renameSync(temporary, target));
+    for (const { temporary, target } of staged) writing(target, () => files.rename(temporary, target));
   } catch (error) {
-    for (const { temporary } of staged) rmSync(temporary, { force: true });
+    for (const { temporary } of staged) files.remove(temporary);
     throw error;
   }
 }
@@ -99,8 +91,8 @@ export function writing<T>(path: string, work: () => T): T {
 }
 
 /** A device, a pipe or an open descriptor, none of which a rename may replace. */
-export function isStream(file: string, stats: Stats | undefined): boolean {
-  return descriptorOf(file) !== undefined || (stats !== undefined && !stats.isFile());
+export function isStream(file: string, entry: Entry | undefined): boolean {
+  return descriptorOf(file) !== undefined || (entry !== undefined && entry.kind !== "file");
 }
 
 function descriptorOf(file: string): number | undefined {
@@ -111,46 +103,47 @@ function descriptorOf(file: string): number | undefined {
 
 function writeInPlace(path: string, bytes: Uint8Array): void {
   const fd = descriptorOf(path);
-  if (fd === undefined) writeAndClose(openSync(path, "w"), bytes, undefined);
+  if (fd === undefined) writeAndClose(files.open(path, "write"), bytes, undefined);
   else writeAll(fd, bytes);
+}
+
+/** Fails if the file exists, and leaves none unless all went well. */
+export function writeNew(change: Change, file: string = change.path): void {
+  const fd = create(file);
+  try {
+    writeAndClose(fd, bytesFor(change), change.mode);
+  } catch (error) {
+    files.remove(file);
+    throw error;
+  }
 }
 
 function create(file: string): number {
   try {
-    return openSync(file, "wx");
+    return files.open(file, "create");
   } catch (error) {
     if (codeOf(error) !== "ENOENT") throw error;
-    mkdirSync(dirname(file), { recursive: true });
-    return openSync(file, "wx");
+    files.makeFolder(dirname(file));
+    return files.open(file, "create");
   }
 }
 
 function writeAndClose(fd: number, bytes: Uint8Array, mode: number | undefined): void {
   try {
-    if (mode !== undefined) fchmodSync(fd, mode & 0o777);
+    if (mode !== undefined) files.setMode(fd, mode);
     writeAll(fd, bytes);
   } finally {
-    closeSync(fd);
+    files.close(fd);
   }
-}
-
-/** Unlike `realpath`, this also follows a link whose target does not exist yet. */
-export function followLinks(file: string): string {
-  let target = file;
-  for (let links = 0; links < MAX_LINKS && lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
-    target = resolve(realpathSync(dirname(target)), readlinkSync(target));
-  }
-  return target;
 }
 
 /** Recognizes the inputs under any name. They are looked up only once an output turns out to exist. */
-export function inputTest(inputs: string[]): (file: Stats) => boolean {
-  const identity = (file: Stats | undefined): string => `${file?.dev}:${file?.ino}`;
-  const statsOf = (input: string): Stats | undefined =>
-    input === "-" ? fstatSync(STDIN) : statSync(input, { throwIfNoEntry: false });
-  let identities: Set<string> | undefined;
-  return (file) => {
-    identities ??= new Set(Array.from(new Set(inputs), statsOf).map(identity));
-    return identities.has(identity(file));
+export function inputTest(inputs: string[]): Guards["isInput"] {
+  let identities: Set<string | undefined> | undefined;
+  return ({ identity }) => {
+    identities ??= new Set(
+      Array.from(new Set(inputs), (input) => files.entry(input === "-" ? STDIN : input)?.identity),
+    );
+    return identities.has(identity);
   };
 }

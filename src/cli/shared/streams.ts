@@ -1,7 +1,8 @@
-// Reads and writes file descriptors directly: setting up `process.stdout` costs milliseconds.
-import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
+// Reads and writes file descriptors directly: setting up a runtime's own streams costs milliseconds.
+
 import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, Report } from "../../diagnostics/report.js";
+import { call, codecs, files } from "../../host/index.js";
 import { decode } from "../../parse/read/decode.js";
 import { codeOf, Failure, reasonOf } from "./failure.js";
 
@@ -9,24 +10,33 @@ export const STDIN = 0;
 export const STDOUT = 1;
 export const STDERR = 2;
 
-/** Text, or the pieces of a page. */
+/** Text, or the pieces of a page. As bytes they lie outside the heap, where no garbage collection copies them. */
 export type Content = string | Uint8Array[];
 
 const CHUNK = 64 * 1024;
 
 /** Reads a file, or standard input for "-". It stops just past the input limit, which the converter then reports. */
 export function readInput(path: string): Uint8Array {
-  const fd = path === "-" ? STDIN : openSync(path, "r");
+  return path === "-" ? readUpTo(STDIN, LIMITS.input + 1) : readStart(path, LIMITS.input + 1);
+}
+
+/** At most this many bytes of a file. */
+export function readStart(path: string, most: number): Uint8Array {
+  const fd = files.open(path, "read");
   try {
-    let buffer = Buffer.allocUnsafe(Math.min(fstatSync(fd).size || CHUNK, LIMITS.input) + 1);
-    for (let length = 0; ; ) {
-      const count = whenReady(() => readSync(fd, buffer, length, buffer.length - length, null));
-      length += count;
-      if (count === 0 || length > LIMITS.input) return buffer.subarray(0, length);
-      if (length === buffer.length) buffer = Buffer.concat([buffer], length * 2);
-    }
+    return readUpTo(fd, most);
   } finally {
-    if (fd !== STDIN) closeSync(fd);
+    files.close(fd);
+  }
+}
+
+function readUpTo(fd: number, most: number): Uint8Array {
+  let bytes: Uint8Array = new Uint8Array(Math.min((files.entry(fd)?.size || CHUNK) + 1, most));
+  for (let length = 0; ; ) {
+    const count = whenReady(() => files.read(fd, bytes, length));
+    length += count;
+    if (count === 0 || length === most) return bytes.subarray(0, length);
+    if (length === bytes.length) bytes = joinBytes([bytes, new Uint8Array(Math.min(length, most - length))]);
   }
 }
 
@@ -45,20 +55,26 @@ export function displayName(input: string): string {
   return input === "-" ? "<stdin>" : input;
 }
 
-/** Bytes lie outside V8's heap, where no garbage collection copies them. */
-export function bytesOf(text: string): Uint8Array {
-  // Roff is nearly always ASCII, which needs only to be copied.
-  return Buffer.from(text, /[\x80-\uffff]/.test(text) ? "utf8" : "latin1");
+export function joinBytes(content: Content): Uint8Array {
+  if (typeof content === "string") return codecs.utf8(content);
+  const whole = new Uint8Array(content.reduce((length, piece) => length + piece.length, 0));
+  let length = 0;
+  for (const piece of content) {
+    whole.set(piece, length);
+    length += piece.length;
+  }
+  return whole;
 }
 
-export function joinBytes(content: Content): Uint8Array {
-  return typeof content === "string" ? bytesOf(content) : Buffer.concat(content);
+/** Takes any bytes for UTF-8, with no complaint. */
+export function textOf(bytes: Uint8Array): string {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
 }
 
 /** Waits for a slow reader. One that has left, as `head` does, is no fault. */
 export function writeAll(fd: number, bytes: Uint8Array): void {
   try {
-    for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(fd, bytes, done));
+    for (let done = 0; done < bytes.length; ) done += whenReady(() => files.write(fd, bytes, done));
   } catch (error) {
     if (codeOf(error) !== "EPIPE") throw error;
   }
@@ -80,7 +96,7 @@ function whenReady(transfer: () => number): number {
     } catch (error) {
       if (codeOf(error) === "EOF") return 0;
       if (codeOf(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      call.pause(2);
     }
   }
 }

@@ -1,5 +1,6 @@
 // The programs under the names of the old tools. Each answers --version as the release that it follows.
 
+import { call } from "../../host/index.js";
 import { A2X } from "../a2x/program.js";
 import { ASCIIDOC } from "../asciidoc/program.js";
 import { backendOf } from "../asciiman/options.js";
@@ -22,7 +23,7 @@ const ASCIIDOCTOR: typeof ASCIIMAN = {
   },
 };
 
-const RUNTIME = `Runtime Environment (asciiman ${VERSION} on Node.js ${process.version})`;
+const RUNTIME = `Runtime Environment (asciiman ${VERSION} on ${call.runtime})`;
 
 const STAND_INS: Record<string, [Program<FlagTable>, version: string]> = {
   asciidoctor: [ASCIIDOCTOR, `Asciidoctor 2.0.26 [https://asciidoctor.org]\n${RUNTIME}`],

@@ -1,9 +1,6 @@
 export const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
-/**
- * Runs work that must not stop halfway. A signal that comes meanwhile ends the process afterwards.
- * Node drops a signal that comes just as its handler goes, so a run does all such work in one call.
- */
+/** Node drops a signal that comes just as its handler goes, so a run does all such work in one call. */
 export async function uninterrupted(work: () => void): Promise<void> {
   const release = (): void => {
     for (const signal of SIGNALS) process.off(signal, end);
