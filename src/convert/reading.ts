@@ -6,10 +6,8 @@ import { parseDocument } from "../parse/blocks/document.js";
 import { Context, type Settings } from "../parse/contracts/context.js";
 import { decode } from "../parse/read/decode.js";
 import { firstLineOf } from "../parse/read/lines.js";
-import { writeHtml } from "../write/html/page.js";
-import type { Surroundings } from "../write/html/site.js";
 import { writeRoff } from "../write/roff/page.js";
-import { stylesheetOf } from "./stylesheet.js";
+import { type Manual, writeWebPage } from "./web-page.js";
 
 /** A page whose header is read, so that the pages of a run can know each other's names before any is written. */
 export interface Reading {
@@ -19,7 +17,7 @@ export interface Reading {
   /** What the page wants its file to end in. */
   suffix: string | undefined;
   /** Reads the rest, once. `store` gets each piece of output as soon as it is written. */
-  write<Piece>(store: (text: string) => Piece, linkToPage?: Surroundings["linkToPage"]): Outcome<Piece>;
+  write<Piece>(store: (text: string) => Piece, linkToPage?: Manual["linkToPage"]): Outcome<Piece>;
 }
 
 export interface Outcome<Piece> {
@@ -51,11 +49,10 @@ export function readPage(source: string | Uint8Array, settings: Settings): Readi
     section,
     suffix: page.attributes.get("outfilesuffix"),
     write(store, linkToPage) {
-      const { embedded, safe, isXml } = settings;
+      const { embedded } = settings;
       const pieces = attempt(() => {
         if (output !== "html") return writeRoff(embedded ? { ...page, header: undefined } : page, store);
-        const stylesheet = embedded ? "none" : stylesheetOf(page, context, file);
-        return writeHtml(page, { embedded, safe, isXml, linkToPage, stylesheet }, store);
+        return writeWebPage(page, context, file, store, { linkToPage });
       });
       const { diagnostics, counts } = report;
       return pieces && counts.error === 0 ? { pieces, diagnostics, names, section } : noPage(diagnostics);

@@ -97,7 +97,7 @@ test("the pages of a run link to each other, through aliases and folders", (t) =
     "sub dir/x.adoc": page("", "b, c"),
   });
   folder.asciiman("-bhtml5", "a.adoc", "sub dir/x.adoc");
-  assert.deepEqual(folder.read("a.html").match(/(?<=href=")[^"]*/g), Array(3).fill("sub%20dir/x.html"));
+  assert.deepEqual(folder.read("a.html").match(/(?<=href=")[^"#]+/g), Array(3).fill("sub%20dir/x.html"));
   assert.deepEqual(folder.list("sub dir"), ["x.adoc", "x.html"]);
 });
 

@@ -3,13 +3,15 @@
 import type { Author, Block, Credit } from "../../tree/blocks.js";
 import { type Inline, LITERAL } from "../../tree/inline.js";
 import { formatSynopsis } from "../../tree/synopsis.js";
-import { nodeOf, run, splitAtBreaks, styled } from "../../tree/text.js";
+import { nodeOf, plainText, run, splitAtBreaks, styled } from "../../tree/text.js";
 import { element, emptyElement, escapeText } from "./escape.js";
 import { attributesOf, framed, headingHtml, titleHtml, wrapped } from "./frames.js";
 import { inlineHtml } from "./inline.js";
 import { listHtml } from "./lists.js";
 import type { Site } from "./site.js";
 import { tableHtml } from "./tables.js";
+
+const PHONE_COLUMNS = 30;
 
 function blocksHtml(blocks: Block[], site: Site): string {
   let html = "";
@@ -30,10 +32,14 @@ export function blockHtml(block: Block, site: Site): string {
       const { language } = block;
       const code = (html: string): string =>
         language && html ? element("code", { class: `language-${language}`, "data-lang": language }, html) : html;
-      return framed("listingblock", about, site, () => content(pre(code(inlineHtml(block.text, site, "listing")))));
+      return framed("listingblock", about, site, () =>
+        content(pre(block.text, code(inlineHtml(block.text, site, "listing")))),
+      );
     }
     case "literal":
-      return framed("literalblock", about, site, () => content(pre(inlineHtml(block.text, site, "listing"))));
+      return framed("literalblock", about, site, () =>
+        content(pre(block.text, inlineHtml(block.text, site, "listing"))),
+      );
     case "synopsis":
       return framed("verseblock synopsis", about, site, () => keptLines(formatSynopsis(block.text), site));
     case "verse":
@@ -43,7 +49,11 @@ export function blockHtml(block: Block, site: Site): string {
       return about?.title || about?.id ? framed("openblock", about, site, () => html) : `${html}\n`;
     }
     case "admonition": {
-      const caption = element("div", { class: "icon" }, escapeText(block.caption));
+      const caption = element(
+        "div",
+        { class: "icon" },
+        inlineHtml(block.label ?? styled(block.caption), site, "label"),
+      );
       const attributes = { ...attributesOf(`admonitionblock ${block.name}`, about, site), role: "note" };
       const html = content(titleHtml(about, site) + blocksHtml(block.blocks, site));
       return `${element("div", attributes, (block.caption && caption) + html)}\n`;
@@ -85,8 +95,11 @@ function paragraphHtml(text: Inline, site: Site): string {
   return wrapped("p", site.isInSynopsis ? hanging(splitAtBreaks(text), site) : inlineHtml(text, site));
 }
 
-function pre(html: string): string {
-  return html && `<pre>${html}</pre>`;
+/** One that may have to scroll on a phone takes the focus, so that keys can scroll it. */
+function pre(text: Inline, html: string): string {
+  const lines = plainText(text).split("\n");
+  const mayScroll = lines.some((line) => line.length > PHONE_COLUMNS || line.includes("\t"));
+  return html && element("pre", { tabindex: mayScroll ? 0 : undefined }, html);
 }
 
 function content(html: string): string {
@@ -136,8 +149,12 @@ function notesHtml(notes: Inline[], site: Site): string {
   return `${element("div", { id: site.claim("footnotes") }, items.join(""))}\n`;
 }
 
-export function bylineOf({ name, email }: Author): Inline {
+export function bylineOf({ name, email, emailLabel }: Author): Inline {
   if (!email) return styled(name);
   const address = email.includes("://") ? email : `mailto:${email}`;
-  return [run(`${name} <`), nodeOf({ kind: "link", address, label: [], hidesScheme: false }), run(">")];
+  return [
+    run(`${name} <`),
+    nodeOf({ kind: "link", address, label: emailLabel ? styled(emailLabel) : [], hidesScheme: false }),
+    run(">"),
+  ];
 }

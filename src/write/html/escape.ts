@@ -53,7 +53,13 @@ export function passedThrough(text: string): string {
     .join("");
 }
 
-/** Nothing in it may end the element early. */
-export function styleElement(css: string): string {
-  return `<style>\n${css.trim().replace(/<\/(?=style)/gi, "<\\/")}\n</style>`;
+/** The same file may be read as HTML or as XML, and neither may find markup in it. */
+export function styleElement(css: string, isXml: boolean | undefined): string {
+  const text = css
+    .trim()
+    .replace(/\r\n?|\f/g, "\n")
+    .replace(SPECIAL, (character) => (character in NAMED ? character : "\ufffd"))
+    .replace(/<\/(?=style)/gi, "<\\/");
+  if (!isXml || !/[<&]|\]\]>/.test(text)) return `<style>\n${text}\n</style>`;
+  return `<style>\n/*<![CDATA[*/\n${text.replaceAll("]]>", "]]\\>")}\n/*]]>*/\n</style>`;
 }

@@ -39,7 +39,10 @@ export function headingHtml(
   hasPermalink: boolean,
 ): string {
   const id = site.claim(about?.id);
-  const html = (hasPermalink && id ? permalink(id) : "") + (number ? `${number} ` : "") + inlineHtml(text, site);
+  const html =
+    (hasPermalink && id ? permalink(id) : "") +
+    (number ? `${escapeText(number)} ` : "") +
+    inlineHtml(text, site, "name");
   const attributes = { id, class: isDiscrete ? ["discrete", ...(about?.roles ?? [])].join(" ") : undefined };
   return `${element(`h${Math.min(Math.max(level, 1) + 1, 6)}`, attributes, html)}\n`;
 }

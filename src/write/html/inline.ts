@@ -7,6 +7,7 @@ import {
   type Inline,
   type InlineNode,
   ITALIC,
+  type Link,
   MARKED,
   PASSED,
   ROMAN,
@@ -15,8 +16,9 @@ import {
   SUPERSCRIPT,
 } from "../../tree/inline.js";
 import { element, emptyElement, escapeText, passedThrough } from "./escape.js";
+import { withOptionLinks } from "./option-links.js";
 import { withPageLinks } from "./page-links.js";
-import type { Site } from "./site.js";
+import { fragment, type Site } from "./site.js";
 
 /** Outermost first. */
 const TAGS: [style: number, name: string][] = [
@@ -30,13 +32,17 @@ const TAGS: [style: number, name: string][] = [
 /** `-a` or `--all-files` in escaped text, but not the end of `café-bar`. A browser would break it after a hyphen. */
 const OPTION = /(?<![\w\u00c0-\u1fff-])--?(?:\[no-\])?[a-zA-Z][\w-]{0,28}(?![\w-])/g;
 
-/** Links do not nest, and a listing is left as it is. */
-export type Setting = "text" | "label" | "listing";
+/** Links do not nest, a term or a heading does not lead to an option, and a listing is left as it is. */
+export type Setting = "text" | "label" | "name" | "listing";
+
+type LinkLook = Pick<Link, "roles" | "title" | "window" | "hidesAddress">;
+const BARE: LinkLook = { hidesAddress: true };
 
 export function inlineHtml(text: Inline, site: Site, setting: Setting = "text"): string {
   let html = "";
   let open = ROMAN;
-  const nodes = setting === "label" ? text : withPageLinks(text, site);
+  let nodes = setting === "label" ? text : withPageLinks(text, site, setting === "listing");
+  if (setting === "text") nodes = withOptionLinks(nodes, site);
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as InlineNode;
     const style = styleOf(node, open);
@@ -84,28 +90,29 @@ function runHtml({ text, style, roles }: Run, setting: Setting): string {
 }
 
 function elementHtml(node: Element & { style: number }, site: Site, setting: Setting): string {
-  const link = (address: string | undefined, content: string): string => {
-    const href = setting === "label" ? undefined : site.address(address);
-    return href ? element("a", { href }, content) : content;
+  const link = (address: string | undefined, content: string, look: LinkLook = {}): string => {
+    const href = setting === "label" ? undefined : site.address(address)?.replaceAll(" ", "%20");
+    return href ? linkHtml(href, content, look) : content;
   };
   switch (node.kind) {
     case "link": {
       const shown = node.address.replace(node.hidesScheme ? /^mailto:|^[a-z]+:\/\// : /^mailto:/, "");
       // A scheme by itself leads nowhere.
       const address = node.address.endsWith("://") ? undefined : node.address;
-      return link(address, inlineHtml(node.label, site, "label") || escapeText(shown));
+      const label = inlineHtml(node.label, site, "label");
+      return link(address, label || escapeText(shown), { ...node, hidesAddress: !label || node.hidesAddress === true });
     }
     case "reference": {
       const { file = "", id, name, title } = node.target;
       const text = inlineHtml(node.label.length > 0 ? node.label : (title ?? []), site, "label");
-      return link(file + (id || !file ? `#${id}` : ""), text || escapeText(file || `[${name}]`));
+      return link(file + (id || !file ? fragment(id) : ""), text || escapeText(file || `[${name}]`));
     }
     case "anchor":
       return site.claim(node.id) ? element("a", { id: node.id }, "") : "";
     case "page": {
       const name = node.style & BOLD ? escapeText(node.name) : element("strong", {}, escapeText(node.name));
       const section = node.section && escapeText(`(${node.section})`);
-      return link(site.surroundings.linkToPage?.(node.name, node.section), name + section);
+      return link(site.surroundings.linkToPage?.(node.name, node.section), name + section, BARE);
     }
     case "footnote": {
       const { number } = node;
@@ -125,15 +132,22 @@ function elementHtml(node: Element & { style: number }, site: Site, setting: Set
     // A player would load something.
     case "video":
     case "audio":
-      return `${link(node.address, escapeText(node.address))} (${node.kind})`;
+      return `${link(node.address, escapeText(node.address), BARE)} (${node.kind})`;
     case "formula":
       return element("span", { class: "stem" }, escapeText(node.source));
   }
 }
 
-function imageHtml({ source, description, width, height }: Image, site: Site): string {
-  const src = site.address(source);
+/** In print, a link shows its address unless it is bare. */
+function linkHtml(href: string, content: string, { roles, title, window, hidesAddress }: LinkLook): string {
+  const classes = `${hidesAddress && href.includes("://") ? "bare " : ""}${roles ?? ""}`.trim();
+  const rel = window === "_blank" ? "noopener" : undefined;
+  return element("a", { href, class: classes || undefined, title, target: window, rel }, content);
+}
+
+function imageHtml({ source, description, width, height, roles, title }: Image, site: Site): string {
+  const src = (source && site.surroundings.embed?.(source)) || site.address(source);
   const size = (value = ""): string | undefined => (/^\d+%?$/.test(value) ? value : undefined);
   if (!src) return escapeText(`[${description}]`);
-  return emptyElement("img", { src, alt: description, width: size(width), height: size(height) });
+  return emptyElement("img", { src, alt: description, width: size(width), height: size(height), class: roles, title });
 }

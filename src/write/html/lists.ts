@@ -1,6 +1,6 @@
 import type { Item, List } from "../../tree/blocks.js";
 import { type Inline, ITALIC } from "../../tree/inline.js";
-import { plainText, withStyle } from "../../tree/text.js";
+import { withStyle } from "../../tree/text.js";
 import { contentHtml } from "./blocks.js";
 import { element } from "./escape.js";
 import { framed, wrapped } from "./frames.js";
@@ -8,8 +8,6 @@ import { inlineHtml } from "./inline.js";
 import { permalink, type Site } from "./site.js";
 
 const TYPES: Record<string, string> = { loweralpha: "a", upperalpha: "A", lowerroman: "i", upperroman: "I" };
-/** `-a`, `--all` or `--[no-]all`, where a name starts in a term. */
-const OPTION = /(?<=^|[,|] ?)--?(?:\[no-\])?[a-zA-Z\d][\w-]*/g;
 
 export function listHtml(list: List, site: Site): string {
   const { about, style, items } = list;
@@ -46,15 +44,15 @@ function itemHtml({ id, terms, checked, blocks }: Item, site: Site): string {
 
 function definitionHtml({ terms, blocks }: Item, site: Site): string {
   const html = terms.map((term) => termHtml(term, site)).join("");
-  return `${html}${wrapped("dd", contentHtml(blocks, site))}\n`;
+  const outer = site.described;
+  site.described = new Set(terms.flatMap((term) => site.terms.idsOf(term)));
+  const text = contentHtml(blocks, site);
+  site.described = outer;
+  return `${html}${wrapped("dd", text)}\n`;
 }
 
-/** Each option is its own id, as in `page.html#--all`. No id of AsciiDoc's starts with a hyphen. */
 function termHtml(term: Inline, site: Site): string {
-  const text = plainText(term);
-  const names = text.startsWith("-") ? (text.match(OPTION) ?? []).map((name) => name.replace("[no-]", "")) : [];
-  const ids = [...new Set(names)].sort((a, b) => b.length - a.length).map((name) => site.numbered(name));
-  const [id, ...others] = ids;
+  const [id, ...others] = site.terms.idsOf(term).filter((each) => site.claim(each));
   const anchors = (id ? permalink(id) : "") + others.map((other) => element("a", { id: other }, "")).join("");
-  return element("dt", { id, class: "hdlist1" }, anchors + inlineHtml(term, site) || "\u00a0");
+  return element("dt", { id, class: "hdlist1" }, anchors + inlineHtml(term, site, "name") || "\u00a0");
 }

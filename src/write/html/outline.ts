@@ -1,17 +1,16 @@
-// Turns the flat run of headings into nested sections, and into a table of contents.
+// Turns the flat run of headings into nested sections.
 
 import type { Block, Heading } from "../../tree/blocks.js";
 import { plainText, styled } from "../../tree/text.js";
 import { blockHtml } from "./blocks.js";
-import { element, startTag } from "./escape.js";
+import { startTag } from "./escape.js";
 import { headingHtml } from "./frames.js";
-import { inlineHtml } from "./inline.js";
 import type { Site } from "./site.js";
 
 export class Outline {
   /** The levels of the open sections. */
   private readonly open: number[] = [];
-  private readonly headings: Heading[] = [];
+  readonly headings: Heading[] = [];
 
   constructor(
     private readonly site: Site,
@@ -39,29 +38,12 @@ export class Outline {
     return html;
   }
 
-  /** Empty if there is no section to list. */
-  contents(levels: number): string {
-    const open: number[] = [];
-    let html = "";
-    for (const { about, level, number, text } of this.headings) {
-      if (level > levels || !about?.id) continue;
-      for (; (open.at(-2) ?? 0) >= level; open.pop()) html += "</li></ul>";
-      html += level > (open.at(-1) ?? 0) ? `<ul class="sectlevel${open.push(level)}">` : "</li>";
-      const title = inlineHtml(
-        text.filter(({ kind }) => kind !== "footnote"),
-        this.site,
-        "label",
-      );
-      html += `\n<li>${element("a", { href: `#${about.id}` }, number ? `${number} ${title}` : title)}`;
-    }
-    return html + "</li></ul>".repeat(open.length);
-  }
-
   private start(heading: Heading): string {
     const level = Math.max(1, heading.level);
     const closed = this.close(level);
     this.open.push(level);
     this.headings.push({ ...heading, level });
+    this.site.heading = heading;
     if (level === 1) this.site.isInSynopsis = /^synopsis$/i.test(plainText(heading.text));
     const classes = [`sect${level}`, ...(heading.about?.roles ?? [])];
     if (this.site.isInSynopsis) classes.push("synopsis");

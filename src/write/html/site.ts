@@ -1,9 +1,13 @@
 // What the writer knows beyond the block at hand.
+import type { Heading } from "../../tree/blocks.js";
 import { element } from "./escape.js";
+import type { Terms } from "./terms.js";
 
 export interface Surroundings {
   /** The address of another manual page, if the reader can reach it. */
   linkToPage?: ((name: string, section: string) => string | undefined) | undefined;
+  /** Gets the address of each picture, and may answer with the picture itself, as a `data:` address. */
+  embed?: ((source: string) => string | undefined) | undefined;
   safe?: boolean | undefined;
 }
 
@@ -11,25 +15,26 @@ export interface Surroundings {
 const HARMLESS_ADDRESS = /^(?:(?:https?|ftps?|ircs?|mailto|man|tel):|[^:/?#]*(?:[/?#]|$))/i;
 
 export class Site {
+  /** That of the innermost section. */
+  heading: Heading | undefined;
   /** There each line is one way to call the program. */
   isInSynopsis = false;
-  private readonly uses = new Map<string, number>();
+  /** The ids of the terms whose text this is. */
+  described: Set<string> = new Set();
+  private readonly claimed = new Set<string>();
 
-  constructor(readonly surroundings: Surroundings) {}
+  constructor(
+    readonly surroundings: Surroundings,
+    readonly terms: Terms,
+    /** Those of the page. An article has none. */
+    readonly names: string[],
+  ) {}
 
   /** The id, unless something has it already. */
   claim(id: string | undefined): string | undefined {
-    if (!id || this.uses.has(id)) return undefined;
-    this.uses.set(id, 1);
+    if (!id || this.claimed.has(id)) return undefined;
+    this.claimed.add(id);
     return id;
-  }
-
-  /** The id, with a number after it from its second use on. */
-  numbered(id: string): string {
-    const count = (this.uses.get(id) ?? 0) + 1;
-    const free = count > 1 ? this.numbered(`${id}.${count}`) : id;
-    this.uses.set(id, count);
-    return free;
   }
 
   /** In safe mode, only an address that cannot run a script. */
@@ -38,7 +43,12 @@ export class Site {
   }
 }
 
-/** The mark beside a heading or an option, from which a reader copies a link to it. */
+/** The mark beside a heading or a term, from which a reader copies a link to it. */
 export function permalink(id: string): string {
-  return element("a", { class: "anchor", href: `#${id}`, "aria-hidden": "true", tabindex: -1 }, "");
+  return element("a", { class: "anchor", href: fragment(id), "aria-label": `Link to ${id}` }, "");
+}
+
+/** An id may hold spaces, and an address may not. */
+export function fragment(id: string): string {
+  return `#${id.replace(/\s/g, encodeURIComponent)}`;
 }

@@ -1,0 +1,85 @@
+// Gives each term of a page its ids before anything is written, so that the text above it can link there.
+
+import type { Block, Item } from "../../tree/blocks.js";
+import type { Inline } from "../../tree/inline.js";
+import { authorsIds, blocksIn } from "./ids.js";
+import { idOf, namesOf, type TermName } from "./term-names.js";
+
+export interface Term extends TermName {
+  id: string;
+}
+
+/** A stylesheet would take a term with one of these for a part of the frame. */
+const FRAME_IDS = ["header", "content", "footer", "footnotes", "toc", "toctitle", "preamble"];
+
+export class Terms {
+  /** The options and settings, each where it is first described. */
+  readonly listed: Map<string, Term> = new Map();
+  private readonly ids = new Map<Inline, string[]>();
+  /** By the heading above them. */
+  private readonly nearby = new Map<Block | undefined, Map<string, Term>>();
+  private readonly taken: Set<string>;
+  private readonly repeats = new Map<string, number>();
+
+  constructor(blocks: Block[]) {
+    this.taken = authorsIds(blocks, new Set(FRAME_IDS));
+    let heading: Block | undefined;
+    for (const block of blocks) {
+      if (block.kind === "heading" && !block.isDiscrete) heading = block;
+      if (!this.nearby.has(heading)) this.nearby.set(heading, new Map());
+      this.addAll([block], this.nearby.get(heading) as Map<string, Term>, false);
+    }
+  }
+
+  /** The first is the term's own, and the others are those of its other spellings. */
+  idsOf(term: Inline): string[] {
+    return this.ids.get(term) ?? [];
+  }
+
+  /** Commands may each have an option of one name, so that of the same section comes first. */
+  option(name: string, heading: Block | undefined): string | undefined {
+    return (this.nearby.get(heading)?.get(name) ?? this.listed.get(name))?.id;
+  }
+
+  /** The words under an option are its values, and no settings. */
+  private addAll(blocks: Block[], nearby: Map<string, Term>, isInOption: boolean): void {
+    for (const block of blocks) {
+      if (block.kind !== "list" || block.style !== "terms") {
+        for (const inner of blocksIn(block)) this.addAll(inner, nearby, isInOption);
+        continue;
+      }
+      for (const item of block.items) {
+        const terms = this.add(item);
+        for (const term of terms) {
+          if (term.kind === "phrase" || (term.kind === "setting" && isInOption)) continue;
+          for (const known of [nearby, this.listed]) if (!known.has(term.name)) known.set(term.name, term);
+        }
+        this.addAll(item.blocks, nearby, isInOption || terms[0]?.kind === "option");
+      }
+    }
+  }
+
+  private add({ terms }: Item): Term[] {
+    return terms.flatMap((text) => {
+      const anchor = text.find((node) => node.kind === "anchor");
+      const named = namesOf(text).map((name, index) => ({
+        ...name,
+        id: anchor && index === 0 && name.kind !== "option" ? anchor.id : this.free(idOf(name)),
+      }));
+      this.ids.set(
+        text,
+        named.map(({ id }) => id),
+      );
+      return named;
+    });
+  }
+
+  /** `id`, or else `id.2`, `id.3` and so on. */
+  private free(id: string): string {
+    let free = id;
+    for (let count = this.repeats.get(id) ?? 2; this.taken.has(free); this.repeats.set(id, ++count))
+      free = `${id}.${count}`;
+    this.taken.add(free);
+    return free;
+  }
+}
