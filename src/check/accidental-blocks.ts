@@ -7,15 +7,25 @@ import { hasLoneBacktick } from "./accidents.js";
 const DOT_FILE_SENTENCE = /^\.[a-z][\w./-]* (?:is|are|files?|will|can|has|and|or|in) /;
 /** `[options] [file]` or `[a|b]`, which no list of attributes looks like. */
 const OPERANDS = /^\[[^"'=,[]*(?:\] ?[[<]|\||\.\.\.)/;
+/** A star or an underscore that opens a span and is the last of its text, and one that closes a span and is the first. */
+const UNCLOSED_FONT = /(?:^|[\s(])([*_])\1?[^\s*_](?:[^*_]|(?<=\w)_(?=\w))*$/;
+const FONT_CLOSER = /^(?:[^*_]|(?<=\w)_(?=\w))*(?<=\S)([*_])(?![a-zA-Z\d])/;
 
 /** A forced break, the end of a sentence, or the middle of a function's parameters. */
 const NO_FORM_END = /(?: \+|\w\.|[,(]\*?)$/;
 
-export function checkBlockTitle(line: Line, replaced: SourceLine | undefined, report: Report): void {
+export function checkBlockTitle(
+  line: Line,
+  replaced: SourceLine | undefined,
+  next: Line | undefined,
+  report: Report,
+): void {
   const advice = "if it is text, start it with {empty}";
+  // Only a title stands right above a block.
+  const isAboveBlock = next !== undefined && ["attributes", "delimiter", "macro"].includes(next.kind);
   if (replaced) {
     report.warn("accidental-block", `this line is a block title, and vanishes under the next one; ${advice}`, replaced);
-  } else if ((line.marker && !/^\.[A-Z]/.test(line.text)) || DOT_FILE_SENTENCE.test(line.text)) {
+  } else if ((line.marker && !/^\.[A-Z]/.test(line.text)) || (DOT_FILE_SENTENCE.test(line.text) && !isAboveBlock)) {
     report.warn("accidental-block", `this line prints as a block title, with no dot; ${advice}`, line);
   }
 }
@@ -25,10 +35,12 @@ export function checkAttributeLine(line: Line, report: Report): void {
   report.warn("accidental-block", "this line is read as attributes, and vanishes; start it with {empty}", line);
 }
 
-/** The colons stand inside monospace. */
+/** The colons stand inside monospace, bold or italics. */
 export function checkTerm(line: Line, report: Report): void {
   const { label = "", key = "", text = "" } = line.marker ?? {};
-  if (!hasLoneBacktick(label) || !hasLoneBacktick(text)) return;
+  const isInCode = hasLoneBacktick(label) && hasLoneBacktick(text);
+  const opener = UNCLOSED_FONT.exec(label.slice(-500))?.[1];
+  if (!isInCode && !(opener && FONT_CLOSER.exec(text)?.[1] === opener)) return;
   const apart = [...key].join("{empty}");
   const place = { line, column: line.text.indexOf(key, label.length) + 1 };
   report.warn(

@@ -21,12 +21,14 @@ import { checkDocument, checkPicture, checkReference } from "./links.js";
 import { checkParagraph } from "./swallowed-blocks.js";
 import { checkSymbol } from "./symbols.js";
 import { checkCells, checkRows } from "./tables.js";
-import { checkTitle } from "./titles.js";
+import { checkPurpose, checkTitle } from "./titles.js";
 
 /** `docdate`, `localyear` and the like. */
 const CLOCK_ATTRIBUTE = /^(?:doc|local)(?:date|time|datetime|year)$/i;
 /** What stands before the braces in ${HOME}, HEAD@{u} or \begin{table}. */
 const BEFORE_PLAIN_BRACES = /[$@%^]$|\\\w+(?:\[[^\]]*\])?$/;
+/** `kiln-version` or `sysconfdir`. In monospace, any other name in braces is taken for a placeholder. */
+const BUILD_VALUE = /^[a-z\d]+[-_]|version|release|prefix|.dir$/i;
 
 export class Checker implements Watcher {
   private readonly terms: Term[] = [];
@@ -59,6 +61,13 @@ export class Checker implements Watcher {
     this.context.report.warn("accidental-markup", message, draft.placeOf(start));
   }
 
+  menu(path: string[], at: Place): void {
+    // The items of a menu start with capitals, and what is compared does not.
+    if (!path.every((step) => /^\s*[-a-z\d$/]/.test(step))) return;
+    const message = 'this text in quotes prints as a menu, and its ">" and quotes vanish; write \\ before it';
+    this.context.report.warn("accidental-markup", message, at);
+  }
+
   leftovers(draft: Draft, steps: Steps): void {
     checkLeftovers(draft, steps, this.context.report);
   }
@@ -78,8 +87,8 @@ export class Checker implements Watcher {
     checkLiteral(lines, this.context.report);
   }
 
-  blockTitle(line: Line, replaced: SourceLine | undefined): void {
-    checkBlockTitle(line, replaced, this.context.report);
+  blockTitle(line: Line, replaced: SourceLine | undefined, next: Line | undefined): void {
+    checkBlockTitle(line, replaced, next, this.context.report);
   }
 
   attributeLine(line: Line): void {
@@ -106,7 +115,8 @@ export class Checker implements Watcher {
     this.context.report.warn("undefined-attribute", `the attribute ${quote(name)} has no value; ${advice}`, at);
   }
 
-  missingAttribute(name: string, at: Place): void {
+  missingAttribute(name: string, at: Place, isLiteral?: boolean): void {
+    if (isLiteral && !BUILD_VALUE.test(name)) return;
     const before = at.line.text.slice(Math.max(0, at.column - 40), at.column - 1);
     // Braces are meant as text in S{NAME} too.
     const isText = BEFORE_PLAIN_BRACES.test(before) || (/[A-Z]$/.test(before) && name === name.toUpperCase());
@@ -128,6 +138,10 @@ export class Checker implements Watcher {
   term(text: Inline, line: Line): void {
     checkTerm(line, this.context.report);
     if (this.help) this.terms.push({ text, line });
+  }
+
+  purpose(text: string, line: Line): void {
+    checkPurpose(text, line, this.context.report);
   }
 
   finish(header: Header, title: Line, hasAuthors: boolean): void {

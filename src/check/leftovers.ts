@@ -1,6 +1,6 @@
 // Text that prints as typed, although the author meant it as markup or as something else.
 
-import type { Report } from "../diagnostics/report.js";
+import { quote, type Report } from "../diagnostics/report.js";
 import type { Steps } from "../parse/contracts/steps.js";
 import { Draft } from "../parse/draft/draft.js";
 import { STAND_IN } from "../parse/draft/edits.js";
@@ -14,6 +14,8 @@ const MARKDOWN_LINK = new RegExp(
 );
 /** `*--file=*` or `*name*`, which would be bold if nothing touched its end. */
 const TOUCHING_BOLD = /(?<![^\s[(|])\*[\w-][\w=:.-]{0,60}\*/g;
+/** `<<id>` or `<<id,text>`, but not the placeholders in `<<a> <b>`. */
+const UNCLOSED_REFERENCE = /(?<!<)<<[a-zA-Z_][\w.-]{0,80}(?:,[^<>]{1,80})?>(?![>\w]| ?[<|])/g;
 /** `–v` or `*—all*`: a dash where an option starts. Prose may put an em dash before a plain word. */
 const TYPOGRAPHIC_DASH =
   /(?<=(?:^|[\s[(|])[*`'_+]{0,2})(?:-?[\u2010-\u2013\u2212]|(?<=[*`'_+])\u2014)[\u2010-\u2014-]?[a-zA-Z]/g;
@@ -27,6 +29,7 @@ export function checkLeftovers(draft: Draft, steps: Steps, report: Report): void
   if (!steps.includes("macros")) return;
   if (draft.text.includes("[")) findUnknownMacros(draft, report);
   if (draft.text.includes("](")) findMarkdownLinks(draft, report);
+  if (draft.text.includes("<<")) findUnclosedReferences(draft, report);
   if (draft.text.includes("*")) findUnclosedBold(draft, report);
   if (draft.text.includes("\\")) findStrayBackslashes(draft, report);
 }
@@ -35,12 +38,19 @@ function findUnclosedBold(draft: Draft, report: Report): void {
   for (const { index, 0: typed } of draft.text.matchAll(TOUCHING_BOLD)) {
     const end = index + typed.length;
     const isFollowed = draft.markAt(end)?.kind === "open" || (typed[1] === "-" && /\w/.test(draft.text.charAt(end)));
-    if (!isFollowed || draft.isLiteralAt(index) || draft.passage.text[draft.originOf(index) - 1] === "\\") continue;
+    if (!isFollowed || draft.isLiteralAt(index) || draft.wasEscapedAt(index)) continue;
     report.warn(
       "near-miss",
       `these stars print, since a word touches the second; write *${typed}*`,
       draft.placeOf(index),
     );
+  }
+}
+
+function findUnclosedReferences(draft: Draft, report: Report): void {
+  for (const { index, 0: typed } of draft.text.matchAll(UNCLOSED_REFERENCE)) {
+    if (draft.isLiteralAt(index) || draft.wasEscapedAt(index)) continue;
+    report.warn("near-miss", `${quote(typed)} prints as typed; a reference ends with >>`, draft.placeOf(index));
   }
 }
 
@@ -71,7 +81,7 @@ function findStrayBackslashes(draft: Draft, report: Report): void {
     const isOption = hyphens && !/\w/.test(draft.text.charAt(index - 1));
     if (!isOption && (mayBeMeant || draft.isLiteralAt(index) || isAlone(draft.text, index, typed.length))) continue;
     // Of two backslashes, a step may have taken one.
-    if (draft.passage.text.charAt(draft.originOf(index) - 1) === "\\") continue;
+    if (draft.wasEscapedAt(index)) continue;
     const message = `the backslash in "${typed}" prints, since there is nothing to escape; remove it`;
     report.warn("stray-backslash", message, draft.placeOf(index));
   }

@@ -6,10 +6,19 @@ import type { Context } from "../parse/contracts/context.js";
 /** With a scheme or from a root, it lies where a build cannot look. */
 const ELSEWHERE = /^(?:[a-z][a-z\d+.-]+:|\/)/i;
 
-export function checkReference({ target, place, needsTitle }: CrossReference, context: Context): void {
+export function checkReference({ target, place, needsTitle, isFound }: CrossReference, context: Context): void {
   const { name, file } = target;
   if (file !== undefined) {
     checkDocument(file, place, context);
+    return;
+  }
+  if (isFound) {
+    const advice = `give the reference a text, as in <<${name},text>>, or the anchor, as in [[${name},text]]`;
+    context.report.warn(
+      "broken-reference",
+      `${quote(name)} prints in brackets, as its target has no title; ${advice}`,
+      place,
+    );
     return;
   }
   // In a terminal, the reference's own text is enough.
@@ -18,7 +27,7 @@ export function checkReference({ target, place, needsTitle }: CrossReference, co
     .slice(0, 60)
     .replace(/[^\w:.-]+/g, "-")
     .replace(/^(?=[\d.-])/, "_");
-  const advice = `add [[${valid}]] before the target${valid === name ? "" : `, and write <<${valid}>> here`}`;
+  const advice = `add [[${valid}${needsTitle ? ",its title" : ""}]] before the target${valid === name ? "" : `, and write <<${valid}>> here`}`;
   const fault = needsTitle ? "prints in brackets" : "is a link that leads nowhere";
   context.report.warn("broken-reference", `${quote(name)} ${fault}, as nothing has that id or title; ${advice}`, place);
 }

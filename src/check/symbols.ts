@@ -14,10 +14,19 @@ const PRINTS: Record<string, string> = { "(C)": "a copyright sign", "(R)": "a tr
 const BARE_OPERAND_FOLLOWS = /^$|^ (?:-|\S+\.\.\.)/;
 
 export function checkSymbol(draft: Draft, at: number, typed: string, report: Report): void {
+  if (typed === "`'") checkPossessive(draft, at, report);
   if (typed.endsWith("'") || draft.isLiteralAt(at) || isInAddress(draft.text, at) || !isAccident(draft, at, typed))
     return;
   const message = `this "${typed}" prints as ${PRINTS[typed] ?? "an arrow"}; write \\${typed} to keep it`;
   report.warn(typed === "--" ? "accidental-dash" : "accidental-symbol", message, draft.placeOf(at));
+}
+
+/** In `` `heat`'s `` the second backtick belongs to the apostrophe. */
+function checkPossessive(draft: Draft, at: number, report: Report): void {
+  const origin = draft.originOf(at);
+  if (!/(?:^|[\s(*_])`[^`\s][^`]*$/.test(draft.passage.text.slice(Math.max(0, origin - 80), origin))) return;
+  const message = "before an apostrophe this backtick does not end the monospace; write two backticks on each side";
+  report.warn("near-miss", message, draft.placeOf(at));
 }
 
 function isAccident(draft: Draft, at: number, typed: string): boolean {

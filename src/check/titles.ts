@@ -8,12 +8,7 @@ const MARKUP = /(?<!\S)([*`])\w[^*`]{0,80}\1(?!\w)/;
 /** The `8` of `tool.8.adoc`, but not the `5` of `tool-3.5.adoc`. */
 const SECTION_IN_FILE_NAME = /(?<![-_.v]\d+)\.([1-9][a-z]{0,5})\.[a-z]+(?:\.in)?$/;
 
-export function checkTitle(
-  { title, names, section, summaries }: Header,
-  file: string,
-  line: Line,
-  report: Report,
-): void {
+export function checkTitle({ title, names, section }: Header, file: string, line: Line, report: Report): void {
   const slips = names.map((name) => difference(normal(name), normal(title)));
   // A page about several things, or about a library, is often titled by its topic.
   const mayBeTopic = names.length > 1 || /^[23479]/.test(section);
@@ -29,9 +24,13 @@ export function checkTitle(
       line,
     );
   }
-  const markup = summaries.map(({ purpose }) => MARKUP.exec(purpose)?.[0]).find(Boolean);
-  if (markup)
-    report.warn("near-miss", `NAME prints ${quote(markup)} as typed, and so does whatis; remove the markup`, line);
+}
+
+export function checkPurpose(purpose: string, line: Line, report: Report): void {
+  const markup = MARKUP.exec(purpose)?.[0];
+  if (!markup) return;
+  const place = { line, column: Math.max(0, line.text.indexOf(markup)) + 1 };
+  report.warn("near-miss", `NAME prints ${quote(markup)} as typed, and so does whatis; remove the markup`, place);
 }
 
 function normal(name: string): string {

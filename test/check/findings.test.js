@@ -41,15 +41,33 @@ const FAULTS = [
   ["*-s, \\--soak*:: Hold.", "stray-backslash", 6],
   ["Set max\\_size first.", "stray-backslash", 8],
   ["Copyright {localyear}.", "undefined-attribute", 11],
+  ["Run `kiln-{kiln-version}`.", "undefined-attribute", 11],
+  [".kilnrc is read first, and\nthen the options.", "accidental-block", 1],
+  ["Write *std:: map* there.", "accidental-block", 11],
+  ["See <<cones> for more.", "near-miss", 5],
+  ["Change `heat`'s value.", "near-miss", 13],
+  ["Change `heat`'s value before `fire` runs.", "near-miss", 13],
+  ["Read site:https://example.org/kiln[] first.", "unknown-macro", 6],
+  [':experimental:\nSay "heat > 900".', "accidental-markup", 5, 10],
+  ["See <<count>>.\n\n[[count]]\n*--count*:: Count.", "broken-reference", 5],
 ];
+
+test("the program finds what the library finds", (t) => {
+  const files = Object.fromEntries(FAULTS.map(([text], index) => [`${index}.adoc`, page(text)]));
+  const { stdout } = folderWith(t, files).asciiman("--check", "--format=json", ...Object.keys(files));
+  const expected = Object.entries(files).flatMap(
+    ([file, source]) => convert(source, { check: true, file }).diagnostics,
+  );
+  assert.deepEqual(JSON.parse(stdout), expected);
+});
+
 for (const [text, rule, column, line = 9] of FAULTS) {
   test(`finds ${rule} in: ${JSON.stringify(text)}`, () => {
-    const found = findings(page(text));
+    const found = convert(page(text), { check: true }).diagnostics;
     assert.deepEqual(
       found.map((finding) => [finding.rule, finding.line, finding.column]),
       [[rule, line, column]],
     );
-    assert.deepEqual(convert(page(text), { check: true, file: "<stdin>" }).diagnostics, found);
   });
 }
 
@@ -67,6 +85,9 @@ test("says nothing on what an author means", () => {
     "A pause – or two —as in Spanish— and pages 3–5, a[i](x), `\\*` are fine.",
     "File -> Open, `a <= b`, a <=> b, (C) 2020, well-known--and loved, `-o__FILE__`, *.gz,* and `+a--b+`.",
     ".Files\n`std::map`:: A map.\n\n  make all install clean check dist now.",
+    "In `fire {t}` and `cone-{Nr}`, `cat <<END >log`, '`hello`' and the pebbles`' way.",
+    ".cones and their heat\n----\n06\n----",
+    ':experimental:\nChoose "File > Save".\n\n*-a* _x_:: All *of* them.\nmax_size:: The size_.',
     "It writes \\begin{tabular}.\n\n== SYNOPSIS\n\n*int f(int a,\nint b);*",
     "|===\n|` |a backtick\n|`a\\|b` |either\n|===",
   ];
@@ -91,7 +112,9 @@ test("the title must agree with NAME and with the file's name", (t) => {
 });
 
 test("markup in the purpose is found, since it prints as typed", () => {
-  assert.match(findings(page().replace("do things", "do *new* things"))[0].message, /^NAME prints "\*new\*" as typed/);
+  const [{ message, line, column }] = findings(page().replace("do things", "do *new* things"));
+  assert.match(message, /^NAME prints "\*new\*" as typed/);
+  assert.deepEqual([line, column], [5, 11]);
 });
 
 test("a rule is turned off by flag, or by attribute for a stretch", () => {

@@ -20,7 +20,7 @@ export function readMetadata(state: State, line: Line): boolean {
     readAttributeEntry(state, line);
   } else if (kind === "title") {
     state.metadata ??= emptyMetadata(line);
-    state.context.watcher?.blockTitle(line, state.metadata.title?.lines[0]);
+    state.context.watcher?.blockTitle(line, state.metadata.title?.lines[0], state.peek());
     state.metadata.title = passageOf(line.text.slice(1), line);
   } else if (kind === "attributes") {
     state.metadata ??= emptyMetadata(line);

@@ -122,5 +122,7 @@ function summaryOf({ context }: State, entry: string, line: Line): Summary {
   const purpose = entry.slice(dash.index + dash[0].length).trim();
   if (!purpose) report.warn("near-miss", "NAME does not say what this is; add that after the hyphen", line);
   // Like Asciidoctor, this prints the purpose as typed, unless the names show that the author expects markup to work.
-  return { names, purpose: names.join() === split(list).join() ? purpose : plain(purpose) };
+  const shown = names.join() === split(list).join() ? purpose : plain(purpose);
+  context.watcher?.purpose(shown, line);
+  return { names, purpose: shown };
 }

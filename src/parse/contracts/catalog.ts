@@ -13,6 +13,7 @@ export interface CrossReference {
   checked: boolean;
   /** If it is nothing in the page, it is a file. */
   mayBeFile: boolean;
+  isFound?: boolean;
 }
 
 type Named = Pick<Target, "id" | "title" | "isSection">;
@@ -39,13 +40,14 @@ export class Catalog {
     return free;
   }
 
-  /** Fills in the targets of cross references, once all are known. Returns those that have none. */
+  /** Fills in the targets of cross references, once all are known. Returns those that lack a target or a text. */
   resolve(context: ReadContext): CrossReference[] {
     if (this.references.length === 0) return [];
     const byTitle = new Map<string, Named>();
     for (const named of [...this.anchors.values()].reverse())
       if (named.title) byTitle.set(oneLine(plainText(named.title)), named);
-    return this.references.filter(({ target, place, titles, needsTitle, mayBeFile }) => {
+    return this.references.filter((reference) => {
+      const { target, place, titles, needsTitle, mayBeFile } = reference;
       const anchor = this.anchors.get(target.id);
       const named = anchor?.title ? anchor : titles.map((title) => byTitle.get(oneLine(title))).find(Boolean);
       const found = anchor ?? named;
@@ -56,7 +58,8 @@ export class Catalog {
         target.title = settled(named.title);
         target.isSection = named.isSection;
       }
-      return !found;
+      reference.isFound = found !== undefined;
+      return !found || (needsTitle && !target.title);
     });
   }
 }

@@ -100,6 +100,11 @@ export class Draft {
     return at;
   }
 
+  /** Whether the author typed a backslash before it, which a step may have taken. */
+  wasEscapedAt(offset: number): boolean {
+    return this.passage.text[this.originOf(offset) - 1] === "\\";
+  }
+
   placeOf(offset: number): Place {
     const { text, lines } = this.passage;
     this.lineStarts ??= [{ at: 0 }, ...Array.from(text.matchAll(/\n/g), ({ index }) => ({ at: index + 1 }))];

@@ -39,7 +39,7 @@ function applyAttributes(draft: Draft, context: Context): void {
     if (value !== undefined) insert(draft, start, end, partsOf(name.toLowerCase(), value, context, draft.firstLine));
     else if (mode === "drop") draft.replace(start, end);
     else if (mode === "warn") warnUndefined(context, name, draft.placeOf(start));
-    else context.watcher?.missingAttribute(name, draft.placeOf(start));
+    else context.watcher?.missingAttribute(name, draft.placeOf(start), draft.isLiteralAt(start));
     return end;
   });
 }

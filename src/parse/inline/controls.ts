@@ -12,7 +12,7 @@ const HEAD = /(?:kbd|btn):(?=\[[^\]])|menu:(?=[^[\n]{0,200}[^\s[]\[)/g;
 
 export const CONTROLS: Pass = { triggers: ["[", " >", "\n>"], apply: applyControls };
 
-function applyControls(draft: Draft, { attributes }: Context): void {
+function applyControls(draft: Draft, { attributes, watcher }: Context): void {
   if (!attributes.has("experimental")) return;
   forEachMacro(draft, HEAD, SPACED_TARGET, (macro) => {
     draft.replace(
@@ -25,8 +25,13 @@ function applyControls(draft: Draft, { attributes }: Context): void {
   rewrite(draft, /"\w[^"]*"/g, ({ index, 0: quoted }) => {
     if (!/[ \n]>\s/.test(quoted)) return index + 1;
     const end = index + quoted.length;
-    if (draft.text[index - 1] === "\\") draft.remove(index - 1, 1);
-    else draft.replace(index, end, elementMark(menu(draft.plain(index + 1, end - 1).split(">"))));
+    if (draft.text[index - 1] === "\\") {
+      draft.remove(index - 1, 1);
+    } else {
+      const path = draft.plain(index + 1, end - 1).split(">");
+      watcher?.menu(path, draft.placeOf(index));
+      draft.replace(index, end, elementMark(menu(path)));
+    }
     return end;
   });
 }

@@ -6,12 +6,19 @@ import type { Draft } from "../draft/draft.js";
 const MACRO = /(?<![\w\\:/.%-])([a-z][a-z\d]{1,19}):(:?)([\w./-]{0,200})\[([^[\]]*)\]/g;
 /** A section such as `3p`, words, or nothing. */
 const MACRO_CONTENT = /^(?:[1-9][a-z]*|[A-Z]?[a-z]+ .*|[A-Z][a-z]+|)$/s;
+/** `site:https://example.org[]`. The group holds the name. */
+const ROUND_ADDRESS = /(?<![\w\\:/.%-])([a-z][a-z\d]{1,19}):https?:\/\/[^\s[\]]{1,500}\[[^[\]]*\]/g;
 const CONTROLS = ["kbd", "btn", "menu"];
 
 /** Where an extension is known to be missing, it `isSure` that a macro was meant. */
 export function findUnknownMacros(draft: Draft, report: Report, isSure = false): void {
+  for (const { index, 0: macro, 1: name } of draft.text.includes("://") ? draft.text.matchAll(ROUND_ADDRESS) : []) {
+    if (draft.isLiteralAt(index) || draft.wasEscapedAt(index)) continue;
+    const message = `${quote(macro)} prints as typed, since there is no macro ${name}; for a link, write the address alone`;
+    report.warn("unknown-macro", message, draft.placeOf(index));
+  }
   for (const { index, 0: macro, 1: name = "", 2: block, 3: target, 4: content = "" } of draft.text.matchAll(MACRO)) {
-    if (draft.isLiteralAt(index) || draft.passage.text[draft.originOf(index) - 1] === "\\") continue;
+    if (draft.isLiteralAt(index) || draft.wasEscapedAt(index)) continue;
     const isControl = CONTROLS.includes(name);
     // An operand such as host:[path] or name:value[flags] has neither a section nor a text in its brackets.
     const isMacro = isSure || (target && (block || name.startsWith("link") || MACRO_CONTENT.test(content)));
