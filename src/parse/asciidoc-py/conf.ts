@@ -5,7 +5,7 @@ import { quote } from "../../diagnostics/report.js";
 import { normalName } from "../read/attributes.js";
 import type { ReadContext } from "../read/context.js";
 import { decode } from "../read/decode.js";
-import { firstLineOf, type Line, linesOf, withText } from "../read/lines.js";
+import { firstLineOf, type Line, linesOf, withoutIndent, withText } from "../read/lines.js";
 import type { IncludedFile } from "../read/options.js";
 import { Reader } from "../read/reader.js";
 import { IdleEntries } from "./idle-entries.js";
@@ -28,6 +28,8 @@ const MACRO_ENTRY = /^(.+)=([+#]?)([\w-]*)(?:\[[^=]*\])?$/;
 /** `name=value`, `name` or `name!`. */
 const ATTRIBUTE_ENTRY = /^\s*(\w(?:[\w -]*[\w-])?)\s*(?:(!)|=\s*(\S.*)?)?$/;
 const TEMPLATE_CALL = /^\s*template::\[([\w-]+)\]$/;
+/** How many levels of folders may hold filters. A link could lead round in a circle. */
+const FILTER_DEPTH = 3;
 const TABLES = ["quotes", "tags", "specialcharacters"] as const;
 type Table = (typeof TABLES)[number];
 
@@ -112,14 +114,26 @@ export class Conf {
     const [backend = "", doctype] = [attributes.get("backend"), attributes.get("doctype")];
     const stems = ["asciidoc", backend, `${backend}-${doctype}`, ...(stem ? [stem, `${stem}-${backend}`] : [])];
     const listed = attributes.get("conf-files")?.split("|") ?? [];
-    return [...stems.map((each) => `${each}.conf`), ...listed.map((name) => name.trim())].flatMap((name) => {
-      try {
-        const found = readInclude(name, file);
-        if (!found && listed.includes(name)) throw new Error("no such file");
-        return found && found.file !== file ? [found] : [];
-      } catch (error) {
-        return report.refuse("conf", `cannot read ${quote(name)}: ${(error as Error).message}`, firstLineOf(file));
-      }
+    const [general = "", ...special] = stems.map((each) => `${each}.conf`);
+    return [general, ...this.filterFiles("filters"), ...special, ...listed.map((name) => name.trim())].flatMap(
+      (name) => {
+        try {
+          const found = readInclude(name, file);
+          if (!found && listed.includes(name)) throw new Error("no such file");
+          return found && found.file !== file ? [found] : [];
+        } catch (error) {
+          return report.refuse("conf", `cannot read ${quote(name)}: ${(error as Error).message}`, firstLineOf(file));
+        }
+      },
+    );
+  }
+
+  /** Those in a folder and below it, but for a folder that asks to be left alone. */
+  private filterFiles(folder: string, depth = 0): string[] {
+    const names = depth < FILTER_DEPTH ? [...(this.context.options.listFolder?.(folder) ?? [])].sort() : [];
+    return names.flatMap((name) => {
+      if (!name.endsWith(".conf")) return this.filterFiles(`${folder}/${name}`, depth + 1);
+      return names.includes("__noautoload__") ? [] : [`${folder}/${name}`];
     });
   }
 
@@ -146,7 +160,7 @@ export class Conf {
         this.addMacro(line);
       } else if (TABLES.includes(section as Table)) {
         const [key = "", value = ""] = line.text.split(EQUALS_SIGN);
-        this.tables[section as Table].set(key.trim().replaceAll("\\=", "="), value.trim());
+        this.tables[section as Table].set(unquoted(key).replaceAll("\\=", "="), unquoted(value));
       } else if (!this.idle.add(section, line)) {
         this.templates.get(section)?.push(line);
       }
@@ -188,6 +202,12 @@ export class Conf {
       );
     }
   }
+}
+
+/** A no-break space may be a special character, so only plain ones are taken off. */
+function unquoted(text: string): string {
+  const bare = withoutIndent(text).replace(/(?<![ \t])[ \t]+$/, "");
+  return /^"(.+)"$/.exec(bare)?.[1] ?? bare;
 }
 
 /** Skips comments and blank lines, and joins a line that ends in ` \` with the next. */

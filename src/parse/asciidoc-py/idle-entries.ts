@@ -12,40 +12,56 @@ const REWRITING_SECTION = /^(?:replacements\d?|specialwords)$/;
 /** The `=` between a pattern and its value, but not that of `\=` or `(?<=`. */
 const EQUALS_SIGN = /(?<![\\(?<])=(.*)/;
 
+type Patterns = Map<RegExp, [section: string, line: Line]>;
+
 export class IdleEntries {
   private readonly filters = new Map<string, Line>();
-  private readonly patterns = new Map<RegExp, [section: string, line: Line]>();
+  private readonly delimiters: Patterns = new Map();
+  private readonly patterns: Patterns = new Map();
 
   constructor(private readonly report: Report) {}
 
   clear(): void {
     this.filters.clear();
+    this.delimiters.clear();
     this.patterns.clear();
   }
 
   /** Returns whether the line is such an entry. */
   add(section: string, line: Line): boolean {
-    const filter = /^(?:block|para|table)def-/.test(section) && FILTER.exec(line.text);
-    if (filter) this.filters.set(filter[1] ?? section.replace(/^\w+-/, ""), line);
-    if (!REWRITING_SECTION.test(section)) return Boolean(filter);
-    const [name = "", words = ""] = line.text.split(EQUALS_SIGN);
-    for (const source of section === "specialwords" ? (words.match(/"[^"]+"|\S+/g) ?? []) : words ? [name] : []) {
-      const pattern = attempt(() => pythonPattern(source.replace(/^"(.*)"$/, "$1"), new Report(), line));
-      if (pattern) this.patterns.set(pattern, [section, line]);
+    const [name = "", value = ""] = line.text.split(EQUALS_SIGN);
+    if (/^(?:block|para|list|table)def-/.test(section)) {
+      const filter = FILTER.exec(line.text);
+      if (filter) this.filters.set(filter[1] ?? section.replace(/^\w+-/, ""), line);
+      if (name.trim() === "delimiter") addPattern(this.delimiters, value.trim(), section, line);
+      return true;
     }
+    if (!REWRITING_SECTION.test(section)) return false;
+    for (const source of section === "specialwords" ? (value.match(/"[^"]+"|\S+/g) ?? []) : value ? [name] : [])
+      addPattern(this.patterns, source, section, line);
     return true;
   }
 
-  noteStyle({ text }: Line): void {
-    const line = this.filters.size > 0 && this.filters.get(/^\["?([\w-]+)/.exec(text)?.[1] ?? "");
-    if (line) warnNotRun(this.report, line.text, line);
+  noteLine({ kind, text, file }: Line): void {
+    const filter = kind === "attributes" && this.filters.get(/^\["?([\w-]+)/.exec(text)?.[1] ?? "");
+    if (filter) warnNotRun(this.report, filter.text, filter);
+    if (this.delimiters.size > 0 && text && !file.endsWith(".conf")) this.warnOfMatches(this.delimiters, text);
   }
 
   noteText(text: string): void {
-    for (const [pattern, [section, line]] of this.patterns) {
+    this.warnOfMatches(this.patterns, text);
+  }
+
+  private warnOfMatches(patterns: Patterns, text: string): void {
+    for (const [pattern, [section, line]] of patterns) {
       if (text.search(pattern) < 0) continue;
       this.report.warn("conf", `asciiman does not read [${section}], so this entry has no effect`, line);
-      this.patterns.delete(pattern);
+      patterns.delete(pattern);
     }
   }
+}
+
+function addPattern(patterns: Patterns, source: string, section: string, line: Line): void {
+  const pattern = attempt(() => pythonPattern(source.replace(/^"(.*)"$/, "$1"), new Report(), line));
+  if (pattern) patterns.set(pattern, [section, line]);
 }

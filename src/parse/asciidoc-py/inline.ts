@@ -23,8 +23,8 @@ const ROLES =
   /^(?:role=.*|(?:(?:aqua|black|blue|fuchsia|gray|green|lime|maroon|navy|olive|purple|red|silver|teal|white|yellow)(?:-background)?|big|small|underline|overline|line-through| )+)$/;
 /** `<<"id","text">>`, where both pairs of quotes are optional. */
 const QUOTED_REFERENCE = /<<(?:"[^"<>]+"|[^"<>,]+)(?:,\s*"[^"<>]*")?>>|<<"[^"<>]+"(?=,)/g;
-/** `\--`, `\*` or `\}`, wherever no step took the backslash. */
-const GUARDED = /\\(?:--(?!-)|(?<!\\\\)[*_'`+#^~}])/g;
+/** `\--`, `\*` or the braces of `\{a|b\}`, wherever no step took the backslash. */
+const GUARDED = /\\(?:--(?!-)|(?<!\\\\)(?:[*_'`+#^~}]|\{(?=\w[^\n}]{0,200}\})))/g;
 
 /** a2x would drop `[-o]` from `[-o]'file'`. Here only a real role vanishes. */
 const PLAIN_BRACKETS = rewriting("[", BRACKETS_BEFORE_MARK, (draft, { index, 1: escaped, 2: text = "" }, end) => {

@@ -9,8 +9,11 @@ import { warnNotRun, withConditionals } from "./references.js";
 const DELIMITER = /^(?:----+|\.\.\.\.+|====+|\*\*\*\*+|____+|\+\+\+\++|\/\/\/\/+|~~~~+|[|!]===+)$/;
 /** ` ::`, a term that is only a space. */
 const BLANK_TERM = /^\s+(:{2,4}|;;)(?:\s+(\S.*))?$/;
-/** `[ cols="1,1" ]`. */
-const SPACED_ATTRIBUTES = /^\[ +[a-z]+ ?=[^[\]]*\]$/;
+/** `[ cols="1,1" ]` or `[ verse ]`, but not `[ file ]`. */
+const SPACED_ATTRIBUTES =
+  /^\[[ \t]+(?:[a-z]+ ?=[^[\]]*|"?(?:verse|quote|literal|listing|source|normal|example|sidebar|comment|pass|horizontal|vertical|qanda|glossary|bibliography|float|appendix|NOTE|TIP|IMPORTANT|WARNING|CAUTION)"?[ \t]*(?:,[^[\]]*)?)\]$/;
+/** A ruler: each column starts with a stop, and has a number or as many signs as it is wide. The table's width may follow. */
+const RULER = /^(?=.{4})(?:[`'.](?:\d+|([-~_])\1*(?!\1))?){1,100}(?:[-~_]+|(?<=[-~_]))[\d.]*$/;
 /** `sys::[date]`, or the style of a block that a filter would draw. */
 const COMMAND =
   /^(?:sys2?|eval)::\[.*\]$|^\["?(?:graphviz|music|latex|ditaa|plantuml|aafigure)\b.*\]$|^\[(?=.*\]$).*\bfilter=/;
@@ -24,7 +27,7 @@ export function lineRulesFor(context: ReadContext, idle: IdleEntries): LineRules
     delimiterKey: (text) => (DELIMITER.test(text) ? text.slice(0, 4) : text),
     reread(line) {
       if (COMMAND.test(line.text)) warnNotRun(context.report, line.text, line);
-      if (line.kind === "attributes") idle.noteStyle(line);
+      idle.noteLine(line);
       return reread(line);
     },
     expand: (text, line) =>
@@ -37,6 +40,8 @@ function reread(line: Line): Line {
   // Markdown's headings and rules are text.
   if ((kind === "heading" && text.startsWith("#")) || (kind === "break" && !/^['<]/.test(text)))
     return { ...line, kind: "text" };
+  if ("`'.".includes(text.charAt(0)) && text.length < 400 && RULER.test(text))
+    return { ...line, kind: "ruler", marker: undefined };
   if (kind !== "text") return line;
   if (text.startsWith("~") && DELIMITER.test(text)) return { ...line, kind: "delimiter" };
   if (SPACED_ATTRIBUTES.test(text)) return { ...line, kind: "attributes" };

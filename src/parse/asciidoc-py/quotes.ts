@@ -53,8 +53,9 @@ const CONTENT = "\0";
 export function specialCharacters(conf: Conf): Pass {
   const apply: Pass["apply"] = (draft) => {
     for (const [character, value] of conf.entries("specialcharacters")) {
-      // The writers escape these three by themselves.
-      if (character.length !== 1 || "<>&".includes(character) || !draft.text.includes(character)) continue;
+      if ([...character].length !== 1 || !draft.text.includes(character)) continue;
+      // Such an entry only escapes its character, which the writers do by themselves.
+      if ("<>&".includes(character) && [character, ""].includes(decodeReferences(value))) continue;
       replaceEach(draft, literally(character), () => ({ kind: "nodes", nodes: conf.markup.inline(value) }));
     }
   };

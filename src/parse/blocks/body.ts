@@ -12,6 +12,7 @@ import { readBlockMacro, readBreak } from "./one-liners.js";
 import { isSibling, keepsLines, readParagraph, readStyledLines } from "./paragraphs.js";
 import { readSection } from "./sections.js";
 import { State } from "./state.js";
+import { readRulerTable } from "./tables/rulers.js";
 
 /** The blocks to gather before they are handed on. */
 const PORTION = 16;
@@ -70,6 +71,7 @@ function readBlock(state: State, line: Line): void {
   if (configured) addGroup(state, aboutBlock(state), configured);
   else if (kind === "delimiter") readDelimitedBlock(state, line);
   else if (keepsLines(state) && (state.attaching || !isSibling(line, state))) readStyledLines(state, line);
+  else if (kind === "ruler") readRulerTable(state, line);
   else if (kind === "break") readBreak(state, line);
   else if (kind === "macro") readBlockMacro(state, line);
   else if (marker) readListItem(state, line, marker);

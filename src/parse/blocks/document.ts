@@ -31,7 +31,8 @@ export function parseDocument(context: Context, text: string, file: string): Pag
   const state = new State(context, new Reader(context, { file, next, isAsciiDoc: true }));
   const first = nextContent(state);
   const isArticle = options.doctype === "article";
-  const hasHeader = first && (!(embedded || isArticle) || peekHeading(state, first)?.level === 0);
+  const hasHeader =
+    first && (!(embedded || isArticle) || attributes.has("doctitle") || peekHeading(state, first)?.level === 0);
   if (first && !hasHeader) state.reader.unread(first);
   if (!first && !embedded) {
     if (isArticle) report.warn("empty", "the document is empty, so the page is blank", firstLineOf(file));

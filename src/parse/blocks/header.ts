@@ -20,7 +20,6 @@ const MARGIN_ATTRIBUTES = ["manversion", "mansource", "manmanual", "revnumber", 
 export function readHeader(state: State, line: Line): Header {
   const { attributes, options, dialect } = state.context;
   const title = readTitle(state, line);
-  readHeaderLines(state);
   const section = splitTitle(state, title, line);
   const { summaries, id } = nameSectionOf(state, line);
 
@@ -47,22 +46,32 @@ export function readHeader(state: State, line: Line): Header {
 /** The title of a document that is no manual page. */
 export function readArticleHeader(state: State, line: Line): Inline {
   const title = readTitle(state, line);
-  readHeaderLines(state);
   return parseInline(state.context, passageOf(title, line));
 }
 
+/** Reads the whole header. The attribute doctitle beats the title's own line, and can stand in for it. */
 function readTitle(state: State, line: Line): string {
-  const { attributes, report } = state.context;
-  const heading = takeHeading(state, line);
-  if (heading?.level !== 0) return report.refuse("title", `no title: ${diagnose(state, line, TITLE_ADVICE)}`, line);
-  if (heading.underlined) attributes.set("compat-mode", "");
-  attributes.setDefault("doctitle", attributes.expand(heading.title, line));
-  state.metadata = undefined;
-  return heading.title;
+  const { attributes, report, dialect } = state.context;
+  const hasLine = !attributes.has("doctitle") || peekHeading(state, line)?.level === 0;
+  const heading = hasLine ? takeHeading(state, line) : undefined;
+  if (hasLine && heading?.level !== 0) report.refuse("title", `no title: ${diagnose(state, line, TITLE_ADVICE)}`, line);
+  const own = heading && attributes.expand(heading.title, line);
+  if (heading) {
+    if (heading.underlined) attributes.set("compat-mode", "");
+    attributes.setDefault("doctitle", own);
+    state.metadata = undefined;
+    readHeaderLines(state);
+  } else {
+    state.reader.unread(line);
+  }
+  if (dialect) dropIncomplete(state);
+  dialect?.configure();
+  const stated = attributes.get("doctitle");
+  return heading && (!stated || stated === own) ? heading.title : (stated ?? "");
 }
 
 function readHeaderLines(state: State): void {
-  const { attributes, dialect } = state.context;
+  const { attributes } = state.context;
   const readers = [setAuthors, setRevision];
   let byLine = new Map<string, string>();
   for (let line = state.reader.next(); line?.text; line = state.reader.next()) {
@@ -76,9 +85,6 @@ function readHeaderLines(state: State): void {
     if (read === setAuthors) byLine = attributes.snapshot();
   }
   settleAuthors(attributes, byLine);
-  if (!dialect) return;
-  dropIncomplete(state);
-  dialect.configure();
 }
 
 /** AsciiDoc.py leaves out a value that refers to something undefined, as when a build gives only the manual page its version. */

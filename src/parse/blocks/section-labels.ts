@@ -34,7 +34,7 @@ export class SectionNumbers {
   constructor(private readonly attributes: Attributes) {}
 
   /** What stands before the title of the next section. */
-  next(level: number, style: string | undefined, title: string): string | undefined {
+  next(level: number, style: string | undefined): string | undefined {
     const { attributes, open } = this;
     if (level === 0) return undefined;
     while ((open.at(-1) as Numbered).level >= level) open.pop();
@@ -48,8 +48,7 @@ export class SectionNumbers {
     }
     const wanted = attributes.get("sectnums") ?? attributes.get("numbered");
     if (wanted === undefined || parent.prefix === undefined) return undefined;
-    const isSpecial = style || (attributes.has("doctype-manpage") && title.toLowerCase() === "synopsis");
-    if (isSpecial && wanted !== "all") return undefined;
+    if (style && wanted !== "all") return undefined;
     section.prefix = `${parent.prefix}${++parent.children}.`;
     return level > (attributes.has("sectnumlevels") ? attributes.integer("sectnumlevels") : 3)
       ? undefined

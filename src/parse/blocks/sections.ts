@@ -49,7 +49,9 @@ export function readSection(state: State, line: Line): boolean {
   // A table cell or a list item cannot hold a section of the page.
   const isSection = !isDiscrete && state.depth === 0;
   const style = SPECIAL_SECTIONS.find((each) => each === metadata?.style);
-  const number = isSection ? state.numbers.next(level, style, title) : undefined;
+  if (isSection && level < 2)
+    state.isInSynopsis = context.attributes.has("doctype-manpage") && title.toLowerCase() === "synopsis";
+  const number = isSection ? state.numbers.next(level, state.isInSynopsis ? "synopsis" : style) : undefined;
   if (id) context.catalog.addAnchor(id, label ?? text, isSection && level < 2 && !label);
   if (isSection && level < 2) context.watcher?.heading(text, line);
   const about = { id, roles: [...(metadata?.roles ?? [])] };

@@ -49,6 +49,8 @@ export class State {
   /** A `+` waits for the block that it attaches to a list item. */
   attaching = false;
   sectionLevel = 0;
+  /** In the SYNOPSIS of a manual page. */
+  isInSynopsis = false;
   readonly numbers: SectionNumbers;
   /** Where attribute entries used attributes that were not set. */
   readonly undefinedAt: Map<string, Place> = new Map();

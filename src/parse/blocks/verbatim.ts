@@ -1,5 +1,6 @@
 // Blocks that keep their lines.
 
+import type { About } from "../../tree/blocks.js";
 import { LITERAL } from "../../tree/inline.js";
 import { nodeOf, run } from "../../tree/text.js";
 import { NORMAL, type Steps, VERBATIM } from "../contracts/steps.js";
@@ -17,7 +18,7 @@ const SYNOPSIS: Steps = ["quotes", "attributes"];
 export function addVerbatim(state: State, style: string, lines: Line[], isIndented = false): void {
   const { context, metadata } = state;
   const isListing = style === "listing" || style === "source";
-  const about = aboutBlock(state, isListing ? "listing" : undefined);
+  const about = withMargin(state, style, aboutBlock(state, isListing ? "listing" : undefined));
   const passage = layOut(state, lines, isIndented);
   if (metadata) passage.lineComment = metadata.named.get("line-comment");
   const isSynopsis = style === "synopsis" || metadata?.roles.has("synopsis");
@@ -28,6 +29,13 @@ export function addVerbatim(state: State, style: string, lines: Line[], isIndent
   else if (style === "verse") state.target.push({ kind: "verse", about, text, credit: creditOf(state) });
   else if (isListing) state.target.push({ kind: "listing", about, text, language: languageOf(state) });
   else state.target.push({ kind: "literal", about, text });
+}
+
+/** a2x indents all these blocks in the body, and none in SYNOPSIS. */
+function withMargin({ context, isInSynopsis }: State, style: string, about: About | undefined): About | undefined {
+  if (!context.dialect || !context.attributes.has("doctype-manpage") || isInSynopsis === (style === "verse"))
+    return about;
+  return { ...about, roles: [...(about?.roles ?? []), isInSynopsis ? "flush" : "indented"] };
 }
 
 function languageOf({ context, metadata }: State): string | undefined {

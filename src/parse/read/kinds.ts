@@ -13,6 +13,8 @@ export type Kind =
   | "break"
   | "item"
   | "macro"
+  /** It starts a table in AsciiDoc.py's older syntax. */
+  | "ruler"
   | "directive";
 
 /** `----`, `|===` or a fence of three backticks. */

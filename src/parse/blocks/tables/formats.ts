@@ -25,7 +25,7 @@ export function splitCells({ context, metadata }: State, opener: Line, lines: Li
   return rows.flat();
 }
 
-function rowsOf(cells: SourceCell[]): SourceCell[][] {
+export function rowsOf(cells: SourceCell[]): SourceCell[][] {
   const rows: SourceCell[][] = [];
   let lastLine = -1;
   for (const cell of cells) {
