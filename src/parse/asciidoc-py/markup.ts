@@ -3,8 +3,8 @@
 import type { Block } from "../../tree/blocks.js";
 import { BOLD, CODE, type Inline, ITALIC, PASSED } from "../../tree/inline.js";
 import { plainText, styled } from "../../tree/text.js";
-import { blocksOf, inlineOf } from "./docbook.js";
-import { encodeXml, parseXml } from "./xml.js";
+import { blocksOf, inlineOf } from "../docbook/blocks.js";
+import { encodeXml, parseXml } from "../docbook/xml.js";
 
 export interface Markup {
   inline(text: string): Inline;

@@ -11,7 +11,7 @@ import type { ReadContext } from "../read/context.js";
 import type { Line } from "../read/lines.js";
 import type { Conf, MacroRule } from "./conf.js";
 import { withConditionals } from "./references.js";
-import { encodeXml } from "./xml.js";
+import { encodeXml } from "../docbook/xml.js";
 
 /** The markup of a template. A line that refers to something undefined is left out. */
 export function fillTemplate(lines: Line[], context: ReadContext, values: Map<string, string> = new Map()): string {
