@@ -1,0 +1,2 @@
+@rem a2x (asciiman), for cmd.exe
+@node "%~dp0a2x" %*

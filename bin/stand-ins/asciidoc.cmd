@@ -1,0 +1,2 @@
+@rem asciidoc (asciiman), for cmd.exe
+@node "%~dp0asciidoc" %*

@@ -1,0 +1,2 @@
+@rem asciidoctor (asciiman), for cmd.exe
+@node "%~dp0asciidoctor" %*

@@ -1,0 +1,2 @@
+@rem xmlto (asciiman), for cmd.exe
+@node "%~dp0xmlto" %*
