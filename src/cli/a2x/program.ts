@@ -7,7 +7,8 @@ import { inputsFrom } from "../batch/operands.js";
 import type { Batch, Order } from "../batch/request.js";
 import { expandWildcards } from "../batch/wildcards.js";
 import { parseArguments, type Values } from "../shared/arguments.js";
-import { Failure, wrongCall } from "../shared/failure.js";
+import { BeyondUs, beyondUs, Failure, wrongCall } from "../shared/failure.js";
+import { realProgram } from "../shared/hand-on.js";
 import { printNotice } from "../shared/messages.js";
 import type { Program } from "../shared/program.js";
 import { shellWords } from "../shared/shell-words.js";
@@ -15,7 +16,12 @@ import { readCarrier } from "../xmlto/carrier.js";
 import { optionCommentsIn } from "./comments.js";
 import { FLAGS, type Flags, SUMMARY } from "./flags.js";
 
-export const A2X: Program<typeof FLAGS> = { summary: SUMMARY, flags: FLAGS, run };
+export const A2X: Program<typeof FLAGS> = { summary: SUMMARY, flags: FLAGS, isSafe, run };
+
+function isSafe(flags: Flags): boolean {
+  const words = (flags["asciidoc-opts"] ?? []).flatMap(shellWords);
+  return (flags.safe ?? parseArguments(words, ASCIIDOC_FLAGS, () => {}).values.safe) === true;
+}
 
 function run(flags: Flags, operands: string[]): Promise<number> {
   if (operands.length === 0) wrongCall("name a FILE");
@@ -34,7 +40,7 @@ function run(flags: Flags, operands: string[]): Promise<number> {
     try {
       return orderOf(withOwnOptions(flags, comments.words, order.safeMode !== "unsafe"));
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof Failure) || (error instanceof BeyondUs && realProgram())) throw error;
       return report.refuse("options", `in the a2x comment: ${error.message}`, comments.line);
     }
   };
@@ -44,11 +50,11 @@ function run(flags: Flags, operands: string[]): Promise<number> {
 }
 
 /** The two are parsed apart, so that no word of the page takes one of the command line for its value. */
-function withOwnOptions(given: Flags, words: string[], isSafe: boolean): Flags {
+function withOwnOptions(given: Flags, words: string[], inSafeMode: boolean): Flags {
   const { values: own, positionals } = parseArguments(words, FLAGS);
   if (positionals.length > 0) wrongCall(`"${positionals[0]}" is no option`);
   const asciidoc = asciidocOptionsOf(own);
-  if (isSafe && (own["destination-dir"] ?? asciidoc["conf-file"]) !== undefined)
+  if (inSafeMode && (own["destination-dir"] ?? asciidoc["conf-file"]) !== undefined)
     wrongCall("safe mode lets no page name a file or a folder; give that option on the command line");
   return {
     ...own,
@@ -72,7 +78,7 @@ function orderOf(flags: Flags): Order {
   const web = format === "xhtml" ? { ...webOutput(format, doctype), backend: "docbook45" } : undefined;
   if (backend !== undefined || (format !== "manpage" && !web)) {
     const what = backend ? `-b ${backend}` : format ? `-f ${format}` : "with no -f, a2x writes PDF";
-    wrongCall(`${what}: asciiman writes only -f manpage and -f xhtml; keep a2x for this format`);
+    beyondUs(`${what}: asciiman writes only -f manpage and -f xhtml`, "AsciiDoc.py's a2x");
   }
   if (!web && (flags.doctype ?? "manpage") !== "manpage")
     wrongCall(`-d ${doctype}: only HTML can be an article; use -d manpage`);
@@ -80,7 +86,7 @@ function orderOf(flags: Flags): Order {
   const attribute = [...styling, ...(asciidoc.attribute ?? []), ...(flags.attribute ?? [])];
   return {
     settings: { ...asciidocSettings({ ...asciidoc, attribute }), ...web },
-    safeMode: asciidoc.safe || flags.safe ? "safe" : "unsafe",
+    safeMode: isSafe(flags) ? "safe" : "unsafe",
     destination: flags["dry-run"]
       ? undefined
       : { folder: flags["destination-dir"], besideSource: true, suffix: web && ".html", space: "_" },

@@ -5,7 +5,7 @@ import { runBatch } from "../batch/batch.js";
 import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js";
 import type { Batch } from "../batch/request.js";
 import { sourceDate } from "../shared/arguments.js";
-import { wrongCall } from "../shared/failure.js";
+import { beyondUs, wrongCall } from "../shared/failure.js";
 import type { Program } from "../shared/program.js";
 import { forXmlto, isDocBook } from "../xmlto/carrier.js";
 import { ASCIIDOC_FLAGS, type AsciidocFlags, SUMMARY } from "./flags.js";
@@ -13,12 +13,12 @@ import { ASCIIDOC_FLAGS, type AsciidocFlags, SUMMARY } from "./flags.js";
 export const ASCIIDOC: Program<typeof ASCIIDOC_FLAGS> = {
   summary: SUMMARY,
   flags: ASCIIDOC_FLAGS,
+  isSafe: (flags) => flags.safe === true,
   run(flags, operands) {
     if (operands.length === 0) wrongCall("name a FILE");
     const { backend = "html", doctype } = flags;
     const web = webOutput(backend, doctype);
-    if (!web && !isDocBook(backend))
-      wrongCall(`-b ${backend}: asciiman writes only html and docbook; use AsciiDoc.py for this`);
+    if (!web && !isDocBook(backend)) beyondUs(`-b ${backend}: asciiman writes only html and docbook`, "AsciiDoc.py");
     const batch: Batch = {
       inputs: inputsFrom(operands),
       read: readPage,
@@ -32,9 +32,11 @@ export const ASCIIDOC: Program<typeof ASCIIDOC_FLAGS> = {
 
 export function asciidocSettings(flags: AsciidocFlags): Settings {
   const numbering = flags["section-numbers"] ? ["numbered"] : [];
+  // Unlike Asciidoctor, AsciiDoc.py also drops the space before a value.
+  const attributes = (flags.attribute ?? []).map((text) => text.replace(/=\s*/, "="));
   return {
     dialect: "asciidoc-py",
-    attributes: Object.fromEntries(attributesFrom([...numbering, ...(flags.attribute ?? [])])),
+    attributes: Object.fromEntries(attributesFrom([...numbering, ...attributes])),
     confFiles: confFilesFrom(flags["conf-file"]),
     onlyNamedConfFiles: flags["no-conf"],
     ...sourceDate(),

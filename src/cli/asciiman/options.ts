@@ -8,12 +8,12 @@ import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js"
 import type { Batch, Destination } from "../batch/request.js";
 import { expandWildcards } from "../batch/wildcards.js";
 import { oneOf, sourceDate } from "../shared/arguments.js";
-import { wrongCall } from "../shared/failure.js";
+import { beyondUs, wrongCall } from "../shared/failure.js";
 import { FORMATS } from "../shared/messages.js";
 import { readNamedText, STDERR, STDOUT } from "../shared/streams.js";
 import { converterFor } from "./converters.js";
 import type { Flags } from "./flags.js";
-import { refuseDestination, refuseFlags } from "./refusals.js";
+import { refuseDestination, refuseFlags, refuseIndex } from "./refusals.js";
 
 export function batchOf(flags: Flags, positionals: string[]): Batch {
   const list = flags["files-from"];
@@ -25,19 +25,20 @@ export function batchOf(flags: Flags, positionals: string[]): Batch {
   const destination = flags.check || flags.preview ? undefined : destinationOf(flags, backend !== undefined, output);
   const buildFiles = { depfile: flags.depfile, manifest: flags.manifest, omitsEmptyRules: flags["no-empty-rules"] };
   if (destination) refuseDestination(destination, buildFiles, inputs);
+  if (destination && flags.index) refuseIndex(destination, output.output === "html", inputs);
 
   const levels = ["info", "warn", "warning", "error", "fatal"];
   const level = oneOf("--failure-level", flags["failure-level"] ?? "error", levels);
   const failsOnWarning = flags.check || (level !== "error" && level !== "fatal");
-  const safeMode = flags["safe-mode"] ?? (flags.safe ? "safe" : "unsafe");
   return {
     inputs,
     alsoRead: list === undefined ? [] : [list],
     buildFiles: destination && buildFiles,
     settings: { ...settingsOf(flags), ...output },
-    safeMode: oneOf("-S", safeMode, ["unsafe", "safe", "server", "secure"]),
+    safeMode: oneOf("-S", flags["safe-mode"] ?? "unsafe", ["unsafe", "safe", "server", "secure"]),
     baseDir: flags["base-dir"],
     destination,
+    index: flags.index,
     format: oneOf("--format", flags.format ?? "text", FORMATS),
     reportsTo: flags.check ? STDOUT : STDERR,
     warnings: failsOnWarning ? "fail" : flags.quiet ? "hide" : "show",
@@ -72,17 +73,20 @@ function settingsOf(flags: Flags): Settings {
   };
 }
 
-export function backendOf({ backend, attribute = [] }: Flags): string | undefined {
+function backendOf(flags: Flags): string | undefined {
   // Another value of the attribute has always been passed over.
-  return backend ?? attribute.map((text) => /^backend=(manpage|x?html5?)$/.exec(text)?.[1]).findLast(Boolean);
+  return flags.backend ?? /^(?:manpage|x?html5?)$/.exec(backendAttribute(flags) ?? "")?.[0];
+}
+
+export function backendAttribute({ attribute = [] }: Flags): string | undefined {
+  return new Map(attributesFrom(attribute)).get("backend") || undefined;
 }
 
 function outputOf(backend: string, { doctype, preview, adoc }: Flags): Output {
   const web = webOutput(backend, doctype);
   if (web && preview) wrongCall("--preview shows a manual page, not HTML");
   if (web) return adoc ? {} : web;
-  if (backend !== "manpage")
-    wrongCall(`-b ${backend}: asciiman writes only manpage and html5; use asciidoctor for this`);
+  if (backend !== "manpage") beyondUs(`-b ${backend}: asciiman writes only manpage and html5`, "asciidoctor");
   if ((doctype ?? backend) !== "manpage")
     wrongCall(`-d ${doctype}: only HTML can be an article; use -d manpage, or -b html5`);
   return {};

@@ -3,11 +3,10 @@ import { resolve } from "../../host/index.js";
 import { decoderFor, unknownEncoding } from "../../parse/read/decode.js";
 import { goesToStandardOutput, isDevice, pathOf } from "../batch/destinations.js";
 import type { BuildFiles, Destination } from "../batch/request.js";
-import { wrongCall } from "../shared/failure.js";
+import { beyondUs, wrongCall } from "../shared/failure.js";
 import { followLinks } from "../shared/paths.js";
 import type { Flags } from "./flags.js";
 
-const NO_TEMPLATES = "asciiman has no templates; put your own markup in a ++++ block, or use asciidoctor for this page";
 const REFUSED = [
   ["template-dir", "-T"],
   ["template-engine", "-E"],
@@ -15,7 +14,9 @@ const REFUSED = [
 ] as const;
 
 export function refuseFlags(flags: Flags, inputs: string[]): void {
-  for (const [name, flag] of REFUSED) if (flags[name] !== undefined) wrongCall(`${flag}: ${NO_TEMPLATES}`);
+  for (const [name, flag] of REFUSED)
+    if (flags[name] !== undefined)
+      beyondUs(`${flag}: asciiman has no templates, and takes your own markup only in a ++++ block`, "asciidoctor");
   const { encoding } = flags;
   if (encoding !== undefined && !decoderFor(encoding)) wrongCall(unknownEncoding(encoding));
   for (const name of ["out-file", "destination-dir", "depfile", "manifest"] as const) {
@@ -31,6 +32,12 @@ export function refuseFlags(flags: Flags, inputs: string[]): void {
   if ([...inputs, flags["against-help"], flags["files-from"]].filter((input) => input === "-").length > 1) {
     wrongCall("standard input can be read only once; name a file");
   }
+}
+
+export function refuseIndex(destination: Destination, isHtml: boolean, inputs: string[]): void {
+  if (!isHtml) wrongCall("--index lists web pages, so it needs -b html5");
+  if (destination.file !== undefined || inputs.some((input) => goesToStandardOutput(input, destination)))
+    wrongCall("--index needs a file for each page; name the sources, and give -D in place of -o");
 }
 
 export function refuseDestination(destination: Destination, { depfile, manifest }: BuildFiles, inputs: string[]): void {

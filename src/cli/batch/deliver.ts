@@ -1,7 +1,7 @@
 // Writes the pages of a run, and the files that tell a build about them.
 import { call, resolve } from "../../host/index.js";
 import { type Failure, tolerating } from "../shared/failure.js";
-import { assertMayBecomePage, occupantOf } from "../shared/replacing.js";
+import { assertMayBecomePage, assertMayBecomeWebPage, occupantOf } from "../shared/replacing.js";
 import { type Change, changesFor, type Guards, inputTest, type OutputFile, replaceAll } from "../shared/save.js";
 import { print } from "../shared/streams.js";
 import { type Dependency, formatDepfile } from "./depfile.js";
@@ -44,14 +44,16 @@ export async function deliver(jobs: Job[], good: Job[], plan: Map<Job, PageFiles
 }
 
 /** The files to write. It throws if one would replace what is not the document's to replace. */
-function harmless(files: PageFiles, { names }: Job): OutputFile[] {
+function harmless(files: PageFiles, { names, order }: Job): OutputFile[] {
   const { page, isSelfNamed, aliases } = files;
-  if (isSelfNamed) assertMayBecomePage(page.path);
-  const occupants = aliases.map(({ path }) => occupantOf(path, page.path, names));
+  if (isSelfNamed && order.settings.output === "html")
+    assertMayBecomeWebPage(page.path, order.settings.embedded === true);
+  else if (isSelfNamed) assertMayBecomePage(page.path);
+  const occupants = aliases.map(({ path, yields = false }) => occupantOf(path, page.path, names, yields));
   // Beside the finished page, one under another name is a draft.
   const isDraft = !files.hasOwnName && occupants.includes("earlier version");
-  if (isDraft) files.aliases = [];
-  return [page, ...files.aliases.filter((_, index) => occupants[index] !== "link")];
+  files.aliases = isDraft ? [] : aliases.filter((_, index) => occupants[index] !== "own page");
+  return [page, ...files.aliases.filter((alias) => occupants[aliases.indexOf(alias)] !== "link")];
 }
 
 /** The dependency file and the manifest. */

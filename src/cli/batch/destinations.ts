@@ -1,8 +1,10 @@
 // Decides which files each page becomes.
 
 import { quote } from "../../diagnostics/report.js";
-import { basename, dirname, files, isAbsolute, relative, resolve } from "../../host/index.js";
-import { exists, followLinks, stemOf } from "../shared/paths.js";
+import { basename, dirname, files, IS_WINDOWS, isAbsolute, relative } from "../../host/index.js";
+import { adviceOn, identity } from "../shared/identity.js";
+import { stemOf } from "../shared/paths.js";
+import { placeFinder } from "../shared/places.js";
 import { isStream, type OutputFile } from "../shared/save.js";
 import { displayName } from "../shared/streams.js";
 import { isInside } from "./include-files.js";
@@ -20,6 +22,8 @@ export interface PageFiles {
 
 export function goesToStandardOutput(input: string, { file, folder, besideSource }: Destination): boolean {
   if (file !== undefined) return file === "-";
+  // So it is in Asciidoctor. Under its own name asciiman has always taken -D for any input.
+  if (input === "-" && identity.standsIn) return true;
   return folder === undefined && (!besideSource || input === "-" || isDevice(input));
 }
 
@@ -31,40 +35,28 @@ export function planFiles(jobs: Job[], { depfile, manifest }: BuildFiles = {}): 
     const own = destination && !goesToStandardOutput(job.input, destination) && filesOf(job, destination);
     if (own) plan.set(job, own);
   }
-  const placeOf = placeFinder();
+  const placeOf = placeFinder(jobs.some(({ order }) => order.safeMode !== "unsafe"));
   const owners = new Map<string, string | Job>();
   if (depfile) owners.set(placeOf(depfile), "--depfile");
   if (manifest) owners.set(placeOf(manifest), "--manifest");
-  const claim = (job: Job, { path }: OutputFile): void => {
+  /** Whether the file is still to be written. */
+  const claim = (job: Job, { path, yields }: OutputFile): boolean => {
     const place = placeOf(path);
-    const owner = owners.get(place) ?? job;
-    owners.set(place, owner);
-    if (owner === job || isDevice(path)) return;
+    const owner = owners.get(place);
+    if (owner === undefined) owners.set(place, job);
+    // An alias that is a link to its page is still a file of the run.
+    if (owner === undefined || isDevice(path) || (owner === job && files.linkTarget(path) !== undefined)) return true;
+    if (owner === job || (yields && typeof owner !== "string")) return false;
     fail(
       job,
       `it would overwrite ${path}, which ${typeof owner === "string" ? owner : displayName(owner.input)} writes`,
     );
+    return false;
   };
   // A real page has the first claim to a name.
   for (const [job, { page }] of plan) claim(job, page);
-  for (const [job, { aliases }] of plan) for (const alias of aliases) claim(job, alias);
+  for (const [job, own] of plan) own.aliases = own.aliases.filter((alias) => claim(job, alias));
   return plan;
-}
-
-/** Gives one answer for all the names of a file, through links too. */
-function placeFinder(): (path: string) => string {
-  const folders = new Map<string, string>();
-  return (path) => {
-    try {
-      const target = followLinks(path);
-      const folder = dirname(target);
-      if (!folders.has(folder)) folders.set(folder, exists(folder) ? files.realPath(folder) : resolve(folder));
-      return `${folders.get(folder)}/${basename(target)}`;
-    } catch {
-      // The write will say what is wrong with this path.
-      return path;
-    }
-  };
 }
 
 function filesOf(job: Job, destination: Destination): PageFiles | undefined {
@@ -73,7 +65,7 @@ function filesOf(job: Job, destination: Destination): PageFiles | undefined {
     suffix === undefined ? job.names.map((name) => `${name.replaceAll(" ", destination.space ?? " ")}.${section}`) : [];
   const [ownName = sourceName(input, suffix)] = names;
   if (destination.file === undefined && !isFileName(ownName)) {
-    fail(job, `${quote(ownName)} cannot be the name of a file; name one with -o`);
+    fail(job, `${quote(ownName)} cannot be the name of a file${adviceOn(["out-file"], "; name one with -o")}`);
     return undefined;
   }
   const path = pathOf(input, destination, ownName);
@@ -81,10 +73,14 @@ function filesOf(job: Job, destination: Destination): PageFiles | undefined {
   const hasAliases = names.length > 1 && !job.order.settings.embedded && !isDevice(path);
   return {
     page: { path, content: job.pieces },
-    isSelfNamed: destination.file === undefined && names.length > 0,
+    isSelfNamed: destination.file === undefined && (names.length > 0 || hasOwnSuffix(job)),
     hasOwnName: target === ownName,
     aliases: hasAliases ? aliasesOf(job, names, path, target) : [],
   };
+}
+
+function hasOwnSuffix({ suffix, order }: Job): boolean {
+  return suffix !== order.destination?.suffix && suffix !== order.settings.attributes?.outfilesuffix;
 }
 
 /** `tool.1` of `tool.1`, `tool.1+` or `tool.1.gz`. A name with no section, such as `a.tmp`, says nothing. */
@@ -100,11 +96,13 @@ function aliasesOf(job: Job, names: string[], path: string, target: string): Out
   const suffix = path.endsWith(".gz") ? ".gz" : "";
   // Only a path from the top of the manual works in groff and mandoc as well as in man-db.
   const content = `.so man${/\.(\d)[a-z]*$/.exec(target)?.[1] ?? job.section[0]}/${target}${suffix}\n`;
+  // The old tools let a name have both a page and an alias, so builds rely on it.
+  const yields = identity.standsIn !== undefined;
 
   return [...new Set(names)].flatMap((alias) => {
     if (alias === target) return [];
     if (isFileName(alias) && isFileName(target) && !/\s/.test(target)) {
-      return [{ path: under(dirname(path), alias + suffix), content }];
+      return [{ path: under(dirname(path), alias + suffix), content, yields }];
     }
     const message = `no alias page leads from ${quote(alias)} to ${quote(target)}; both must be plain file names`;
     const isIgnored = job.order.settings.ignoredRules?.includes("alias");
@@ -142,6 +140,8 @@ export function isDevice(file: string): boolean {
 }
 
 function isFileName(name: string): boolean {
+  // There `a:b` is a hidden part of the file `a`, and `aux.1` is a device.
+  if (IS_WINDOWS && /[<>:"|?*]|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(name)) return false;
   return !/[/\\]|[^ -~\u00a0-\uffff]/.test(name);
 }
 

@@ -2,6 +2,7 @@ import { LIMITS } from "../../diagnostics/limits.js";
 import { dirname, files, isAbsolute, join, relative, resolve, separator } from "../../host/index.js";
 import type { IncludeReader } from "../../parse/read/options.js";
 import { codeOf, reasonOf } from "../shared/failure.js";
+import { adviceOn } from "../shared/identity.js";
 import { readStart } from "../shared/streams.js";
 import type { SafeMode } from "./request.js";
 
@@ -66,5 +67,7 @@ export function isInside(folder: string, file: string): boolean {
 
 function confine(folder: string, file: string): void {
   if (!isInside(folder, file))
-    throw new Error("safe mode reads only inside the base directory; name a wider one with -B");
+    throw new Error(
+      `safe mode reads only inside the base directory${adviceOn(["base-dir"], "; name a wider one with -B")}`,
+    );
 }

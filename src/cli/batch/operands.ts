@@ -18,12 +18,14 @@ export function inputsFrom(names: string[]): string[] {
 /** `name`, `name=value` or `name!`. An empty text sets nothing, as a build passes it for an empty variable. */
 export function attributesFrom(texts: string[]): [string, string | null][] {
   const entryOf = (text: string): [string, string | null] => {
-    const [name = "", ...rest] = text.split("=");
+    // A comment after a value in a Makefile leaves a space there.
+    const [typed = "", ...rest] = text.trimEnd().split("=");
+    const name = typed.trim();
     const value = rest.join("=");
     if (!/[^!@\s]/.test(name)) wrongCall(`-a takes name=value, not "${text}"`);
     return name.includes("!") ? [name.replace("!", "") + (value === "@" ? "@" : ""), null] : [name, value];
   };
-  return texts.filter((text) => text.trim() && text !== "=").map(entryOf);
+  return texts.filter((text) => text.trim() && text.trim() !== "=").map(entryOf);
 }
 
 export function confFilesFrom(files: string[] = []): IncludedFile[] {

@@ -17,6 +17,8 @@ export interface Batch extends Order {
   /** What can be said only once this many pages are read. */
   conclude?: (pages: number) => Diagnostic[];
   buildFiles?: BuildFiles;
+  /** Web pages also get an index, and a list of their options. */
+  index?: boolean | undefined;
   format?: Format;
   /** The descriptor that gets the diagnostics, if not standard error. */
   reportsTo?: number;

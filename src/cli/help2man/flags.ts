@@ -25,7 +25,7 @@ export const FLAGS = {
   "version-file": { own: true, value: "FILE", help: "read the version from FILE, and do not ask" },
   emulator: { own: true, value: "WORD", multiple: true, help: "put WORD before the program's command line" },
   "no-discard-stderr": { synonym: "nodiscard-stderr", help: "read the program's standard error too" },
-  "discard-stderr": { undoes: "no-discard-stderr", help: "do not, which is the default" },
+  "discard-stderr": { sets: ["no-discard-stderr", false], help: "do not, which is the default" },
   subcommands: { own: true, value: "[A,B]", help: "with -D, also make a page for each command" },
   locale: { short: "L", value: "LOCALE", help: "run the program in LOCALE (default: C)" },
 

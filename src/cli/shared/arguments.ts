@@ -1,6 +1,6 @@
 // Reads a command line by a table of flags, which `usage.ts` also prints.
 import { call } from "../../host/index.js";
-import { wrongCall } from "./failure.js";
+import { beyondUs, wrongCall } from "./failure.js";
 
 export interface Flag {
   short?: string;
@@ -13,8 +13,8 @@ export interface Flag {
   heading?: string;
   /** The tool that the program replaces lacks this flag, so it yields an abbreviation to those that it has. */
   own?: true;
-  /** The flag that this one turns off, so that the last of the two wins. */
-  undoes?: string;
+  /** It only gives another flag a value, so the last of the two wins. */
+  sets?: readonly [flag: string, value: string | boolean];
   /** Another long name. */
   synonym?: string;
 }
@@ -31,6 +31,7 @@ export type Values<Table extends FlagTable> = { -readonly [Name in keyof Table]?
 export function parseArguments<Table extends FlagTable>(
   args: string[],
   table: Table,
+  onUnknown: (message: string) => void = beyondUs,
 ): { values: Values<Table>; positionals: string[] } {
   const values: Record<string, string | string[] | boolean> = {};
   const positionals: string[] = [];
@@ -44,7 +45,12 @@ export function parseArguments<Table extends FlagTable>(
     const typed = isLong ? (word.split("=", 1)[0] as string) : word.slice(0, 2);
     const rest = word.slice(typed.length);
     const name = flagNamed(typed, table);
-    const { value: placeholder, multiple, undoes } = table[name] as Flag;
+    if (name === undefined) {
+      onUnknown(`unknown option ${typed}`);
+      if (rest && !isLong) words.push(`-${rest}`);
+      continue;
+    }
+    const { value: placeholder, multiple, sets = [name, true] } = table[name] as Flag;
     if (placeholder) {
       const given = rest || placeholder.startsWith("[") ? rest.slice(isLong ? 1 : 0) : words.pop();
       const value = given ?? wrongCall(`the option ${typed} needs a value`);
@@ -52,13 +58,13 @@ export function parseArguments<Table extends FlagTable>(
     } else {
       if (rest.startsWith("=") || rest.startsWith("-")) wrongCall(`the option ${typed} takes no value`);
       if (rest) words.push(`-${rest}`);
-      values[undoes ?? name] = undoes === undefined;
+      values[sets[0]] = sets[1];
     }
   }
   return { values: values as Values<Table>, positionals: positionals.concat(words.reverse()) };
 }
 
-function flagNamed(typed: string, table: FlagTable): string {
+function flagNamed(typed: string, table: FlagTable): string | undefined {
   const names = Object.keys(table);
   const exact = typed.startsWith("--")
     ? names.find((name) => [name, table[name]?.synonym].includes(typed.slice(2)))
@@ -68,7 +74,7 @@ function flagNamed(typed: string, table: FlagTable): string {
   const inherited = begun.filter((name) => !table[name]?.own);
   const [name, other] = inherited.length > 0 ? inherited : begun;
   if (other) wrongCall(`the option ${typed} is ambiguous: it may be --${begun.join(" or --")}`);
-  return name ?? wrongCall(`unknown option ${typed}`);
+  return name;
 }
 
 export function oneOf<T extends string>(flag: string, value: string, choices: readonly T[]): T {

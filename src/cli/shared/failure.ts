@@ -16,6 +16,22 @@ export function wrongCall(message: string): never {
   throw new Failure(message, EXIT.wrongCall);
 }
 
+/** A call that may be right, but that only the old tool can carry out. A stand-in hands it on. */
+export class BeyondUs extends Failure {
+  constructor(
+    readonly task: string,
+    readonly tool?: string,
+    status: number = EXIT.wrongCall,
+  ) {
+    super(tool ? `${task}; use ${tool} for this` : task, status);
+  }
+}
+
+/** To be called before anything is written. `tool` is what a user would install. */
+export function beyondUs(task: string, tool?: string, status?: number): never {
+  throw new BeyondUs(task, tool, status);
+}
+
 /** Where the runtimes would differ, or say too little. */
 const REASONS: Record<string, string> = {
   EACCES: "permission denied",

@@ -21,8 +21,8 @@ export function printDiagnostics(diagnostics: Diagnostic[], format: Format, fd: 
 }
 
 /** A warning about the call and not about a page, so no failure level counts it. */
-export function printNotice(message: string): void {
-  print(`${speaker()}: warning: ${printable(message)}\n`, STDERR);
+export function printNotice(message: string, label: "warning" | "note" = "warning"): void {
+  print(`${speaker()}: ${label}: ${printable(message)}\n`, STDERR);
 }
 
 export function printFailure(error: unknown): number {

@@ -10,6 +10,8 @@ const DESCRIPTOR_PATH = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/;
 export interface OutputFile {
   path: string;
   content: Content;
+  /** If another process makes the file meanwhile, that one stays. */
+  yields?: boolean;
 }
 
 export interface Guards {
@@ -56,7 +58,7 @@ function holds(path: string, bytes: Uint8Array): boolean {
 }
 
 /** The folders above the working one are the user's own business. */
-function refuseLinks(path: string): void {
+export function refuseLinks(path: string): void {
   if (files.linkTarget(path) !== undefined)
     throw new Error(`safe mode writes through no link, and ${relative(".", path)} is one`);
   if (dirname(path).startsWith(resolve(".") + separator)) refuseLinks(dirname(path));
@@ -65,8 +67,10 @@ function refuseLinks(path: string): void {
 /** Writes every file under a temporary name, and renames them once all are complete. */
 export function replaceAll(changes: Change[]): void {
   const staged: { temporary: string; target: string }[] = [];
+  const yielding = changes.filter(({ yields, mode }) => yields && mode === undefined);
   try {
     for (const change of changes) {
+      if (yielding.includes(change)) continue;
       writing(change.path, () => {
         const target = followLinks(change.path);
         const temporary = `${dirname(target)}/.asciiman-${call.id}-${staged.length}-${Date.now()}`;
@@ -78,6 +82,15 @@ export function replaceAll(changes: Change[]): void {
   } catch (error) {
     for (const { temporary } of staged) files.remove(temporary);
     throw error;
+  }
+  for (const change of yielding) writing(change.path, () => writeUnlessTaken(change));
+}
+
+function writeUnlessTaken(change: Change): void {
+  try {
+    writeNew(change);
+  } catch (error) {
+    if (codeOf(error) !== "EEXIST") throw error;
   }
 }
 

@@ -15,9 +15,16 @@ export type Content = string | Uint8Array[];
 
 const CHUNK = 64 * 1024;
 
+let hasReadStandardInput = false;
+
 /** Reads a file, or standard input for "-". It stops just past the input limit, which the converter then reports. */
 export function readInput(path: string): Uint8Array {
+  hasReadStandardInput ||= path === "-";
   return path === "-" ? readUpTo(STDIN, LIMITS.input + 1) : readStart(path, LIMITS.input + 1);
+}
+
+export function isStandardInputSpent(): boolean {
+  return hasReadStandardInput;
 }
 
 /** At most this many bytes of a file. */

@@ -3,23 +3,22 @@
 import { call } from "../../host/index.js";
 import { A2X } from "../a2x/program.js";
 import { ASCIIDOC } from "../asciidoc/program.js";
-import { backendOf } from "../asciiman/options.js";
+import { backendAttribute } from "../asciiman/options.js";
 import { ASCIIMAN, runAsciiman } from "../asciiman/program.js";
 import { HELP2MAN } from "../help2man/program.js";
 import type { FlagTable } from "../shared/arguments.js";
 import { wrongCall } from "../shared/failure.js";
 import { VERSION } from "../shared/identity.js";
 import { type Program, runProgram } from "../shared/program.js";
-import { isDocBook } from "../xmlto/carrier.js";
 
 /** Unlike asciiman, it writes HTML beside the source unless it is told otherwise. */
 const ASCIIDOCTOR: typeof ASCIIMAN = {
   ...ASCIIMAN,
   summary: "[OPTION]... FILE...\nConvert AsciiDoc to web pages or, with -b manpage, to manual pages.",
   run(flags, operands) {
-    const backend = backendOf(flags) ?? "html5";
     if (operands.length === 0 && !flags.verbose && flags["files-from"] === undefined) wrongCall("name a FILE");
-    return runAsciiman({ ...flags, backend }, operands, isDocBook(backend));
+    const backend = flags.backend ?? backendAttribute(flags);
+    return runAsciiman({ ...flags, backend: backend ?? "html5" }, operands, backend === undefined);
   },
 };
 

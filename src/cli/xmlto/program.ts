@@ -1,5 +1,5 @@
 import { runBatch } from "../batch/batch.js";
-import { wrongCall } from "../shared/failure.js";
+import { beyondUs, wrongCall } from "../shared/failure.js";
 import type { Program } from "../shared/program.js";
 import { readCarrier } from "./carrier.js";
 
@@ -32,7 +32,7 @@ export const XMLTO: Program<typeof FLAGS> = {
   flags: FLAGS,
   run(flags, [format, ...inputs]) {
     if (inputs.length !== 1) wrongCall("name a FORMAT and one FILE");
-    if (format !== "man") wrongCall(`${format}: asciiman writes only man from XML; use the real tools for both steps`);
+    if (format !== "man") beyondUs(`${format}: asciiman writes only man from XML`);
     const destination = { folder: flags["output-dir"] ?? ".", besideSource: false, space: "_" };
     return runBatch({ inputs, read: readCarrier, settings: {}, safeMode: "unsafe", destination });
   },
