@@ -5,7 +5,7 @@ import { attempt, type Diagnostic, Report } from "../../diagnostics/report.js";
 import { basename, codecs, dirname, extname, resolve } from "../../host/index.js";
 import type { Surroundings } from "../../write/html/site.js";
 import { reasonOf } from "../shared/failure.js";
-import { stemOf } from "../shared/paths.js";
+import { namesIn, stemOf } from "../shared/paths.js";
 import { displayName, readInput } from "../shared/streams.js";
 import { type FileCache, fileIncludes, hidesPaths } from "./include-files.js";
 import type { Batch, Order, SafeMode } from "./request.js";
@@ -50,6 +50,7 @@ export function open(input: string, batch: Batch, files: FileCache): Opened {
     file,
     attributes: { ...intrinsicAttributes(input, baseDir, safeMode), ...settings.attributes },
     readInclude: fileIncludes({ document: file, baseDir, safeMode }, files, includes),
+    listFolder: (folder) => namesIn(resolve(baseDir, folder)),
     includesAsLinks: safeMode === "secure",
     safe: safeMode !== "unsafe",
   });
