@@ -4,18 +4,18 @@ import type { Author, Block, Header } from "../../tree/blocks.js";
 import type { Inline } from "../../tree/inline.js";
 import type { Context, Dialect, Pass } from "../contracts/context.js";
 import type { Stage } from "../contracts/steps.js";
+import { blocksOf, inlineOf } from "../docbook/blocks.js";
+import { authorsIn, factsIn } from "../docbook/header.js";
+import { parseXml, type XmlNode } from "../docbook/xml.js";
 import { decodeReferences } from "../draft/entities.js";
 import type { LineRules } from "../read/dialect.js";
 import type { Line } from "../read/lines.js";
 import { Conf } from "./conf.js";
-import { blocksOf, inlineOf } from "../docbook/blocks.js";
-import { authorsIn, factsIn } from "../docbook/header.js";
 import { idOf } from "./ids.js";
 import { adaptedPass } from "./inline.js";
 import { lineRulesFor } from "./lines.js";
 import { DOCBOOK, HTML } from "./markup.js";
 import { blockMacro, fillTemplate } from "./templates.js";
-import { parseXml, type XmlNode } from "../docbook/xml.js";
 
 const ATTRIBUTES: Record<string, string> = {
   "asciidoc-version": "10.2.0",

@@ -3,6 +3,7 @@
 import type { Block } from "../../tree/blocks.js";
 import { styled } from "../../tree/text.js";
 import type { Pass } from "../contracts/context.js";
+import { encodeXml } from "../docbook/xml.js";
 import { fold } from "../draft/fold.js";
 import { rewrite } from "../draft/search.js";
 import type { Range } from "../inline/macro-syntax.js";
@@ -11,7 +12,6 @@ import type { ReadContext } from "../read/context.js";
 import type { Line } from "../read/lines.js";
 import type { Conf, MacroRule } from "./conf.js";
 import { withConditionals } from "./references.js";
-import { encodeXml } from "../docbook/xml.js";
 
 /** The markup of a template. A line that refers to something undefined is left out. */
 export function fillTemplate(lines: Line[], context: ReadContext, values: Map<string, string> = new Map()): string {

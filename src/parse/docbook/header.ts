@@ -1,6 +1,6 @@
 // What a [header] template says about the page.
 import type { Author } from "../../tree/blocks.js";
-import { elementsNamed, textIn, type XmlNode } from "../docbook/xml.js";
+import { elementsNamed, textIn, type XmlNode } from "./xml.js";
 
 type Facts = Partial<Record<"title" | "source" | "version" | "manual" | "date", string | undefined>>;
 

@@ -2,7 +2,7 @@
 import type { Block, Item } from "../../tree/blocks.js";
 import { BOLD, type Inline, ITALIC, MONOSPACE, ROMAN } from "../../tree/inline.js";
 import { nodeOf, plainText, run, styled, withStyle } from "../../tree/text.js";
-import { elementsNamed, textIn, type XmlElement, type XmlNode } from "../docbook/xml.js";
+import { elementsNamed, textIn, type XmlElement, type XmlNode } from "./xml.js";
 
 const STYLES = new Map([
   ...["literal", "code", "option", "command", "function", "constant", "envar", "userinput"].map(
