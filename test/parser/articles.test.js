@@ -16,8 +16,9 @@ const CASES = [
   ["no-break spaces in a cell", "|===\n| \u00a0\u00a0a\n|===", />\u00a0\u00a0a/],
   ["no-break spaces in an item", "* \u00a0a +\n \u00a0b\n\nt:: \u00a0c", /\u00a0a.*\u00a0b.*\u00a0c/s],
   ["markup in a passed value", ":n: pass:[<br>]\n:m: {n}{n}\n\na{n}b{m}c", /a<br>b<br><br>c/],
-  ["markup in a caller's value", "a{n}b", /a<b>x<\/b>b/, { attributes: { n: "<b>x</b>" } }],
-  ["an address in a caller's value", "{n}", /href="mailto:a@b.org"/, { attributes: { n: "A <a@b.org>" } }],
+  ["markup in a conf's value", "a{n}b", /a<b>x<\/b>b/, conf("[attributes]\nn=<b>x</b>")],
+  ["no markup in a caller's value", "{n}", /&lt;b&gt;/, { attributes: { n: "<b>" } }],
+  ["an address in a passed value", ":n: pass:[A <a@b.org>]\n\n{n}", /href="mailto:a@b.org"/],
   ["no markup in a plain value", ":n: <br>\n:m: pass:c[<br>]\n\n{n}{m}", /&lt;br&gt;&lt;br&gt;/],
   [
     "no markup in safe mode",

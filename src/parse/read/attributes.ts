@@ -26,7 +26,7 @@ export class Attributes {
       const name = normalName(key);
       const softValue = !key.endsWith("@") && value?.endsWith("@");
       this.locked.delete(name);
-      this.set(name, key.includes("!") || value === null ? undefined : softValue ? value.slice(0, -1) : value, true);
+      this.set(name, key.includes("!") || value === null ? undefined : softValue ? value.slice(0, -1) : value);
       if (!key.endsWith("@") && !softValue) this.locked.add(name);
     }
   }
@@ -71,7 +71,7 @@ export class Attributes {
     return this.unset.has(name) && !this.has(name);
   }
 
-  /** A tag in such a value is markup for the backend. Only an entry of the page makes it text. */
+  /** A tag in such a value, which a .conf file gave, is markup for the backend. The caller's values are always text. */
   isRaw(name: string): boolean {
     return this.raw.has(name);
   }
