@@ -36,7 +36,7 @@ export function convert(source: string | Uint8Array, options: ConvertOptions = {
 /** Converts a manual page or an article to one web page. */
 export function convertToHtml(source: string | Uint8Array, options: HtmlOptions = {}): HtmlConversion {
   const reading = readPage(source, { ...settingsOf(options), output: "html" });
-  const { pieces, ...facts } = reading.write((text) => text, options.linkToPage);
+  const { pieces, ...facts } = reading.write((text) => text, { linkToPage: options.linkToPage });
   return { html: pieces.join(""), ...facts };
 }
 

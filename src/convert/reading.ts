@@ -17,7 +17,7 @@ export interface Reading {
   /** What the page wants its file to end in. */
   suffix: string | undefined;
   /** Reads the rest, once. `store` gets each piece of output as soon as it is written. */
-  write<Piece>(store: (text: string) => Piece, linkToPage?: Manual["linkToPage"]): Outcome<Piece>;
+  write<Piece>(store: (text: string) => Piece, manual?: Manual | Manual["linkToPage"]): Outcome<Piece>;
 }
 
 export interface Outcome<Piece> {
@@ -48,11 +48,11 @@ export function readPage(source: string | Uint8Array, settings: Settings): Readi
     names,
     section,
     suffix: page.attributes.get("outfilesuffix"),
-    write(store, linkToPage) {
+    write(store, manual) {
       const { embedded } = settings;
       const pieces = attempt(() => {
         if (output !== "html") return writeRoff(embedded ? { ...page, header: undefined } : page, store);
-        return writeWebPage(page, context, file, store, { linkToPage });
+        return writeWebPage(page, context, file, store, typeof manual === "function" ? { linkToPage: manual } : manual);
       });
       const { diagnostics, counts } = report;
       return pieces && counts.error === 0 ? { pieces, diagnostics, names, section } : noPage(diagnostics);

@@ -10,6 +10,8 @@ export interface Resource {
   /** It starts from the page, and stays in its folder. */
   address: string;
   content: string | Uint8Array;
+  /** The file that it is a copy of. */
+  source?: string;
   /** With this, it replaces only a file that starts so. */
   mark?: string;
 }
@@ -55,7 +57,7 @@ export class Resources {
 
   copy(address: string, fault?: string): void {
     const found = this.place.put && this.read(address, fault);
-    if (found) this.place.put?.({ address, content: found.content });
+    if (found) this.place.put?.({ address, content: found.content, source: found.file });
   }
 
   warn(path: string, fault: string, reason: string): void {

@@ -10,7 +10,7 @@ import { type Place, Resources } from "./resources.js";
 import { stylesheetOf } from "./stylesheet.js";
 
 /** What the caller knows of the manual that a page is a part of. */
-export interface Manual extends Indexing, Place, Pick<Surroundings, "linkToPage"> {
+export interface Manual extends Indexing, Place, Pick<Surroundings, "linkToPage" | "linkToFile"> {
   /** That of a list with no source of its own. */
   title?: string | undefined;
 }

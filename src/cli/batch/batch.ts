@@ -3,11 +3,11 @@ import { call } from "../../host/index.js";
 import { EXIT } from "../shared/failure.js";
 import { printDiagnostics, printFailure } from "../shared/messages.js";
 import { displayName, print, STDERR } from "../shared/streams.js";
-import { crossLinks } from "./cross-links.js";
 import { deliver } from "./deliver.js";
 import { planFiles } from "./destinations.js";
 import { FileCache } from "./include-files.js";
 import { finish, type Job, open } from "./jobs.js";
+import { finishManual } from "./manual.js";
 import type { Batch } from "./request.js";
 
 /** Returns the exit status. `show` gets each good page. */
@@ -15,8 +15,9 @@ export async function runBatch(batch: Batch, show?: (page: Uint8Array[]) => void
   const { warnings = "show", format = "text", reportsTo = STDERR } = batch;
   const jobs = convertAll(batch);
   jobs.at(-1)?.diagnostics.push(...(batch.conclude?.(jobs.length) ?? []));
-  const isGood = ({ diagnostics }: Job): boolean =>
-    diagnostics.every(({ severity }) => severity === "warning" && warnings !== "fail");
+  // An index that would lack a page leaves the earlier one in place.
+  const isGood = ({ diagnostics, lists = [] }: Job): boolean =>
+    diagnostics.every(({ severity }) => severity === "warning" && warnings !== "fail") && lists.every(isGood);
   const plan = planFiles(jobs.filter(isGood), batch.buildFiles);
   const good = jobs.filter(isGood);
 
@@ -43,11 +44,14 @@ function convertAll(batch: Batch): Job[] {
   const pages = batch.inputs.map((input) =>
     timed(input, () => {
       const page = open(input, batch, files);
-      return page.order.settings.output === "html" ? page : finish(page, undefined);
+      return page.order.settings.output === "html" ? page : finish(page);
     }),
   );
-  const linksFrom = crossLinks(pages.filter((page) => "reading" in page));
-  const jobs = pages.map((page) => ("reading" in page ? timed(page.input, () => finish(page, linksFrom(page))) : page));
+  const webPages = pages.filter((page) => "reading" in page);
+  const finished = finishManual(webPages, batch, files, (page, manual) =>
+    timed(page.input, () => finish(page, manual)),
+  );
+  const jobs = [...pages.flatMap((page) => ("reading" in page ? [] : [page])), ...finished];
   for (const [input, time] of batch.printsTimes ? seconds : [])
     print(`${displayName(input)}: read and converted in ${time.toFixed(5)} s\n`, STDERR);
   return jobs;

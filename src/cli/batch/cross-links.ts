@@ -1,20 +1,20 @@
-// Lets the web pages of one run link to each other.
+// Lets web pages link to each other.
 
-import { dirname, relative, separator } from "../../host/index.js";
-import type { Surroundings } from "../../write/html/site.js";
-import { goesToStandardOutput, pathOf, sourceName } from "./destinations.js";
+import type { Manual } from "../../convert/web-page.js";
+import { dirname, relative, resolve, separator } from "../../host/index.js";
+import { stemOf } from "../shared/paths.js";
 import { type Opened, suffixOf } from "./jobs.js";
 
-/** Returns, for each page, how it reaches the others by their titles and their names. */
-export function crossLinks(pages: Opened[]): (from: Opened) => Surroundings["linkToPage"] {
-  const paths = new Map<Opened, string>();
+/** The file of each page that becomes one. */
+export type Paths = Map<Opened, string>;
+
+export function addressOf(path: string, from: string): string {
+  return relative(dirname(from), path).split(separator).map(encodeURIComponent).join("/");
+}
+
+/** Returns, for the page in a file, how it reaches the others by their titles and their names. */
+export function crossLinks(paths: Paths): (own: string) => Manual["linkToPage"] {
   const targets = new Map<string, string>();
-  for (const page of pages) {
-    const { input } = page;
-    const { destination } = page.order;
-    if (destination && !goesToStandardOutput(input, destination))
-      paths.set(page, pathOf(input, destination, sourceName(input, suffixOf(page))));
-  }
   // A page's own name beats another's alias.
   for (const count of [1, Infinity]) {
     for (const [{ reading }, path] of paths) {
@@ -23,13 +23,25 @@ export function crossLinks(pages: Opened[]): (from: Opened) => Surroundings["lin
         if (!targets.has(key)) targets.set(key, path);
     }
   }
-  return (from) => {
-    const own = paths.get(from);
-    if (own === undefined || paths.size < 2) return undefined;
-    return (name, section) => {
-      const path = targets.get(`${name}(${section})`);
-      if (path === undefined || path === own) return undefined;
-      return relative(dirname(own), path).split(separator).map(encodeURIComponent).join("/");
-    };
+  return (own) => (name, section) => {
+    const path = targets.get(`${name}(${section})`);
+    return path === undefined || path === own ? undefined : addressOf(path, own);
   };
+}
+
+/**
+ * Returns, for a page, what its links to other sources become.
+ * Authors write `link:other.adoc[]` for readers of the repository, and -D may change the way to a page.
+ */
+export function sourceLinks(paths: Paths): (from: Opened, own: string) => Manual["linkToFile"] {
+  const targets = new Map<string, string>();
+  for (const [page, path] of paths) {
+    const source = resolve(page.input);
+    targets.set(resolve(dirname(source), stemOf(source) + suffixOf(page)), path).set(source, path);
+  }
+  return ({ input }, own) =>
+    (file) => {
+      const path = targets.get(resolve(dirname(input), file.replaceAll("%20", " ")));
+      return path && addressOf(path, own);
+    };
 }

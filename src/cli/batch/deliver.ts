@@ -1,18 +1,19 @@
 // Writes the pages of a run, and the files that tell a build about them.
 import { call, resolve } from "../../host/index.js";
-import { type Failure, tolerating } from "../shared/failure.js";
+import { Failure, tolerating } from "../shared/failure.js";
 import { assertMayBecomePage, assertMayBecomeWebPage, occupantOf } from "../shared/replacing.js";
 import { type Change, changesFor, type Guards, inputTest, type OutputFile, replaceAll } from "../shared/save.js";
-import { print } from "../shared/streams.js";
+import { print, textOf } from "../shared/streams.js";
 import { type Dependency, formatDepfile } from "./depfile.js";
 import type { PageFiles } from "./destinations.js";
+import { startOf } from "./include-files.js";
 import type { Job } from "./jobs.js";
 import type { Batch, BuildFiles, Order } from "./request.js";
 
 /** Writes the `good` ones of the jobs. A failure does not stop the other pages. */
 export async function deliver(jobs: Job[], good: Job[], plan: Map<Job, PageFiles>, batch: Batch): Promise<Failure[]> {
   const { alsoRead = [], buildFiles = {} } = batch;
-  const isInput = inputTest([...alsoRead, ...jobs.flatMap(({ input, includes }) => [input, ...includes])]);
+  const isInput = inputTest([...alsoRead, ...sourcesOf(jobs), ...jobs.flatMap(({ includes }) => [...includes])]);
   const guardsFor = ({ safeMode }: Order): Guards => ({ isInput, refusesLinks: safeMode !== "unsafe" });
   // The manifest's time tells the build that the run happened, so the pages can keep theirs.
   const keepsUnchanged = buildFiles.manifest !== undefined;
@@ -23,8 +24,13 @@ export async function deliver(jobs: Job[], good: Job[], plan: Map<Job, PageFiles
   for (const job of good) {
     const files = plan.get(job);
     tolerating(failures, () => {
-      if (files) changes.set(job, changesFor(harmless(files, job), { ...guardsFor(job.order), keepsUnchanged }));
-      else if (job.order.destination) print(job.pieces);
+      if (files) {
+        const guards = guardsFor(job.order);
+        const own = changesFor(harmless(files, job), { ...guards, keepsUnchanged });
+        changes.set(job, [...own, ...changesFor(files.resources, { ...guards, keepsUnchanged: true })]);
+      } else if (job.order.destination) {
+        print(job.pieces);
+      }
     });
   }
   if (changes.size === 0 && jobs.length > 0) return failures;
@@ -44,9 +50,10 @@ export async function deliver(jobs: Job[], good: Job[], plan: Map<Job, PageFiles
 }
 
 /** The files to write. It throws if one would replace what is not the document's to replace. */
-function harmless(files: PageFiles, { names, order }: Job): OutputFile[] {
+function harmless(files: PageFiles, { names, order, isGenerated }: Job): OutputFile[] {
   const { page, isSelfNamed, aliases } = files;
-  if (isSelfNamed && order.settings.output === "html")
+  if (isGenerated) assertMayBecomeIndex(page.path, order.settings.embedded === true);
+  else if (isSelfNamed && order.settings.output === "html")
     assertMayBecomeWebPage(page.path, order.settings.embedded === true);
   else if (isSelfNamed) assertMayBecomePage(page.path);
   const occupants = aliases.map(({ path, yields = false }) => occupantOf(path, page.path, names, yields));
@@ -56,6 +63,13 @@ function harmless(files: PageFiles, { names, order }: Job): OutputFile[] {
   return [page, ...files.aliases.filter((alias) => occupants[aliases.indexOf(alias)] !== "link")];
 }
 
+/** A front page that somebody wrote, or that another tool made, is not ours to replace. */
+function assertMayBecomeIndex(path: string, isEmbedded: boolean): void {
+  const old = textOf(startOf(path, 4096));
+  if (old && !old.includes(isEmbedded ? ' class="' : '<meta name="generator" content="asciiman"/>'))
+    throw new Failure(`cannot write ${path}: it exists and asciiman did not write it; remove it, or leave out --index`);
+}
+
 /** The dependency file and the manifest. */
 function recordsOf(written: Map<Job, PageFiles>, isComplete: boolean, buildFiles: BuildFiles): OutputFile[] {
   const { depfile, manifest, omitsEmptyRules = false } = buildFiles;
@@ -63,10 +77,11 @@ function recordsOf(written: Map<Job, PageFiles>, isComplete: boolean, buildFiles
     depfile === undefined || rules.length === 0
       ? []
       : [{ path: depfile, content: formatDepfile(rules, omitsEmptyRules) }];
-  if (manifest === undefined) return listing(Array.from(written, ([job, { page }]) => ruleFor(page.path, [job])));
+  if (manifest === undefined)
+    return listing(Array.from(written, ([job, { page }]) => ruleFor(page.path, [job, ...(job.lists ?? [])])));
   if (!isComplete) return [];
   const pages = [...written.values()]
-    .flatMap(({ page, aliases }) => [page, ...aliases])
+    .flatMap(({ page, aliases, resources }) => [page, ...aliases, ...resources])
     .map(({ path }) => resolve(path));
   // The manifest stands for all pages, and depends on them so that a deleted one comes back.
   const rule = ruleFor(manifest, [...written.keys()], pages);
@@ -74,6 +89,10 @@ function recordsOf(written: Map<Job, PageFiles>, isComplete: boolean, buildFiles
 }
 
 function ruleFor(target: string, jobs: Job[], pages: string[] = []): Dependency {
-  const sources = jobs.map(({ input }) => input).filter((input) => input !== "-");
+  const sources = sourcesOf(jobs).filter((input) => input !== "-");
   return { target, sources, optional: [...new Set(jobs.flatMap(({ includes }) => [...includes])), ...pages] };
+}
+
+function sourcesOf(jobs: Job[]): string[] {
+  return jobs.filter(({ isGenerated }) => !isGenerated).map(({ input }) => input);
 }

@@ -10,6 +10,7 @@ import { displayName } from "../shared/streams.js";
 import { isInside } from "./include-files.js";
 import { aboutFile, type Job } from "./jobs.js";
 import type { BuildFiles, Destination } from "./request.js";
+import { haveSameContent, resourceFiles } from "./resources.js";
 
 export interface PageFiles {
   page: OutputFile;
@@ -18,6 +19,7 @@ export interface PageFiles {
   /** It will be installed as NAME.SECTION. */
   hasOwnName: boolean;
   aliases: OutputFile[];
+  resources: OutputFile[];
 }
 
 export function goesToStandardOutput(input: string, { file, folder, besideSource }: Destination): boolean {
@@ -56,6 +58,15 @@ export function planFiles(jobs: Job[], { depfile, manifest }: BuildFiles = {}): 
   // A real page has the first claim to a name.
   for (const [job, { page }] of plan) claim(job, page);
   for (const [job, own] of plan) own.aliases = own.aliases.filter((alias) => claim(job, alias));
+  // Pages share their stylesheet and their pictures, and the first writes each.
+  const shared = new Map<string, OutputFile>();
+  for (const [job, own] of plan) {
+    own.resources = own.resources.filter((file) => {
+      const first = shared.get(placeOf(file.path));
+      if (!first) shared.set(placeOf(file.path), file);
+      return !(first && haveSameContent(first, file)) && claim(job, file);
+    });
+  }
   return plan;
 }
 
@@ -76,6 +87,7 @@ function filesOf(job: Job, destination: Destination): PageFiles | undefined {
     isSelfNamed: destination.file === undefined && (names.length > 0 || hasOwnSuffix(job)),
     hasOwnName: target === ownName,
     aliases: hasAliases ? aliasesOf(job, names, path, target) : [],
+    resources: resourceFiles(job, path),
   };
 }
 

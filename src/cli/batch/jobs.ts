@@ -1,9 +1,10 @@
 // Converts one input of a run.
 
 import { noReading, type Outcome, type Reading } from "../../convert/reading.js";
+import type { Place, Resource } from "../../convert/resources.js";
+import type { Manual } from "../../convert/web-page.js";
 import { attempt, type Diagnostic, Report } from "../../diagnostics/report.js";
 import { basename, codecs, dirname, extname, resolve } from "../../host/index.js";
-import type { Surroundings } from "../../write/html/site.js";
 import { reasonOf } from "../shared/failure.js";
 import { namesIn, stemOf } from "../shared/paths.js";
 import { displayName, readInput } from "../shared/streams.js";
@@ -18,11 +19,16 @@ export interface Opened {
   order: Order;
   includes: Set<string>;
   reading: Reading;
+  /** No file is its source, and `input` only names it in messages. */
+  isGenerated?: boolean;
 }
 
 export interface Job extends Omit<Opened, "reading">, Outcome<Uint8Array> {
   /** That of its file, if that is named after its source. */
   suffix: string | undefined;
+  resources: Resource[];
+  /** Of an index, the pages that it is made from. */
+  lists?: Job[];
 }
 
 export function open(input: string, batch: Batch, files: FileCache): Opened {
@@ -38,14 +44,23 @@ export function open(input: string, batch: Batch, files: FileCache): Opened {
   } catch (error) {
     return failed([aboutFile(input, "error", "file", `cannot read it: ${reasonOf(error)}`)]);
   }
-  const file = displayName(input);
   const report = new Report();
-  const order = attempt(() => batch.amend?.(source, file, report) ?? batch);
+  const order = attempt(() => batch.amend?.(source, displayName(input), report) ?? batch);
   if (!order) return failed(report.diagnostics);
+  return openSource(input, source, order, batch.read, files);
+}
 
+export function openSource(
+  input: string,
+  source: Uint8Array,
+  order: Order,
+  read: Batch["read"],
+  files: FileCache,
+): Opened {
+  const file = displayName(input);
   const { settings, safeMode, baseDir = dirname(input) } = order;
   const includes = new Set(settings.confFiles?.map((conf) => conf.file));
-  const reading = batch.read(source, {
+  const reading = read(source, {
     ...settings,
     file,
     attributes: { ...intrinsicAttributes(input, baseDir, safeMode), ...settings.attributes },
@@ -57,9 +72,16 @@ export function open(input: string, batch: Batch, files: FileCache): Opened {
   return { input, order, includes, reading };
 }
 
-export function finish(opened: Opened, linkToPage: Surroundings["linkToPage"]): Job {
+/** A web page that becomes a file is a part of a `manual`. */
+export function finish(opened: Opened, manual?: Manual): Job {
   const { reading, ...rest } = opened;
-  return { ...rest, suffix: suffixOf(opened), ...reading.write(codecs.utf8, linkToPage) };
+  const resources: Resource[] = [];
+  const place: Place = {
+    put: (each) => resources.push(each),
+    takesResources: opened.order.destination?.takesResources,
+  };
+  const outcome = reading.write(codecs.utf8, manual && { ...manual, ...place });
+  return { ...rest, suffix: suffixOf(opened), resources, ...outcome };
 }
 
 /** The attribute outfilesuffix names a web page, but in safe mode only if the command line sets it. */

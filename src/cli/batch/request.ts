@@ -51,6 +51,8 @@ export interface Destination {
   suffix?: string | undefined;
   /** What stands for a space in a name, if not a space. */
   space?: string;
+  /** A web page takes its pictures and its stylesheet along, as with a2x. */
+  takesResources?: boolean | undefined;
 }
 
 /** The files that tell a build about the pages. */

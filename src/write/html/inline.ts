@@ -98,14 +98,14 @@ function elementHtml(node: Element & { style: number }, site: Site, setting: Set
     case "link": {
       const shown = node.address.replace(node.hidesScheme ? /^mailto:|^[a-z]+:\/\// : /^mailto:/, "");
       // A scheme by itself leads nowhere.
-      const address = node.address.endsWith("://") ? undefined : node.address;
+      const address = node.address.endsWith("://") ? undefined : site.moved(node.address);
       const label = inlineHtml(node.label, site, "label");
       return link(address, label || escapeText(shown), { ...node, hidesAddress: !label || node.hidesAddress === true });
     }
     case "reference": {
       const { file = "", id, name, title } = node.target;
       const text = inlineHtml(node.label.length > 0 ? node.label : (title ?? []), site, "label");
-      return link(file + (id || !file ? fragment(id) : ""), text || escapeText(file || `[${name}]`));
+      return link(site.moved(file) + (id || !file ? fragment(id) : ""), text || escapeText(file || `[${name}]`));
     }
     case "anchor":
       return site.claim(node.id) ? element("a", { id: node.id }, "") : "";

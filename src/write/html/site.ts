@@ -6,6 +6,8 @@ import type { Terms } from "./terms.js";
 export interface Surroundings {
   /** The address of another manual page, if the reader can reach it. */
   linkToPage?: ((name: string, section: string) => string | undefined) | undefined;
+  /** The address of the page that a file of the sources becomes, if it becomes one. */
+  linkToFile?: ((file: string) => string | undefined) | undefined;
   /** Gets the address of each picture, and may answer with the picture itself, as a `data:` address. */
   embed?: ((source: string) => string | undefined) | undefined;
   safe?: boolean | undefined;
@@ -35,6 +37,13 @@ export class Site {
     if (!id || this.claimed.has(id)) return undefined;
     this.claimed.add(id);
     return id;
+  }
+
+  /** A link to another source leads to its page. */
+  moved(address: string): string {
+    const file = this.surroundings.linkToFile && address.split("#", 1)[0];
+    const page = file && this.surroundings.linkToFile?.(file);
+    return page ? page + address.slice(file.length) : address;
   }
 
   /** In safe mode, only an address that cannot run a script. */
