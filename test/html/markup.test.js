@@ -122,3 +122,13 @@ test("every program leads to HTML, which is XML too", needs("xmllint"), (t) => {
   const { status, stderr } = run("xmllint", ["--noout", "a.html", "b.html", "c.html"], { cwd: folder.cwd });
   assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
 });
+
+test("whatever a stylesheet holds, XHTML is well formed and gains no element", needs("xmllint"), (t) => {
+  const css = 'a::after { content: "<b>&x; ]]> </STYLE><script/> \x01\f\uffff" } <!-- <![CDATA[';
+  const folder = folderWith(t, { "a.adoc": page(), "a.css": css });
+  assert.equal(folder.asciiman("-bxhtml5", "-astylesheet=a.css", "a.adoc").stderr, "");
+  const count = "count(//*[local-name()='style'][contains(., '<b>&x;')][not(*)])";
+  const { stdout, stderr } = run("xmllint", ["--xpath", count, "a.html"], { cwd: folder.cwd });
+  assert.deepEqual([stdout.trim(), stderr], ["1", ""]);
+  assert.equal(folder.read("a.html").match(/<\/style/gi).length, 1);
+});

@@ -34,17 +34,28 @@ export async function openBrowser(profile) {
   const { targetId } = await send("Target.createTarget", { url: "about:blank" });
   const { sessionId } = await send("Target.attachToTarget", { targetId, flatten: true });
   const call = (method, params) => send(method, params, sessionId);
+  // Otherwise nothing in a window that nobody sees has the focus.
+  await call("Emulation.setFocusEmulationEnabled", { enabled: true });
   for (const domain of ["Page", "Network"]) await call(`${domain}.enable`);
 
+  /** What `inspect` finds in the page that is open. The scheme may be "print". */
+  async function look(width, scheme, inspect) {
+    await call("Emulation.setDeviceMetricsOverride", { width, height: 800, deviceScaleFactor: 1, mobile: false });
+    const [media, value] = scheme === "print" ? ["print", "light"] : ["screen", scheme];
+    await call("Emulation.setEmulatedMedia", { media, features: [{ name: "prefers-color-scheme", value }] });
+    const expression = `(${inspect})()`;
+    const { result, exceptionDetails } = await call("Runtime.evaluate", { expression, returnByValue: true });
+    if (exceptionDetails) throw new Error(result.description);
+    return result.value;
+  }
+
   return {
-    /** Returns what `inspect` finds in the page, with the requests besides that for the page itself. */
+    look,
+    /** Opens a page, and adds to what `look` finds the requests besides that for the page itself. */
     async visit(file, width, scheme, inspect) {
-      await call("Emulation.setDeviceMetricsOverride", { width, height: 800, deviceScaleFactor: 1, mobile: false });
-      await call("Emulation.setEmulatedMedia", { features: [{ name: "prefers-color-scheme", value: scheme }] });
       requests = [];
       await Promise.all([next("Page.loadEventFired"), call("Page.navigate", { url: pathToFileURL(file).href })]);
-      const { result } = await call("Runtime.evaluate", { expression: `(${inspect})()`, returnByValue: true });
-      return { ...result.value, requests: requests.slice(1) };
+      return { ...(await look(width, scheme, inspect)), requests: requests.slice(1) };
     },
     async close() {
       send("Browser.close");
