@@ -45,7 +45,8 @@ export class HelpComparison {
     const rows = parts.flatMap((part) => (part.kind === "listing" ? part.lines.filter(isOption) : []));
     for (const names of [...terms, ...rows].flatMap(optionsIn)) this.offered.set(names[0] ?? "", names);
     const hasLongSingles = [...this.offered.keys()].some((name) => /^-[a-z]{3}/.test(name));
-    for (const names of parts.flatMap((part) => (part.kind === "usage" ? part.lines.flatMap(optionsIn) : []))) {
+    const forms = parts.flatMap((part) => (part.kind === "usage" ? part.forms : []));
+    for (const names of forms.flatMap(({ term }) => optionsIn(term))) {
       const [name = ""] = names;
       // A usage line may bundle options, as in -abc.
       const isBundle =

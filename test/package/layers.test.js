@@ -35,7 +35,7 @@ const LAYERS = {
   cli: ["host", "diagnostics", ...WRITERS, "parse/read", "parse/contracts", "import", "check", "convert"],
 };
 
-/** Blocks hold blocks, and the text of a help's entry holds entries. */
+/** Blocks hold blocks. */
 const RECURSIONS = [
   "parse/blocks/paragraphs -> parse/blocks/body",
   "parse/blocks/tables/table -> parse/blocks/body",
@@ -43,7 +43,6 @@ const RECURSIONS = [
   "write/html/tables -> write/html/blocks",
   "write/roff/lists -> write/roff/blocks",
   "write/roff/stacked-tables -> write/roff/blocks",
-  "import/help/entries -> import/help/outline",
 ];
 
 function partOf(name) {

@@ -10,16 +10,37 @@ const RULE = /^ *(?:---+|===+|___+|───+)$/;
 /** `tool: unrecognized option '--help'` or `Error: unknown flag`. */
 const COMPLAINT =
   /^(?:\S+: ){0,2}(?:unrecogni[sz]ed|invalid|illegal|unknown|bad|no such) (?:\S+ ){0,2}(?:option|flag|argument|command|switch)s?\b[^-]{0,9}-/i;
+/** `--- Options ---`. The group holds the title. */
+const RULED_HEADING = /^ *(?:--+|==+) ([a-zA-Z][\w /:-]{0,60}?) (?:--+|==+)$/;
+/** Lines that hold two things, a group each: `Options: -a  all`, `-a  all    -b  big` and `This is it.  Usage:`. */
+const HEADED_OPTION = /^([\w ]{0,20}options:) +(-\S.*)$/i;
+const TWO_OPTIONS = /^( +-\S{1,3} {2,}[^\s-].{0,60}?\S) +(-\S{1,3} {2,}[^\s-].*)$/;
+const ENDS_IN_LABEL = /^(.*\.) +(usage:)$/i;
 
 export function helpLines(text: string): string[] {
   const shown = text.replace(TERMINAL_CODES, "");
   const lines = shown.split(shown.includes("\n") ? "\n" : "\r").map(overprinted);
   const hasBoxes = lines.some((line) => BOX_EDGE.test(line));
+  const isUnderlined = (at: number): boolean => {
+    const [line = "", rule = ""] = [lines[at], lines[at + 1]];
+    const fits = !lines[at - 1] && Math.abs(line.length - rule.length) < 3 && !line.trim().includes("  ");
+    return RULE.test(rule) && (line.endsWith(":") || (fits && /\w/.test(line)));
+  };
   return lines.flatMap((line, index) => {
-    // A rule under a heading only underlines it, and any other stands for a blank line.
-    if (RULE.test(line)) return lines[index - 1]?.endsWith(":") ? [] : [""];
+    // A rule makes a heading of the line that it underlines, and any other stands for a blank line.
+    if (RULE.test(line)) return isUnderlined(index - 1) ? [] : [""];
+    if (isUnderlined(index)) return [line.replace(/:?$/, ":")];
     return COMPLAINT.test(line) ? [] : hasBoxes ? unboxed(line) : [line];
   });
+}
+
+/** Gives each heading and each entry a line of its own, with spaces in place of the dots that lead to a text. */
+export function tidied(line: string): string[] {
+  const [, title] = RULED_HEADING.exec(line) ?? [];
+  if (title) return ["", `${title.replace(/:$/, "")}:`];
+  const [, left, right = ""] = HEADED_OPTION.exec(line) ?? TWO_OPTIONS.exec(line) ?? ENDS_IN_LABEL.exec(line) ?? [];
+  if (!left) return [line.replace(/ \.{4,}(?= )/g, (dots) => " ".repeat(dots.length))];
+  return [left, left.endsWith(":") ? right.padStart(line.length) : " ".repeat(indentOf(left)) + right];
 }
 
 /** After a carriage return, text fills the blanks. Where it would cover other text, it goes before that. */

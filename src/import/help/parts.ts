@@ -3,9 +3,9 @@
 export type Part = Printed &
   (
     | Entry
-    | { kind: "section" | "subsection"; title: string }
-    /** Each line is one way to call the program, and may have notes. */
-    | { kind: "usage"; lines: string[]; notes: string[][] }
+    | Heading
+    /** Each form is one way to call the program, and may say what it is for. */
+    | { kind: "usage"; forms: Entry[] }
     /** The lines of a paragraph are those that the program meant, however it wrapped them. */
     | { kind: "paragraph" | "listing"; lines: string[] }
   );
@@ -22,12 +22,18 @@ export interface Entry {
   parts: Part[];
 }
 
+export interface Heading {
+  kind: "section" | "subsection";
+  title: string;
+}
+
 /** What was read, and the index of the line after it. */
-export type Read<T> = [T, number];
+export type Read = [Part, number];
 
 /** A part as the program printed it, less the layout. */
 export function textOf(part: Part): string {
   if (part.kind === "entry") return [part.term, ...part.parts.map(textOf)].join("\n");
+  if (part.kind === "usage") return part.forms.map(textOf).join("\n");
   return "title" in part ? `${part.title}:` : part.lines.join("\n");
 }
 

@@ -89,12 +89,13 @@ function openingOf(line: string | undefined): string | undefined {
   return OPENINGS.find(([opening]) => opening.test(line ?? ""))?.[1];
 }
 
-/** A notice may follow other lines with no blank one between. */
+/** A notice, or the line that leads into a list, may follow other lines with no blank one between. */
 function splitAtOpenings(part: Part): Part[] {
   if (part.kind !== "paragraph") return [part];
   const openings = part.lines.map(openingOf);
+  const leadIn = /^[A-Z].*:$/.test(part.lines.at(-1) ?? "") ? part.lines.length - 1 : 0;
   const starts = openings.flatMap((opening, at) =>
-    at === 0 || (opening && openings.indexOf(opening) === at) ? [at] : [],
+    at === 0 || at === leadIn || (opening && openings.indexOf(opening) === at) ? [at] : [],
   );
   return starts.map((start, index) => ({ ...part, lines: part.lines.slice(start, starts[index + 1]) }));
 }

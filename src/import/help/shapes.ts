@@ -2,12 +2,16 @@
 import { indentOf } from "../../parse/read/lines.js";
 
 /** Two spaces or more, unless they only follow a sentence, or a comma between options. */
-const GAP = /(?<![a-z)'"][.?!]|[ ,]) {2}(?! )|(?<![ ,]) {3,}|(?<=,) {2,}(?![ -])/g;
-/** The words of `-o FILE`, `--[no-]x, --y=<a b>` or `{a,b} ...`, which prose does not have. */
-const SYNTAX_WORD = /^(?:[-[<{(|=+.,/]|[A-Z][A-Z\d_-]+\b|[A-Z],?$|or$|\S*[\]>}]\S*$)/;
+export const GAP: RegExp = /(?<![a-z)'"][.?!]|[ ,]) {2}(?! )|(?<![ ,]) {3,}|(?<=,) {2,}(?![ -])/g;
+/** What stands in brackets is one word. */
 const WORD = /(?:<[^<>]*>|\[[^[\]]*\]|\S)+/g;
+/** `file`, `(Don't` or `up-to-date.`, but not `FILE`, `a|b`, `x.txt` or the `or` between two options. */
+const PLAIN_WORD = /^(?!or$)["'(`]?[A-Z]?[a-z\u00c0-\uffff][a-z'\u00c0-\uffff-]*[.,;:!?)"']{0,2}$/;
+/** With a gap after it, the sign may be a term. */
+export const BULLET: RegExp = /^\s*(?:[-*\u2022] (?=\S)|[*\u2022] {2,3}(?=[A-Z]))/;
 
-export interface Cell {
+/** A piece of a line, and where it starts. */
+export interface Piece {
   text: string;
   column: number;
 }
@@ -17,39 +21,27 @@ export function isOption(text: string): boolean {
 }
 
 export function endsSentence(line: string): boolean {
-  return /(?<!\.)[.!?:\u3002\uff1a][)'"]?$/.test(line);
+  return /(?<!\.)[.!?:\u3002\uff1a][)'"]?$/.test(line.slice(-3));
 }
 
 /** The pieces of a line between its gaps. */
-export function cellsOf(line: string): Cell[] {
-  const cells: Cell[] = [];
-  let column = indentOf(line);
-  const indent = column;
-  for (const { index, 0: gap } of line.slice(indent).matchAll(GAP)) {
-    cells.push({ text: line.slice(column, indent + index), column });
-    column = indent + index + gap.length;
-  }
-  return [...cells, { text: line.slice(column), column }];
+export function cellsOf(line: string): Piece[] {
+  const indent = indentOf(line);
+  const starts = Array.from(line.slice(indent).matchAll(GAP), ({ index, 0: gap }) => indent + index + gap.length);
+  return [indent, ...starts].map((column, index) => ({ text: line.slice(column, starts[index]).trimEnd(), column }));
 }
 
 /** The words that are neither options nor placeholders. The first word of all does not count. */
-export function plainWordsOf(text: string): Cell[] {
+export function plainWordsOf(text: string): Piece[] {
   const words = Array.from(text.matchAll(WORD), ({ index, 0: word }) => ({ text: word, column: index }));
-  return words.slice(1).filter((word) => /[a-zA-Z\u00c0-\uffff]/.test(word.text) && !SYNTAX_WORD.test(word.text));
+  return words.slice(1).filter((word) => PLAIN_WORD.test(word.text));
 }
 
-/** `-a  all files    -b  big ones`: two options side by side. Groups: the indent and each of them. */
-const TWO_OPTIONS = /^( +)(-\S{1,3} {2,}[^\s-].{0,60}?\S) +(-\S{1,3} {2,}[^\s-].*)$/;
-
-/** `Options: -a  all files`. Groups: the heading and the option. */
-const HEADED_OPTION = /^([\w ]{0,20}options:)( +-\S.*)$/i;
-
-/** Gives each heading and each entry a line of its own. */
-export function tidied(line: string): string[] {
-  const [, heading, option = ""] = HEADED_OPTION.exec(line) ?? [];
-  const [, indent = "", left, right = ""] = TWO_OPTIONS.exec(line) ?? [];
-  return heading ? [heading, option.padStart(line.length)] : left ? [indent + left, indent + right] : [line];
+/** How many words only prose explains. The `int` of `--size int` may be a value. */
+export function proseIn(text: string): number {
+  return plainWordsOf(text.replace(/(?<![^\s,|/])(--?\w[\w-]*) +[a-z][a-z-]*/g, "$1")).length;
 }
 
-/** The start of a command line in an example. */
-export const PROMPT: RegExp = /^\s*[$#%>] /;
+export function hasOpenBracket(text: string): boolean {
+  return text.split(/[[({]/).length > text.split(/[\])}]/).length;
+}

@@ -1,15 +1,14 @@
 // Writes the parts of a help text as AsciiDoc.
 import { BREAK } from "../../tree/inline.js";
-import { joinRuns, run, styled } from "../../tree/text.js";
+import { joinRuns, run } from "../../tree/text.js";
 import { definition, heading, itemList, listing, termList } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
 import { prose, syntax } from "./fonts.js";
 import type { Entry, Part } from "./parts.js";
+import { BULLET } from "./shapes.js";
 
 /** What an 80-column terminal leaves for a listing that no list indents. */
 const LISTING_WIDTH = 67;
-
-const BULLET = /^[-*] (?=\S)/;
 
 export interface Style {
   boldsReferences: boolean;
@@ -41,10 +40,8 @@ function sourceOfPart(part: Exclude<Part, Entry>, style: Style, depth: number): 
   if (part.kind === "listing") return [listing(fitted(part.lines, LISTING_WIDTH - 4 * depth))];
   const text = (lines: string[]): string => inlineSource(prose(lines, style.boldsReferences));
   if (part.kind === "usage") {
-    const forms = part.lines.flatMap((form, index) => [
-      syntax(form),
-      ...(part.notes[index] ?? []).map((note) => styled(note)),
-    ]);
+    if (part.forms.some(({ parts }) => parts.length > 0)) return [listSource(part.forms, style, depth)];
+    const forms = part.forms.map(({ term }) => syntax(term));
     return [`[.synopsis]\n${inlineSource(joinRuns(forms, [run("", BREAK), run("\n")]))}`];
   }
 

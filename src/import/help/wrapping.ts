@@ -1,59 +1,70 @@
 // Lines are joined only where the program wrapped them. Any other line break is meant.
-import { cellsOf } from "./shapes.js";
+import { indentOf } from "../../parse/read/lines.js";
+import { BULLET, cellsOf, endsSentence, isOption } from "./shapes.js";
 
-/** People wrap by eye, so the width of a help lies between two bounds. */
-export type Width = [least: number, most: number];
+/** So many lines above and below a line show the width that it was wrapped at. */
+const NEAR = 6;
+/** No text is wrapped at less. Where no sentence shows that it goes on, it takes the second. */
+const [NARROWEST, NARROW] = [56, 68];
+/** People wrap by eye, so much too early. */
+const SLACK = 12;
+const TERMINAL = 80;
+/** `2. `, `b) `, `(3) `, `0 None`, `o item`, a prompt or a bar. */
+const ITEM = /^\s*(?:\(?(?:\d{1,2}[.:)]|[a-z]\)) |\d{1,2} [A-Z]|[o$] |\|)/;
+/** `name - text` or `name: text`. */
+const NAMED = /^\s*[^\s(]\S*(?: [-=:]|:) /;
+/** A word that ends no sentence. */
+export const NEEDS_MORE: RegExp = / (?:an?|the|of|to|in|is|and|or|for|from|with|by|as|that)$/;
 
-const NARROWEST = 56;
-/** `- `, `2. ` or `b) `. */
-const ITEM = /^\s*(?:[-*\u2022]|\d{1,2}[.)]|[a-z]\)) /;
-/** A comma, or a word that ends no sentence. */
-export const NEEDS_MORE: RegExp = /(?:,| (?:an?|the|of|to|in|is|and|or|for|from|with|by|on|as|that))$/;
-/** A small word, but not the `a` of `a - text`. */
-const GOES_ON = /^\s*\(?[a-z]+[,.;)]*(?: +[^-=: ]|$)/;
+/** For each line, whether the next one goes on with it. */
+export function wrappedIn(lines: string[]): boolean[] {
+  const widths = lines.map((line, at) => (stopsInSentence(line, lines[at + 1] ?? "") ? line.length : 0));
+  return lines.map((line, at) => {
+    const next = lines[at + 1] ?? "";
+    if (!line || !next || BULLET.test(next) || /^\s*[o$] /.test(next)) return false;
+    if (/\w-$/.test(line.slice(-2)) || (NEEDS_MORE.test(line.slice(-6)) && line.length > NARROWEST / 2)) return true;
+    const near = widths.slice(Math.max(0, at - NEAR), at + NEAR + 1).filter((width) => width > NARROWEST - SLACK);
+    near.sort((a, b) => a - b);
+    const reach = line.length + 1 + (/\S+/.exec(next)?.[0].length ?? 0);
+    if (widths[at]) return reach > Math.max(NARROWEST, (near[near.length >> 1] ?? 0) - SLACK);
 
-/** It shows in the lines that stop in the middle of a sentence. */
-export function widthUsedIn(lines: string[]): Width {
-  const pairs = lines.map((line, index): [string, string] => [line, lines[index + 1] ?? ""]);
-  const wrapped = pairs.filter(([line, next]) => line.length > 44 && isMidSentence(line, next) && !isRow(next));
-  const rank = (values: number[], share: number): number =>
-    values.sort((a, b) => a - b)[Math.floor(share * values.length)] ?? 80;
-  const lengths = wrapped.map(([line]) => line.length);
-  const reaches = wrapped.map(([line, next]) => reach(line, next) - 1);
-  const most = Math.max(NARROWEST, rank(lengths, 0.9));
-  return [Math.max(NARROWEST, Math.min(most, rank(reaches, 0.02))), most];
-}
-
-/** Whether the first word of `next` would not have fitted on `line`. One far beyond the width was never wrapped. */
-export function wraps(line: string, next: string, [least, most]: Width): boolean {
-  if (isRow(next)) return false;
-  if (isMidSentence(line, next)) return reach(line, next) > least || /\w-$/.test(line.slice(-2));
-  return reach(line, next) > most && line.length <= most + 4;
-}
-
-/** The lines that were meant, with no indent. */
-export function unwrapped(lines: string[], width: Width): string[] {
-  const pieces = lines.map((line, index) => {
-    const next = lines[index + 1];
-    return line.trim() + (next === undefined ? "" : wraps(line, next, width) ? joint(line, next) : "\n");
+    // Here only the width tells. A line far beyond that was never wrapped, and an address ends its line.
+    const width = Math.max(/^\s*[A-Z]/.test(next) ? NARROW : NARROWEST, near.at(-1) ?? NARROW);
+    const isFull = reach > width && line.length <= Math.max(TERMINAL, width + 4);
+    const mayGoOn = !endsSentence(line) || widths[at - 1] || widths[at + 1];
+    return isFull && !!mayGoOn && indentOf(next) >= indentOf(line) && !isRow(next) && !/:\/\/|@/.test(lastWordOf(line));
   });
-  return pieces.join("").split("\n");
 }
 
-/** A word may be wrapped at a hyphen, but `pre-` before `and post-` is whole. */
-export function joint(line: string, next: string): string {
-  return /\w-$/.test(line.slice(-2)) && /^\s*(?!(?:and|or|nor|to)\b)\w/.test(next) ? "" : " ";
-}
-
-function reach(line: string, next: string): number {
-  return line.length + 1 + (/\S+/.exec(next)?.[0].length ?? 0);
-}
-
-function isMidSentence(line: string, next: string): boolean {
-  const end = line.slice(-6);
-  return next !== "" && (NEEDS_MORE.test(end) || /\w-$/.test(end) || (GOES_ON.test(next) && !/[.:]$/.test(end)));
+function stopsInSentence(line: string, next: string): boolean {
+  const goesOn =
+    line.endsWith(",") || NEEDS_MORE.test(line.slice(-6)) || /^\s*\(?[a-z'-]*[a-z][,.;:)]*(?: |$)/.test(next);
+  return goesOn && next !== "" && !endsSentence(line) && !isRow(next) && !NAMED.test(next) && !isOption(next);
 }
 
 function isRow(line: string): boolean {
   return ITEM.test(line) || cellsOf(line).length > 1;
+}
+
+function lastWordOf(line: string): string {
+  return line.slice(line.lastIndexOf(" ") + 1);
+}
+
+/** The lines that were meant, with no indent. */
+export function unwrapped(lines: string[], wrapped: boolean[]): string[] {
+  const ends = lines.slice(1).map((next, at) => (wrapped[at] ? joint(lines[at] ?? "", next) : "\n"));
+  return lines
+    .map((line, at) => line.trim() + (ends[at] ?? ""))
+    .join("")
+    .split("\n");
+}
+
+/** Nothing, if the program wrapped inside a word. */
+function joint(line: string, next: string): string {
+  // `pre-` before `and post-` is whole.
+  const isAtHyphen = /\w-$/.test(line.slice(-2)) && /^\s*(?!(?:and|or|nor|to)\b)\w/.test(next);
+  // Python fills its 78 columns with the start of a word that no line has room for.
+  const [start, end = ""] = [lastWordOf(line), /\S+/.exec(next)?.[0]];
+  const isTooLong = line.length === TERMINAL - 2 && start.length + end.length > line.length - indentOf(next);
+  return isAtHyphen || (isTooLong && /\w[/._,]\w/.test(start) && !end.includes("://")) ? "" : " ";
 }
