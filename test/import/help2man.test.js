@@ -139,7 +139,10 @@ test("only --subcommands runs commands, and only those that it names", (t) => {
   folder.help2man("-D", "man", "./tool");
   folder.help2man("-D", "man", "--subcommands=cut,hidden", "./tool");
   assert.equal(folder.read("calls"), "--help\n--version\n--help\n--version\ncut --help\nhidden --help\n");
-  for (const args of [["--subcommands"], ["-Dman", "--subcommands=../x"]])
+  for (const args of [
+    ["--subcommands", "-D", ""],
+    ["-Dman", "--subcommands=../x"],
+  ])
     assert.equal(folder.help2man(...args, "./tool").status, 2);
 });
 
@@ -207,7 +210,7 @@ test("hostile help at the size limit gives a page", () => {
 test("help text prints as typed, whatever markup it resembles", () => {
   const line = (seed) =>
     mutated(randomSource(seed), "*a* _b_ {c} `d` include::e[] f:: (C) <<g>> +h+ i").replace(
-      /[^!-~]+(?:[-=:][^!-~]+)*/g,
+      /(?:(?<!:):|(?<=[\]>])=)?[^!-~]+(?:[-=:][^!-~]+)*/g,
       " ",
     );
   const shapes = [

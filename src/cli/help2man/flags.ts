@@ -26,7 +26,7 @@ export const FLAGS = {
   emulator: { own: true, value: "WORD", multiple: true, help: "put WORD before the program's command line" },
   "no-discard-stderr": { synonym: "nodiscard-stderr", help: "read the program's standard error too" },
   "discard-stderr": { sets: ["no-discard-stderr", false], help: "do not, which is the default" },
-  subcommands: { own: true, value: "[A,B]", help: "with -D, also make a page for each command" },
+  subcommands: { own: true, value: "[A,B]", help: "add each command, with -D as a page of its own" },
   locale: { short: "L", value: "LOCALE", help: "run the program in LOCALE (default: C)" },
 
   output: { heading: "Output", short: "o", value: "FILE", help: "write FILE, not standard output" },

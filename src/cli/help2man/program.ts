@@ -6,6 +6,7 @@ import { baseName } from "../../import/help/version.js";
 import { sourceDate } from "../shared/arguments.js";
 import { EXIT, Failure, tolerating, wrongCall } from "../shared/failure.js";
 import { printDiagnostics, printFailure } from "../shared/messages.js";
+import { placeFinder } from "../shared/places.js";
 import type { Program } from "../shared/program.js";
 import { assertMayBecomePage } from "../shared/replacing.js";
 import { type Change, changesFor, type Guards, inputTest, type OutputFile, replaceAll } from "../shared/save.js";
@@ -35,7 +36,7 @@ async function run(given: Flags, operands: string[]): Promise<number> {
   const isInput = inputTest(
     [...paths, executable, flags["help-file"], flags["version-file"]].filter((file) => file !== undefined),
   );
-  const changes = outputsOf(pages, flags).flatMap(
+  const changes = apart(outputsOf(pages, flags), failures).flatMap(
     (file) => tolerating(failures, () => prepare(file, flags, isInput)) ?? [],
   );
   await call.uninterrupted(() => tolerating(failures, () => replaceAll(changes)));
@@ -47,7 +48,7 @@ function refuseWhatCannotWork(flags: Flags, executable: string | undefined): voi
   if (!/^\w+$/.test(section)) wrongCall(`-s takes a section such as 1 or 8, not "${section}"`);
   if (folder !== undefined && flags.output !== undefined) wrongCall("give only one of -o and -D");
   if (subcommands === undefined) return;
-  if (!folder) wrongCall("--subcommands writes several pages, so it needs -D DIR");
+  if (folder === "") wrongCall("-D needs the name of a folder");
   if (!executable) wrongCall("--subcommands runs the program, so name its EXECUTABLE");
   const wrong = subcommands.split(",").find((name) => subcommands && !COMMAND_NAME.test(name));
   if (wrong !== undefined) wrongCall(`--subcommands takes names such as build,test, not "${wrong}"`);
@@ -65,6 +66,19 @@ function outputsOf(pages: MadePage[], flags: Flags): OutputFile[] {
     printDiagnostics(diagnostics, "text", STDERR);
     if (pieces.length === 0) throw new Failure(`no page can be made of the help of ${name}`);
     return { path: folder === undefined ? output : join(folder, fileOf(name)), content: adoc ? asciidoc : pieces };
+  });
+}
+
+/** The commands `a-b` and `a b` have one file, and so have `a` and `A` on some disks. The first keeps it. */
+function apart(outputs: OutputFile[], failures: Failure[]): OutputFile[] {
+  if (outputs.length < 2) return outputs;
+  const placeOf = placeFinder(false);
+  const places = outputs.map(({ path }) => placeOf(path));
+  return outputs.filter(({ path }, index) => {
+    const first = outputs[places.indexOf(places[index] ?? "")];
+    if (first !== outputs[index])
+      failures.push(new Failure(`${path} would replace the page of another command, ${first?.path}`));
+    return first === outputs[index];
   });
 }
 

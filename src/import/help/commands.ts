@@ -1,3 +1,8 @@
+// The commands of a program: those that its help lists, and their own helps on its page.
+import { BOLD } from "../../tree/inline.js";
+import { styled } from "../../tree/text.js";
+import { heading } from "../asciidoc.js";
+import { inlineSource } from "../escaping.js";
 import { type Entry, entriesIn, type Part, textOf } from "./parts.js";
 import { firstSentence } from "./summary.js";
 
@@ -5,6 +10,11 @@ export interface Command {
   name: string;
   /** What the list says it does. */
   purpose: string | undefined;
+}
+
+/** A command's help, for the page of its program. The name is the whole call, as in `tool shelf add`. */
+export interface Chapter extends Command {
+  parts: Part[];
 }
 
 export const COMMAND_NAME: RegExp = /^\w[\w.+-]*$/;
@@ -32,4 +42,26 @@ export function commandsIn(parts: Part[], call: string[]): Command[] {
     }
   }
   return Array.from(commands, ([name, purpose]) => ({ name, purpose }));
+}
+
+/** A subsection for the command. What the program's own help, `known`, has said is not said again. */
+export function chapterOf({ name, purpose, parts }: Chapter, known: Part[]): (Part | string)[] {
+  const said = new Set(known.map(textOf));
+  const groups: [title: string, parts: Part[]][] = [["", []]];
+  for (const part of parts) {
+    const isRepeated = part.kind === "paragraph" && said.has(textOf(part)) && !textOf(part).endsWith(":");
+    if ("title" in part && part.title !== "DESCRIPTION") groups.push([part.title, []]);
+    else if (!("title" in part) && !isRepeated) groups.at(-1)?.[1].push(part);
+  }
+  const line = (text: string): Part => ({ kind: "paragraph", lines: [text] });
+  const own = groups.flatMap(([title, group]) => {
+    if (!title) return purpose && !group.some(({ kind }) => kind === "paragraph") ? [line(purpose), ...group] : group;
+    const isKnown = group.length > 2 && group.every((part) => said.has(textOf(part)));
+    // A page has no headings below its subsections.
+    const label = inlineSource(
+      styled(`${title.replace(/^[A-Z]+$/, (word) => word[0] + word.slice(1).toLowerCase())}:`, BOLD),
+    );
+    return [label, ...(isKnown ? [line(`As for ${name.split(" ")[0]} itself.`)] : group)];
+  });
+  return [heading(2, name), ...own];
 }

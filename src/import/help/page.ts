@@ -5,6 +5,7 @@ import { BOLD } from "../../tree/inline.js";
 import { run } from "../../tree/text.js";
 import { type Front, pageSource } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
+import { type Chapter, chapterOf } from "./commands.js";
 import type { Addition } from "./include-file.js";
 import { outlineOf } from "./outline.js";
 import type { Part } from "./parts.js";
@@ -28,6 +29,8 @@ export interface HelpPage {
   executable: string | undefined;
   /** The page is about this command of the program, as in `remote add`. */
   commands: string[];
+  /** The commands that get no pages of their own. */
+  chapters: Chapter[];
   /** The names of the pages to refer to. */
   related: string[];
   additions: Addition[];
@@ -94,6 +97,7 @@ export function helpToAsciiDoc(
     page.isForWeb ? wordsOf : roffOf,
   );
   sections.add(parts, "DESCRIPTION");
+  sections.of("COMMANDS").push(...page.chapters.flatMap((chapter) => chapterOf(chapter, parts)));
   sections.add(notices, "VERSION");
   if (page.related.length > 0)
     sections.of("SEE ALSO").push(page.related.map((name) => `man:${name}[${page.section}]`).join(",\n"));
