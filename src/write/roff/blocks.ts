@@ -1,7 +1,7 @@
-import type { Credit } from "../../tree/blocks.js";
+import type { Block, Credit } from "../../tree/blocks.js";
 import { BOLD, LITERAL, type Run } from "../../tree/inline.js";
 import { formatSynopsis } from "../../tree/synopsis.js";
-import { run, styled } from "../../tree/text.js";
+import { plainText, run, styled } from "../../tree/text.js";
 import { argument, escapeText, protect } from "./escape.js";
 import { fill } from "./fill.js";
 import { setAsTyped } from "./fonts.js";
@@ -32,26 +32,26 @@ function writePart(output: Output, block: Part): void {
       if (writeText(output, fill(block.text, output.width, BOLD))) output.after = "title";
       break;
     case "paragraph":
-      if (block.about?.roles?.includes("synopsis")) writeForms(output, block.text);
+      if (hasRole(block, "synopsis")) writeForms(output, block.text);
       else writeText(output, fillWithLinks(block.text, output.width));
       break;
     case "listing":
     case "literal":
-      output.indented(INDENT, () => writeUnfilled(output, ".EX", runsOf(block.text), ".EE"));
+      indentedIf(!hasRole(block, "flush"), output, () => writeUnfilled(output, ".EX", runsOf(block.text), ".EE"));
       break;
     case "synopsis":
       writeUnfilled(output, ".nf", formatSynopsis(runsOf(block.text)), ".fi");
       break;
     case "verse":
-      writeUnfilled(output, ".nf", runsOf(block.text), ".fi");
+      indentedIf(hasRole(block, "indented"), output, () => writeUnfilled(output, ".nf", runsOf(block.text), ".fi"));
       writeCredit(output, block.credit);
       break;
     case "raw":
       writeRaw(output, block.text);
       break;
     case "admonition": {
-      const title = block.about?.title;
-      const text = title ? [run(`${block.caption}: `), ...title] : styled(block.caption);
+      const [label, title] = [plainText(block.label ?? []), block.about?.title];
+      const text = title ? [run(`${label}: `), ...title] : styled(label);
       writeIndented(output, INDENT, [{ kind: "title", text }, ...partsOf(block.blocks)]);
       break;
     }
@@ -86,6 +86,15 @@ function writePart(output: Output, block: Part): void {
       writeTable(output, block);
       break;
   }
+}
+
+function hasRole({ about }: Block, role: string): boolean {
+  return about?.roles?.includes(role) === true;
+}
+
+function indentedIf(isIndented: boolean, output: Output, write: () => void): void {
+  if (isIndented) output.indented(INDENT, write);
+  else write();
 }
 
 export function writeIndented(output: Output, columns: number, parts: Part[]): void {
