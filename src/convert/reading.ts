@@ -6,8 +6,12 @@ import { parseDocument } from "../parse/blocks/document.js";
 import { Context, type Settings } from "../parse/contracts/context.js";
 import { decode } from "../parse/read/decode.js";
 import { firstLineOf } from "../parse/read/lines.js";
+import { writeDocBook } from "../write/docbook/page.js";
 import { writeRoff } from "../write/roff/page.js";
 import { type Manual, writeWebPage } from "./web-page.js";
+
+/** Characters, more than any header has. */
+const HEADER_LENGTH = 5000;
 
 /** A page whose header is read, so that the pages of a run can know each other's names before any is written. */
 export interface Reading {
@@ -33,14 +37,16 @@ export function readPage(source: string | Uint8Array, settings: Settings): Readi
   const { dialect = settings.confFiles?.length ? "asciidoc-py" : "asciidoctor" } = settings;
   const context = new Context(settings, dialect === "asciidoc-py" ? (each) => new AsciiDocPy(each) : undefined);
   const { report } = context;
+  let text = "";
   const page = attempt(() => {
     context.spend("input", source.length, firstLineOf(file));
-    return parseDocument(context, decode(source, file, report, encoding), file);
+    text = decode(source, file, report, encoding);
+    return parseDocument(context, text, file);
   });
   if (!page) {
     const isNoManualPage = ["title", "name"].includes(report.diagnostics.at(-1)?.rule ?? "");
-    const mayBeArticle = output === "html" && doctype !== "article" && isNoManualPage;
-    return mayBeArticle ? readPage(source, { ...settings, doctype: "article" }) : noReading(report.diagnostics);
+    const other = isNoManualPage && doctype === undefined ? otherDoctype(text, settings) : undefined;
+    return other ? readPage(source, { ...settings, doctype: other }) : noReading(report.diagnostics);
   }
   const { title = "", names = [], section = "" } = page.header ?? {};
   return {
@@ -51,6 +57,10 @@ export function readPage(source: string | Uint8Array, settings: Settings): Readi
     write(store, manual) {
       const { embedded } = settings;
       const pieces = attempt(() => {
+        if (output === "docbook") {
+          const root = page.header || doctype === "manpage" ? "refentry" : (doctype ?? "article");
+          return [store(writeDocBook(page, { root, isVersion5: settings.backend !== "docbook45", embedded }))];
+        }
         if (output !== "html") return writeRoff(embedded ? { ...page, header: undefined } : page, store);
         return writeWebPage(page, context, file, store, typeof manual === "function" ? { linkToPage: manual } : manual);
       });
@@ -58,6 +68,13 @@ export function readPage(source: string | Uint8Array, settings: Settings): Readi
       return pieces && counts.error === 0 ? { pieces, diagnostics, names, section } : noPage(diagnostics);
     },
   };
+}
+
+/** What a document that is no manual page can be instead. */
+function otherDoctype(text: string, { output = "roff", attributes }: Settings): Settings["doctype"] {
+  const stated = attributes?.doctype ?? /^:doctype: +(\w+)/m.exec(text.slice(0, HEADER_LENGTH))?.[1];
+  if (output === "roff" || (output === "docbook" && stated === "manpage")) return undefined;
+  return stated === "book" ? stated : "article";
 }
 
 export function noReading(diagnostics: Diagnostic[]): Reading {

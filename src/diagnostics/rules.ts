@@ -8,6 +8,7 @@ export const RULES = [
   "broken-reference",
   "conditional",
   "conf",
+  "docbook",
   "empty",
   "encoding",
   "include",

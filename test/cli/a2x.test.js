@@ -45,9 +45,9 @@ test("a2x's own --conf-file is not run, and -n writes nothing", (t) => {
 
 for (const [args, message] of [
   ["a.txt", /with no -f, a2x writes PDF/],
-  ["-f epub a.txt", /-f epub: asciiman writes only -f manpage and -f xhtml/],
+  ["-f epub a.txt", /-f epub: asciiman writes only -f manpage, -f xhtml and -f docbook/],
   ["-f manpage -d book a.txt", /use -d manpage/],
-  ["-f xhtml a.xml", /DocBook is not read/],
+  ["-f xhtml a.xml", /of DocBook, asciiman makes only -f manpage/],
   ["-f manpage --asciidoc-opts=--filter=x a.txt", /unknown option --filter/],
   ["-f manpage", /name a FILE/],
 ]) {

@@ -107,9 +107,9 @@ test("a2x takes the file of either first step", (t) => {
 for (const [line, message] of [
   ["asciidoctor -b pdf a.adoc", /-b pdf: asciiman writes only/],
   ["asciidoc -b latex a.adoc", /-b latex: asciiman writes only/],
-  ["asciidoc -b docbook -d book a.adoc", /writes no DocBook/],
+  ["asciidoc -b docbook -d slides a.adoc", /-d slides: asciiman writes only/],
   ["xmlto pdf a.xml", /pdf: asciiman writes only man/],
-  ["xmlto man a.xml", /reads no DocBook; run the real xmlto/],
+  ["xmlto man a.xml", /no <refname>; install the real xmlto/],
 ]) {
   test(`${line} stops with the reason, and leaves no file`, (t) => {
     const folder = project(t, { "a.adoc": page(), "a.xml": "<refentry/>" });
@@ -119,10 +119,10 @@ for (const [line, message] of [
   });
 }
 
-test("the real xmlto fails on our file, and says why", needs("xmlto"), (t) => {
-  const folder = project(t, { "a.txt": page() });
+test("the real xmlto takes our first step", needs("xmlto"), (t) => {
+  const folder = project(t, { "a.txt": page("*Hot* < pot") });
   folder.must("asciidoc -b docbook a.txt");
-  const { status, stderr } = run("xmlto", ["--skip-validation", "man", "a.xml"], { cwd: folder.cwd });
-  assert.match(stderr, /written.by.asciiman/);
-  assert.deepEqual([status > 0, folder.list()], [true, ["a.txt", "a.xml", "tools"]]);
+  const { status, stderr } = run("xmlto", ["man", "a.xml"], { cwd: folder.cwd });
+  assert.equal(status, 0, stderr);
+  assert.match(folder.read("tool.1"), /^\\fBHot\\fR < pot$/m);
 });

@@ -12,7 +12,7 @@ const GROUPS = ["parse", "write"];
 
 const COMMON = ["tree", "diagnostics"];
 const PARSER = [...COMMON, "parse/read", "parse/draft", "parse/contracts"];
-const WRITERS = ["write/roff", "write/html"];
+const WRITERS = ["write/roff", "write/html", "write/docbook"];
 
 /** The parts of `src` that each part may import. A part may name only those above it. */
 const LAYERS = {
@@ -20,6 +20,7 @@ const LAYERS = {
   diagnostics: [],
   "write/roff": ["tree"],
   "write/html": ["tree"],
+  "write/docbook": ["tree"],
   "parse/read": COMMON,
   "parse/draft": [...COMMON, "parse/read"],
   "parse/contracts": [...COMMON, "parse/read", "parse/draft"],
@@ -29,7 +30,16 @@ const LAYERS = {
   "parse/asciidoc-py": [...PARSER, "parse/inline", "parse/docbook"],
   import: [...PARSER, "parse/inline"],
   check: [...PARSER, "parse/inline", "import"],
-  convert: [...COMMON, ...WRITERS, "parse/read", "parse/contracts", "parse/blocks", "parse/asciidoc-py", "check"],
+  convert: [
+    ...COMMON,
+    ...WRITERS,
+    "parse/read",
+    "parse/contracts",
+    "parse/blocks",
+    "parse/docbook",
+    "parse/asciidoc-py",
+    "check",
+  ],
   index: ["diagnostics", "parse/read", "convert"],
   host: [],
   cli: ["host", "diagnostics", ...WRITERS, "parse/read", "parse/contracts", "import", "check", "convert"],
@@ -39,6 +49,12 @@ const LAYERS = {
 const RECURSIONS = [
   "parse/blocks/paragraphs -> parse/blocks/body",
   "parse/blocks/tables/table -> parse/blocks/body",
+  "parse/docbook/elements -> parse/docbook/inline",
+  "parse/docbook/lists -> parse/docbook/blocks",
+  "parse/docbook/tables -> parse/docbook/blocks",
+  "write/docbook/elements -> write/docbook/inline",
+  "write/docbook/lists -> write/docbook/blocks",
+  "write/docbook/tables -> write/docbook/blocks",
   "write/html/lists -> write/html/blocks",
   "write/html/tables -> write/html/blocks",
   "write/roff/lists -> write/roff/blocks",

@@ -5,8 +5,8 @@ Convert the AsciiDoc of AsciiDoc.py to manual pages, with a2x's command line.`;
 
 // biome-ignore format: a flag on each line
 export const FLAGS = {
-  format: { heading: "Options", short: "f", value: "FORMAT", help: "manpage or xhtml" },
-  doctype: { short: "d", value: "NAME", help: "manpage or, for xhtml, article" },
+  format: { heading: "Options", short: "f", value: "FORMAT", help: "manpage, xhtml or docbook" },
+  doctype: { short: "d", value: "NAME", help: "manpage or, but for roff, article or book" },
   attribute: { short: "a", value: "NAME[=VALUE]", multiple: true, help: "set an attribute; NAME! unsets it" },
   "asciidoc-opts": { value: "OPTIONS", multiple: true, help: "options of asciidoc, such as -f FILE.conf" },
   "destination-dir": { short: "D", value: "DIR", help: "write to DIR, not beside each FILE" },
@@ -21,7 +21,7 @@ export const FLAGS = {
   "keep-artifacts": { short: "k", help: "no effect" },
   "skip-asciidoc": { short: "s", help: "no effect" },
   "xsltproc-opts": { value: "OPTIONS", help: "no effect" },
-  "xsl-file": { value: "FILE", help: "no effect" },
+  "xsl-file": { value: "FILE", help: "warn if it has templates" },
 
   // These steer only the other formats, but builds share one list of options among all.
   "backend-opts": { value: "OPTIONS" },

@@ -1,7 +1,7 @@
 import { readPage } from "../../convert/reading.js";
 import { ASCIIDOC_FLAGS } from "../asciidoc/flags.js";
 import { asciidocSettings } from "../asciidoc/program.js";
-import { webOutput } from "../batch/backends.js";
+import { docBookOutput, type Output, suffixFor, webOutput } from "../batch/backends.js";
 import { runBatch } from "../batch/batch.js";
 import { inputsFrom } from "../batch/operands.js";
 import type { Batch, Order } from "../batch/request.js";
@@ -12,9 +12,11 @@ import { realProgram } from "../shared/hand-on.js";
 import { printNotice } from "../shared/messages.js";
 import type { Program } from "../shared/program.js";
 import { shellWords } from "../shared/shell-words.js";
-import { readCarrier } from "../xmlto/carrier.js";
+import { readOrHandOn, warningOfTemplates } from "../xmlto/second-step.js";
 import { optionCommentsIn } from "./comments.js";
 import { FLAGS, type Flags, SUMMARY } from "./flags.js";
+
+const REAL_TOOL = "AsciiDoc.py's a2x";
 
 export const A2X: Program<typeof FLAGS> = { summary: SUMMARY, flags: FLAGS, isSafe, run };
 
@@ -33,9 +35,10 @@ function run(flags: Flags, operands: string[]): Promise<number> {
   const order = orderOf({ format: "manpage", ...flags });
   const amend: Batch["amend"] = (source, file, report) => {
     // a2x also takes what asciidoc made.
-    if (file.endsWith(".xml") && flags.format !== "manpage")
-      wrongCall(`${file}: DocBook is not read; name the AsciiDoc that it was made from`);
-    const comments = optionCommentsIn(source, file);
+    const isDocBook = file.endsWith(".xml");
+    if (isDocBook && flags.format !== "manpage")
+      beyondUs(`${file}: of DocBook, asciiman makes only -f manpage`, REAL_TOOL);
+    const comments = isDocBook ? undefined : optionCommentsIn(source, file);
     if (!comments) return flags.format ? order : orderOf(flags);
     try {
       return orderOf(withOwnOptions(flags, comments.words, order.safeMode !== "unsafe"));
@@ -45,8 +48,9 @@ function run(flags: Flags, operands: string[]): Promise<number> {
     }
   };
   const read: Batch["read"] = (source, settings) =>
-    (settings.file?.endsWith(".xml") ? readCarrier : readPage)(source, settings);
-  return runBatch({ ...order, inputs, amend, read, printsTimes: flags.verbose });
+    (settings.file?.endsWith(".xml") ? readOrHandOn : readPage)(source, settings);
+  const conclude = warningOfTemplates(flags["xsl-file"] === undefined ? [] : [flags["xsl-file"]]);
+  return runBatch({ ...order, inputs, amend, read, conclude, printsTimes: flags.verbose });
 }
 
 /** The two are parsed apart, so that no word of the page takes one of the command line for its value. */
@@ -70,25 +74,28 @@ function asciidocOptionsOf(flags: Flags): Values<typeof ASCIIDOC_FLAGS> {
   return values;
 }
 
-function orderOf(flags: Flags): Order {
-  const { format, backend, stylesheet } = flags;
-  const asciidoc = asciidocOptionsOf(flags);
-  const doctype = flags.doctype ?? asciidoc.doctype;
-  // a2x makes its web pages of DocBook, so the page sees that backend.
-  const web = format === "xhtml" ? { ...webOutput(format, doctype), backend: "docbook45" } : undefined;
-  if (backend !== undefined || (format !== "manpage" && !web)) {
+function outputOf({ format, backend, doctype: stated = "manpage" }: Flags, doctype: string | undefined): Output {
+  if (backend !== undefined || !["manpage", "xhtml", "docbook"].includes(format ?? "")) {
     const what = backend ? `-b ${backend}` : format ? `-f ${format}` : "with no -f, a2x writes PDF";
-    beyondUs(`${what}: asciiman writes only -f manpage and -f xhtml`, "AsciiDoc.py's a2x");
+    beyondUs(`${what}: asciiman writes only -f manpage, -f xhtml and -f docbook`, REAL_TOOL);
   }
-  if (!web && (flags.doctype ?? "manpage") !== "manpage")
-    wrongCall(`-d ${doctype}: only HTML can be an article; use -d manpage`);
-  const styling = web && stylesheet ? ["linkcss", `stylesheet=${stylesheet}`] : [];
+  // a2x makes its web pages of DocBook, so the page sees that backend.
+  if (format === "xhtml") return { ...webOutput(format, doctype), backend: "docbook45" };
+  if (format === "docbook") return { ...docBookOutput("docbook45", doctype) };
+  return stated === "manpage" ? {} : wrongCall(`-d ${stated}: roff is always a manual page; use -d manpage`);
+}
+
+function orderOf(flags: Flags): Order {
+  const { stylesheet } = flags;
+  const asciidoc = asciidocOptionsOf(flags);
+  const output = outputOf(flags, flags.doctype ?? asciidoc.doctype);
+  const styling = output.output === "html" && stylesheet ? ["linkcss", `stylesheet=${stylesheet}`] : [];
   const attribute = [...styling, ...(asciidoc.attribute ?? []), ...(flags.attribute ?? [])];
   return {
-    settings: { ...asciidocSettings({ ...asciidoc, attribute }), ...web },
+    settings: { ...asciidocSettings({ ...asciidoc, attribute }), ...output },
     safeMode: isSafe(flags) ? "safe" : "unsafe",
     destination: flags["dry-run"]
       ? undefined
-      : { folder: flags["destination-dir"], besideSource: true, suffix: web && ".html", space: "_" },
+      : { folder: flags["destination-dir"], besideSource: true, suffix: suffixFor(output), space: "_" },
   };
 }

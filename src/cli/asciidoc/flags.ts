@@ -1,13 +1,13 @@
 import type { Values } from "../shared/arguments.js";
 
 export const SUMMARY = `[OPTION]... FILE
-Convert the AsciiDoc of AsciiDoc.py to a web page, or to a file for xmlto.`;
+Convert the AsciiDoc of AsciiDoc.py to a web page or to DocBook.`;
 
 /** a2x takes these too, in `--asciidoc-opts`. */
 // biome-ignore format: a flag on each line
 export const ASCIIDOC_FLAGS = {
-  backend: { heading: "Options", short: "b", value: "NAME", help: "html (the default), xhtml11, html4, html5,\ndocbook or docbook45" },
-  doctype: { short: "d", value: "NAME", help: "manpage or, for HTML, article" },
+  backend: { heading: "Options", short: "b", value: "NAME", help: "html (the default), xhtml11, html4, html5,\ndocbook, docbook45 or docbook5" },
+  doctype: { short: "d", value: "NAME", help: "manpage, article or book" },
   attribute: { short: "a", value: "NAME[=VALUE]", multiple: true, help: "set an attribute; NAME! unsets it" },
   "conf-file": { short: "f", value: "FILE", multiple: true, help: "read this .conf file" },
   "no-conf": { short: "e", help: "read no .conf file but those" },

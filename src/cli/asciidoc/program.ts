@@ -1,13 +1,11 @@
 import { readPage } from "../../convert/reading.js";
 import type { Settings } from "../../parse/contracts/context.js";
-import { webOutput } from "../batch/backends.js";
+import { docBookOutput, suffixFor, webOutput } from "../batch/backends.js";
 import { runBatch } from "../batch/batch.js";
 import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js";
-import type { Batch } from "../batch/request.js";
 import { sourceDate } from "../shared/arguments.js";
 import { beyondUs, wrongCall } from "../shared/failure.js";
 import type { Program } from "../shared/program.js";
-import { forXmlto, isDocBook } from "../xmlto/carrier.js";
 import { ASCIIDOC_FLAGS, type AsciidocFlags, SUMMARY } from "./flags.js";
 
 export const ASCIIDOC: Program<typeof ASCIIDOC_FLAGS> = {
@@ -17,16 +15,17 @@ export const ASCIIDOC: Program<typeof ASCIIDOC_FLAGS> = {
   run(flags, operands) {
     if (operands.length === 0) wrongCall("name a FILE");
     const { backend = "html", doctype } = flags;
-    const web = webOutput(backend, doctype);
-    if (!web && !isDocBook(backend)) beyondUs(`-b ${backend}: asciiman writes only html and docbook`, "AsciiDoc.py");
-    const batch: Batch = {
+    const output =
+      webOutput(backend, doctype) ??
+      docBookOutput(backend, doctype, "docbook45") ??
+      beyondUs(`-b ${backend}: asciiman writes only html and docbook`, "AsciiDoc.py");
+    return runBatch({
       inputs: inputsFrom(operands),
       read: readPage,
-      settings: { ...asciidocSettings(flags), ...web, embedded: flags["no-header-footer"] },
+      settings: { ...asciidocSettings(flags), ...output, embedded: flags["no-header-footer"] },
       safeMode: flags.safe ? "safe" : "unsafe",
-      destination: { file: flags["out-file"], besideSource: true, suffix: ".html" },
-    };
-    return runBatch(web ? batch : forXmlto(batch, doctype));
+      destination: { file: flags["out-file"], besideSource: true, suffix: suffixFor(output) },
+    });
   },
 };
 

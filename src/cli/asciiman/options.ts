@@ -3,7 +3,7 @@
 import { RULES } from "../../diagnostics/rules.js";
 import { call } from "../../host/index.js";
 import type { Settings } from "../../parse/contracts/context.js";
-import { isWebPageName, type Output, webOutput } from "../batch/backends.js";
+import { docBookOutput, isWebPageName, type Output, suffixFor, webOutput } from "../batch/backends.js";
 import { attributesFrom, confFilesFrom, inputsFrom } from "../batch/operands.js";
 import type { Batch, Destination } from "../batch/request.js";
 import { expandWildcards } from "../batch/wildcards.js";
@@ -83,23 +83,23 @@ export function backendAttribute({ attribute = [] }: Flags): string | undefined 
 }
 
 function outputOf(backend: string, { doctype, preview, adoc }: Flags): Output {
-  const web = webOutput(backend, doctype);
-  if (web && preview) wrongCall("--preview shows a manual page, not HTML");
-  if (web) return adoc ? {} : web;
-  if (backend !== "manpage") beyondUs(`-b ${backend}: asciiman writes only manpage and html5`, "asciidoctor");
+  const other = webOutput(backend, doctype) ?? docBookOutput(backend, doctype);
+  if (other && preview) wrongCall(`--preview shows a manual page, not ${other.output === "html" ? "HTML" : "DocBook"}`);
+  if (other) return adoc ? {} : other;
+  if (backend !== "manpage") beyondUs(`-b ${backend}: asciiman writes only manpage, html5 and docbook5`, "asciidoctor");
   if ((doctype ?? backend) !== "manpage")
-    wrongCall(`-d ${doctype}: only HTML can be an article; use -d manpage, or -b html5`);
+    wrongCall(`-d ${doctype}: roff is always a manual page; use -d manpage, or -b html5`);
   return {};
 }
 
-function destinationOf(flags: Flags, isAsciidoctorCall: boolean, { output }: Output): Destination {
+function destinationOf(flags: Flags, isAsciidoctorCall: boolean, output: Output): Destination {
   return {
     file: flags["out-file"],
     folder: flags["destination-dir"],
     sourceDir: flags["source-dir"],
     baseDir: isAsciidoctorCall ? flags["base-dir"] : undefined,
     besideSource: isAsciidoctorCall,
-    suffix: flags.adoc ? ".adoc" : output && ".html",
+    suffix: flags.adoc ? ".adoc" : suffixFor(output),
   };
 }
 

@@ -1,11 +1,9 @@
 import { call } from "../../host/index.js";
 import { runBatch } from "../batch/batch.js";
-import type { Batch } from "../batch/request.js";
 import { EXIT } from "../shared/failure.js";
 import { printNotice } from "../shared/messages.js";
 import type { Program } from "../shared/program.js";
 import { printVersion } from "../shared/usage.js";
-import { forXmlto, isDocBook } from "../xmlto/carrier.js";
 import { FLAGS, type Flags, SUMMARY } from "./flags.js";
 import { backendInHeader } from "./header-backend.js";
 import { batchOf } from "./options.js";
@@ -25,15 +23,11 @@ export async function runAsciiman(flags: Flags, operands: string[], asksHeader =
     printVersion();
     return EXIT.success;
   }
-  const batchFor = (backend: string | undefined, inputs: string[]): Batch =>
-    backend && isDocBook(backend)
-      ? forXmlto(batchOf({ ...flags, backend: "manpage", doctype: "manpage" }, inputs), flags.doctype)
-      : batchOf({ ...flags, backend }, inputs);
-  const batch = batchFor(flags.backend, operands);
+  const batch = batchOf(flags, operands);
   if (asksHeader) {
     batch.amend = (source) => {
       const backend = backendInHeader(source);
-      return backend === undefined ? batch : batchFor(backend, operands);
+      return backend === undefined ? batch : batchOf({ ...flags, backend }, operands);
     };
   }
   const extensions = [...(flags.require ?? []), ...(flags["load-path"] ?? [])];

@@ -1,4 +1,4 @@
-// Unlike the other stand-ins it needs no parser, so it starts faster from a file of its own.
+// Unlike the other stand-ins it needs no parser of AsciiDoc, so it starts faster from a file of its own.
 import { runProgram } from "../shared/program.js";
 import { XMLTO } from "./program.js";
 

@@ -1,10 +1,10 @@
 import { runBatch } from "../batch/batch.js";
 import { beyondUs, wrongCall } from "../shared/failure.js";
 import type { Program } from "../shared/program.js";
-import { readCarrier } from "./carrier.js";
+import { readOrHandOn, warningOfTemplates } from "./second-step.js";
 
 const SUMMARY = `[OPTION]... man FILE
-Write the manual page that asciiman's asciidoc or asciidoctor put into FILE.`;
+Write the manual page that FILE holds in DocBook.`;
 
 const FLAGS = {
   "output-dir": { heading: "Options", short: "o", value: "DIR", help: "write to DIR, not to the current folder" },
@@ -12,7 +12,7 @@ const FLAGS = {
   version: { help: "print the release of xmlto" },
   // These steer tools that do not run here.
   stylesheet: { short: "x", value: "FILE" },
-  fragment: { short: "m", value: "FILE" },
+  fragment: { short: "m", value: "FILE", multiple: true },
   "postprocessor-opts": { short: "p", value: "OPTIONS" },
   stringparam: { value: "NAME=VALUE" },
   searchpath: { value: "PATH" },
@@ -34,6 +34,8 @@ export const XMLTO: Program<typeof FLAGS> = {
     if (inputs.length !== 1) wrongCall("name a FORMAT and one FILE");
     if (format !== "man") beyondUs(`${format}: asciiman writes only man from XML`);
     const destination = { folder: flags["output-dir"] ?? ".", besideSource: false, space: "_" };
-    return runBatch({ inputs, read: readCarrier, settings: {}, safeMode: "unsafe", destination });
+    const stylesheets = [...(flags.stylesheet === undefined ? [] : [flags.stylesheet]), ...(flags.fragment ?? [])];
+    const conclude = warningOfTemplates(stylesheets);
+    return runBatch({ inputs, read: readOrHandOn, conclude, settings: {}, safeMode: "unsafe", destination });
   },
 };

@@ -4,17 +4,17 @@ import type { Author, Block, Header } from "../../tree/blocks.js";
 import type { Inline } from "../../tree/inline.js";
 import type { Context, Dialect, Pass } from "../contracts/context.js";
 import type { Stage } from "../contracts/steps.js";
-import { blocksOf, inlineOf } from "../docbook/blocks.js";
 import { authorsIn, factsIn } from "../docbook/header.js";
 import { parseXml, type XmlNode } from "../docbook/xml.js";
 import { decodeReferences } from "../draft/entities.js";
 import type { LineRules } from "../read/dialect.js";
 import type { Line } from "../read/lines.js";
 import { Conf } from "./conf.js";
+import { Fragments } from "./docbook.js";
 import { idOf } from "./ids.js";
 import { adaptedPass } from "./inline.js";
 import { lineRulesFor } from "./lines.js";
-import { DOCBOOK, HTML } from "./markup.js";
+import { docBookMarkup, htmlMarkup } from "./markup.js";
 import { blockMacro, fillTemplate } from "./templates.js";
 
 const ATTRIBUTES: Record<string, string> = {
@@ -34,21 +34,26 @@ const SYNONYMS = [
 export class AsciiDocPy implements Dialect {
   readonly lineRules: LineRules;
   private readonly conf: Conf;
+  private readonly docBook: Fragments;
   /** Otherwise passthroughs and templates hold HTML. */
   private readonly isDocBook: boolean;
 
   constructor(private readonly context: Context) {
     const { attributes, options } = context;
     const { output, backend = output === "html" ? "xhtml11" : "docbook45", doctype = "manpage" } = options;
-    this.isDocBook = backend === "docbook45";
+    this.isDocBook = backend.startsWith("docbook");
     const own: Record<string, string> = this.isDocBook
       ? { "backend-docbook": "", "a2x-format": output === "html" ? "xhtml" : "manpage" }
       : { [`basebackend-${backend}`]: "" };
     attributes.useBackend(backend, doctype, { ...ATTRIBUTES, ...own, [`${backend}-${doctype}`]: "" });
     attributes.fix({ "compat-mode": "" });
+    // Through DocBook, a guide has contents and numbers unless it says otherwise.
+    if (this.isDocBook && doctype !== "manpage")
+      for (const name of ["toc", "numbered"]) if (!attributes.wasUnset(name)) attributes.setDefault(name, "");
     attributes.setDefault("indir", attributes.get("docdir"));
     attributes.setDefault("infile", attributes.get("docfile"));
-    this.conf = new Conf(context, this.isDocBook ? DOCBOOK : HTML);
+    this.docBook = new Fragments(context);
+    this.conf = new Conf(context, (this.isDocBook ? docBookMarkup : htmlMarkup)(this.docBook));
     this.lineRules = lineRulesFor(context, this.conf.idle);
   }
 
@@ -70,13 +75,11 @@ export class AsciiDocPy implements Dialect {
   }
 
   rawInline(text: string): Inline | undefined {
-    if (!this.isDocBook || !/[<&]/.test(text)) return undefined;
-    const { nodes, isWellFormed } = parseXml(text);
-    return isWellFormed ? inlineOf(nodes) : undefined;
+    return this.isDocBook && /[<&]/.test(text) ? this.docBook.passthrough(text) : undefined;
   }
 
   rawBlocks(text: string, opener: Line): Block[] | undefined {
-    return this.isDocBook ? DOCBOOK.blocks(this.context.attributes.expand(text, opener)) : undefined;
+    return this.isDocBook ? this.docBook.blocks(this.context.attributes.expand(text, opener)) : undefined;
   }
 
   hidesAddress(address: string): boolean {
@@ -94,7 +97,7 @@ export class AsciiDocPy implements Dialect {
   footerText(): Inline | undefined {
     if (this.context.attributes.get("footer-style") === "none") return [];
     const lines = this.isDocBook ? undefined : this.conf.template("footer-text");
-    return lines && HTML.inline(fillTemplate(lines, this.context));
+    return lines && this.conf.markup.inline(fillTemplate(lines, this.context));
   }
 
   header(header: Header): Header {
@@ -112,7 +115,7 @@ export class AsciiDocPy implements Dialect {
   }
 
   footer(): Block[] {
-    return blocksOf(this.template("footer") ?? [], 1);
+    return this.docBook.sections(this.template("footer") ?? []);
   }
 
   authors(stated: Author[]): Author[] {

@@ -3,7 +3,6 @@
 import type { Block } from "../../tree/blocks.js";
 import { styled } from "../../tree/text.js";
 import type { Pass } from "../contracts/context.js";
-import { encodeXml } from "../docbook/xml.js";
 import { fold } from "../draft/fold.js";
 import { rewrite } from "../draft/search.js";
 import type { Range } from "../inline/macro-syntax.js";
@@ -11,6 +10,7 @@ import { parseAttributeList } from "../read/attribute-list.js";
 import type { ReadContext } from "../read/context.js";
 import type { Line } from "../read/lines.js";
 import type { Conf, MacroRule } from "./conf.js";
+import { encodeXml } from "./markup.js";
 import { withConditionals } from "./references.js";
 
 /** The markup of a template. A line that refers to something undefined is left out. */

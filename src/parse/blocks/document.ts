@@ -30,7 +30,7 @@ export function parseDocument(context: Context, text: string, file: string): Pag
   const next = linesOf(attributes.has("skip-front-matter") ? withoutFrontMatter(text) : text, file);
   const state = new State(context, new Reader(context, { file, next, isAsciiDoc: true }));
   const first = nextContent(state);
-  const isArticle = options.doctype === "article";
+  const isArticle = (options.doctype ?? "manpage") !== "manpage";
   const hasHeader =
     first && (!(embedded || isArticle) || attributes.has("doctitle") || peekHeading(state, first)?.level === 0);
   if (first && !hasHeader) state.reader.unread(first);

@@ -63,7 +63,8 @@ export function readSection(state: State, line: Line): boolean {
 
 function checkLevel(state: State, level: number, line: Line): void {
   const { report } = state.context;
-  if (level === 0) {
+  // In a book it starts a part.
+  if (level === 0 && state.context.options.doctype !== "book") {
     report.warn("section-level", "only the title can be at level 0; start a section with ==", line);
   } else if (level > state.sectionLevel + 1 && state.depth === 0) {
     const message = `this section is at level ${level}, but level ${state.sectionLevel + 1} was expected`;

@@ -28,8 +28,9 @@ export class Context extends ReadContext {
     super(settings);
     this.dialect = dialectFor?.(this);
     const { output, doctype = "manpage" } = settings;
+    const backend = output === "docbook" ? (settings.backend ?? "docbook5") : output === "html" ? "html5" : "manpage";
     if (this.dialect) this.lineRules = this.dialect.lineRules;
-    else this.attributes.useBackend(output === "html" ? "html5" : "manpage", doctype, ASCIIDOCTOR);
+    else this.attributes.useBackend(backend, doctype, ASCIIDOCTOR);
     this.watcher = settings.watch?.(this);
   }
 }

@@ -1,82 +1,174 @@
-// The few DocBook elements that the templates of manual pages use. An unknown one keeps its text.
-import type { Block, Item } from "../../tree/blocks.js";
-import { BOLD, type Inline, ITALIC, MONOSPACE, ROMAN } from "../../tree/inline.js";
-import { nodeOf, plainText, run, styled, withStyle } from "../../tree/text.js";
-import { elementsNamed, textIn, type XmlElement, type XmlNode } from "./xml.js";
+// Sections and blocks. An element that is not known keeps its text, and gets a warning.
+import type { About, Block, Credit } from "../../tree/blocks.js";
+import type { Inline } from "../../tree/inline.js";
+import { nodeOf, plainText, styled } from "../../tree/text.js";
+import { mediumOf } from "./elements.js";
+import { inlineOf } from "./inline.js";
+import { listOf } from "./lists.js";
+import { childNamed, isBlank } from "./nodes.js";
+import type { Source } from "./source.js";
+import { tableOf } from "./tables.js";
+import type { XmlElement, XmlNode } from "./xml.js";
 
-const STYLES = new Map([
-  ...["literal", "code", "option", "command", "function", "constant", "envar", "userinput"].map(
-    (name) => [name, MONOSPACE] as const,
-  ),
-  ...["emphasis", "replaceable", "filename", "parameter", "varname", "citetitle"].map(
-    (name) => [name, ITALIC] as const,
-  ),
-]);
-const SECTION = /^(?:refsect[1-3]|refsection|refsynopsisdiv|section|sect[1-5])$/;
-const LISTING = /^(?:literallayout|screen|programlisting|synopsis)$/;
-const BLOCK =
-  /^(?:simpara|para|formalpara|title|term|listitem|varlistentry|\w+list|refentry|blockquote|example|note|row)$/;
+const NAMES = {
+  section: "refsect1 refsect2 refsect3 refsection refsynopsisdiv section sect1 sect2 sect3 sect4 sect5",
+  heading: "bridgehead",
+  paragraph: "simpara",
+  mixed: "para",
+  group: "formalpara figure informalfigure",
+  lines: "literallayout screen programlisting synopsis",
+  admonition: "note tip important warning caution",
+  quotation: "blockquote",
+  example: "example informalexample",
+  sidebar: "sidebar",
+  medium: "mediaobject",
+  list: "variablelist itemizedlist orderedlist calloutlist",
+  table: "table informaltable",
+};
+type Kind = keyof typeof NAMES;
 
-export function inlineOf(nodes: XmlNode[]): Inline {
-  return nodes.flatMap((node): Inline => {
-    if (typeof node === "string") return styled(node);
-    const { name, attributes, children } = node;
-    const part = (wanted: string): string => textIn(elementsNamed(wanted, children)[0]).trim();
-    if (name === "citerefentry")
-      return [nodeOf({ kind: "page", name: part("refentrytitle"), section: part("manvolnum") })];
-    const content = inlineOf(children);
-    const address =
-      name === "email" ? `mailto:${textIn(node)}` : (attributes.get("url") ?? attributes.get("xlink:href"));
-    if (address) {
-      const label = address.replace(/^mailto:/, "") === textIn(node) ? [] : content;
-      return [nodeOf({ kind: "link", address, label, hidesScheme: false })];
-    }
-    if (name === "quote") return [run("\u201c"), ...content, run("\u201d")];
-    const isStrong = name === "emphasis" && /^(?:strong|bold)$/.test(attributes.get("role") ?? "");
-    return withStyle(content, isStrong ? BOLD : (STYLES.get(name) ?? ROMAN));
-  });
-}
+const KINDS = new Map(
+  Object.entries(NAMES).flatMap(([kind, names]) => names.split(" ").map((name) => [name, kind as Kind] as const)),
+);
 
 /** `level` is that of an outermost section. With none, its title is that of a block. */
-export function blocksOf(nodes: XmlNode[], level: number | undefined): Block[] {
-  const groups: (XmlElement | XmlNode[])[] = [];
-  for (const node of nodes) {
-    const last = groups.at(-1);
-    if (typeof node !== "string" && [SECTION, LISTING, BLOCK].some((names) => names.test(node.name))) groups.push(node);
-    else if (Array.isArray(last)) last.push(node);
-    else groups.push([node]);
+export function blocksOf(nodes: XmlNode[], source: Source, level?: number, blocks: Block[] = []): Block[] {
+  let start = 0;
+  for (let index = 0; index <= nodes.length; index++) {
+    const node = nodes[index];
+    if (typeof node === "string" || (node && !isBlock(node))) continue;
+    // Text between blocks is a paragraph.
+    const text = index > start + 1 || (index > start && nodes[start] !== "\n") ? nodes.slice(start, index) : undefined;
+    if (text && !text.every(isBlank)) blocks.push({ kind: "paragraph", text: inlineOf(text, source) });
+    start = index + 1;
+    if (!node) break;
+    source.enter(node);
+    addBlock(node, source, level, blocks);
+    source.leave();
   }
-  return groups.flatMap((group): Block[] => {
-    if (!Array.isArray(group)) return blocksIn(group, level);
-    const text = inlineOf(group);
-    return plainText(text).trim() ? [{ kind: "paragraph", text }] : [];
-  });
+  return blocks;
 }
 
-function blocksIn({ name, children }: XmlElement, level: number | undefined): Block[] {
-  if (name === "title") return [{ kind: "open", about: { title: inlineOf(children) }, blocks: [] }];
-  if (LISTING.test(name))
-    return [{ kind: "listing", text: styled(children.map(textIn).join("").replace(/^\n+/, "").trimEnd()) }];
-  if (name.endsWith("list")) {
-    const items = children.filter((child) => typeof child !== "string").map(itemOf);
-    const style = name === "variablelist" ? "terms" : name === "orderedlist" ? "arabic" : "bullet";
-    return [{ kind: "list", style, start: undefined, reversed: false, items }];
-  }
-  if (!SECTION.test(name)) return blocksOf(children, level);
-  const [first, ...rest] = blocksOf(children, level && level + 1);
-  const text = first?.about?.title;
-  return text && level ? [{ kind: "heading", level, text }, ...rest] : first ? [first, ...rest] : [];
+function isBlock({ name, children }: XmlElement): boolean {
+  return (
+    KINDS.has(name) ||
+    (name !== "footnote" && children.some((child) => typeof child !== "string" && KINDS.has(child.name)))
+  );
 }
 
-function itemOf({ children }: XmlElement): Item {
-  const isTerm = (node: XmlNode): boolean => typeof node !== "string" && node.name === "term";
-  const terms = children.filter(isTerm).map((term) => inlineOf([term]));
-  return {
-    terms,
-    checked: undefined,
-    blocks: blocksOf(
-      children.filter((child) => !isTerm(child)),
+function addBlock(node: XmlElement, source: Source, level: number | undefined, blocks: Block[]): void {
+  const { name, children } = node;
+  const kind = KINDS.get(name);
+  if (kind === "paragraph" || kind === "mixed") {
+    addParagraph(node, source, blocks);
+    return;
+  }
+  const hint = source.hint(node);
+  const about = aboutOf(node, source, kind === "section" && level === 1);
+  const content = (...others: string[]): XmlNode[] =>
+    children.filter((child) => typeof child === "string" || (child.name !== "title" && !others.includes(child.name)));
+  switch (kind) {
+    case "section": {
+      const text = about.title ?? (name === "refsynopsisdiv" ? styled("Synopsis") : []);
+      const isTitled = hint !== "preamble" || text.length > 0;
+      if (isTitled) blocks.push(level ? { kind: "heading", level, text } : { kind: "open", about, blocks: [] });
+      blocksOf(content(), source, level && level + 1, blocks);
+      break;
+    }
+    case "heading": {
+      const text = inlineOf(children, source);
+      if (hint === "title") blocks.push({ kind: "open", about: { title: text }, blocks: [] });
+      else blocks.push({ kind, level: 2, text, isDiscrete: true });
+      break;
+    }
+    case "lines":
+      blocks.push(linesOf(node, about, source));
+      break;
+    case "admonition": {
+      const caption = hint ?? name.charAt(0).toUpperCase() + name.slice(1);
+      blocks.push({ kind, about, name, caption, label: styled(caption), blocks: blocksOf(content(), source) });
+      break;
+    }
+    case "quotation": {
+      // The notes of a verse come before those of its source.
+      const verse = hint === "verse" ? blocksOf(content("attribution"), source) : undefined;
+      const credit = creditOf(childNamed("attribution", node), source);
+      const [first] = verse ?? [];
+      if (first?.kind === "verse") first.credit = credit;
+      if (verse) blocks.push({ kind: "open", about, blocks: verse });
+      else blocks.push({ kind, about, credit, blocks: blocksOf(content("attribution"), source) });
+      break;
+    }
+    case "example":
+    case "sidebar":
+      blocks.push({ kind, about, blocks: blocksOf(content(), source) });
+      break;
+    case "medium":
+      blocks.push({ kind: "figure", text: [nodeOf(mediumOf(node, source))] });
+      break;
+    case "list":
+      blocks.push(listOf(node, about, source));
+      break;
+    case "table":
+      blocks.push(tableOf(node, about, source));
+      break;
+    default:
+      if (!kind) source.unknown(node);
+      blocks.push({ kind: "open", about, blocks: blocksOf(content(), source) });
+  }
+}
+
+function aboutOf(node: XmlElement, source: Source, isSection = false): About {
+  const { attributes } = node;
+  const [element, second] = node.children.filter(
+    (child): child is XmlElement => typeof child !== "string" && child.name === "title",
+  );
+  if (second) source.leaveOut(second, node);
+  const [id, title] = [attributes.get("id"), element && inlineOf(element.children, source)];
+  if (id) source.context.catalog.addAnchor(id, title, isSection);
+  return { id, title, roles: attributes.get("role")?.split(" ") ?? [], caption: element && source.hint(element) };
+}
+
+function addParagraph(node: XmlElement, source: Source, blocks: Block[]): void {
+  const { name, attributes, children } = node;
+  const isElement = (child: XmlNode): child is XmlElement => typeof child !== "string";
+  if (children.length < 4 && children.some((child) => isElement(child) && child.name === "?asciidoc-hr")) {
+    blocks.push({ kind: "rule" });
+    blocksOf(
+      children.filter((child) => !isElement(child) || child.name !== "?asciidoc-hr"),
+      source,
       undefined,
-    ),
-  };
+      blocks,
+    );
+  } else if (name === "para" && children.some((child) => isElement(child) && isBlock(child))) {
+    blocksOf(children, source, undefined, blocks);
+  } else {
+    const text = inlineOf(children, source);
+    const roles = attributes.get("role")?.split(" ");
+    // An empty `para` only follows a title, or keeps an id.
+    if (name === "simpara" || text.some(({ kind }) => kind !== "anchor"))
+      blocks.push({ kind: "paragraph", about: roles && { roles }, text });
+  }
+}
+
+function linesOf(node: XmlElement, about: About, source: Source): Block {
+  const text = inlineOf(node.children, source);
+  const [first, last] = [text[0], text.at(-1)];
+  if (node.attributes.get("space") !== "preserve" || !source.isOurs) {
+    if (first?.kind === "text") first.text = first.text.replace(/^\n+/, "");
+    if (last?.kind === "text") last.text = last.text.trimEnd();
+  }
+  if (source.hint(node) === "verse") return { kind: "verse", about, text, credit: undefined };
+  if (node.name === "synopsis") return { kind: "synopsis", about, text };
+  return { kind: "listing", about, text, language: node.attributes.get("language") };
+}
+
+function creditOf(attribution: XmlElement | undefined, source: Source): Credit | undefined {
+  if (!attribution) return undefined;
+  const work = childNamed("citetitle", attribution);
+  const author: Inline = inlineOf(
+    attribution.children.filter((child) => child !== work),
+    source,
+  );
+  return { author: plainText(author).trim() ? author : undefined, work: work && inlineOf(work.children, source) };
 }

@@ -36,12 +36,12 @@ export interface ConvertOptions {
 /** The public options, and those that only the command line uses. */
 export interface ReadSettings extends ConvertOptions {
   /** The default is roff. */
-  output?: "roff" | "html";
+  output?: "roff" | "html" | "docbook";
   isXml?: boolean;
-  /** The backend of AsciiDoc.py that the page sees, if not the usual one for the output. */
+  /** The backend that a page of AsciiDoc.py sees, if not the usual one for the output. For DocBook, any page sees it. */
   backend?: string | undefined;
-  /** Only HTML can be an article. Without this it is one if it is no manual page. */
-  doctype?: "article" | undefined;
+  /** Roff is always a manual page. Without this, the others are one if they can be. */
+  doctype?: "manpage" | "article" | "book" | undefined;
   /** Asciidoctor's "secure" mode: an include prints its target. */
   includesAsLinks?: boolean;
   /** The page was written for extensions that do not run. */

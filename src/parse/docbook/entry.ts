@@ -1,0 +1,100 @@
+// A whole file: one reference entry.
+import type { Block, Header, Page } from "../../tree/blocks.js";
+import type { Context } from "../contracts/context.js";
+import { decode } from "../read/decode.js";
+import { blocksOf } from "./blocks.js";
+import { authorsIn, factsIn, wordsIn } from "./header.js";
+import { wordsOf } from "./inline.js";
+import { childNamed, elementsNamed, isBlank, textIn } from "./nodes.js";
+import { Source } from "./source.js";
+import { parseXml, type XmlElement, type XmlNode } from "./xml.js";
+
+const INFO = ["date", "author", "authorgroup", "productname", "productnumber"];
+const NAME = ["firstname", "othername", "surname"];
+/** What is read of the elements before the first section. The others that are named here hold text. */
+const FRONT = new Map([
+  ["refentryinfo", INFO],
+  ["info", INFO],
+  ["authorgroup", ["author"]],
+  ["author", ["personname", "email", ...NAME]],
+  ["personname", NAME],
+  ["refmeta", ["refentrytitle", "manvolnum", "refmiscinfo"]],
+  ["refnamediv", ["refname", "refpurpose"]],
+]);
+const DECLARED_ENCODING = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/;
+
+/** The root of a file. It refuses one that is no well-formed reference entry. */
+export function openEntry(content: Uint8Array, context: Context): { entry: XmlElement; source: Source } {
+  const { report, options } = context;
+  context.spend("input", content.length, new Source(context).start.line);
+  const encoding = DECLARED_ENCODING.exec(String.fromCharCode(...content.subarray(0, 100)))?.[1];
+  const decoded = decode(content, options.file ?? "", report, encoding);
+  const text = decoded.includes("\r") ? decoded.replace(/\r\n?/g, "\n") : decoded;
+  const source = new Source(context, text);
+  const { nodes, fault } = parseXml(text);
+  if (fault?.kind === "entity") report.refuse("docbook", `in DocBook, ${fault.message}`, source.placeOf(fault.at));
+  if (fault) report.refuse("xml", `this DocBook is not well formed: ${fault.message}`, source.placeOf(fault.at));
+  const [entry, other] = nodes.filter((node) => (typeof node === "string" ? !isBlank(node) : node.name[0] !== "?"));
+  if (typeof entry !== "object" || entry.name !== "refentry" || other)
+    return report.refuse("docbook", "only DocBook that consists of one <refentry> is read", source.start);
+  source.isOurs = entry.attributes.get("remap") === "asciiman";
+  return { entry, source };
+}
+
+export function pageOf(entry: XmlElement, source: Source): Page {
+  const { context } = source;
+  const isFront = (node: XmlNode): node is XmlElement => typeof node !== "string" && FRONT.has(node.name);
+  const front = entry.children.filter(isFront);
+  for (const element of front) tellOfUnread(element, source);
+  // Our own text is taken to the letter. A no-break space alone stands for none.
+  const words: typeof wordsIn = (node) =>
+    source.isOurs ? (textIn(node).trim() ? textIn(node) : undefined) : wordsIn(node);
+  const header = headerOf(front, words, source);
+
+  const sections = entry.children.filter((node) => !isFront(node));
+  const body: Block[] = blocksOf(sections, source, 1);
+  context.catalog.resolve(context);
+  const { footnotes: notes } = context.catalog;
+  if (notes.length > 0) body.push({ kind: "notes", heading: source.notesHeading, notes });
+  const [authors, [group]] = [authorsIn(front, words), elementsNamed("authorgroup", front)];
+  if (authors.length > 0) body.push({ kind: "authors", heading: group && source.hint(group), authors });
+  return { header, title: undefined, authors: [], attributes: new Map(), body: [body] };
+}
+
+function tellOfUnread(element: XmlElement, source: Source): void {
+  const { name, attributes } = element;
+  const parts = FRONT.get(name);
+  if (name === "refmiscinfo" && !["source", "version", "manual"].includes(attributes.get("class") ?? ""))
+    source.leaveOut(textIn(element), element);
+  if (!parts || (name === "personname" && !NAME.some((part) => childNamed(part, element)))) wordsOf(element, source);
+  else for (const part of source.parts(element, ...parts)) tellOfUnread(part, source);
+}
+
+function headerOf(front: XmlElement[], words: typeof wordsIn, source: Source): Header {
+  const divisions = front.filter(({ name }) => name === "refnamediv");
+  const summaries = divisions.map(({ children }) => ({
+    names: elementsNamed("refname", children).flatMap((name) => words(name) ?? []),
+    purpose: elementsNamed("refpurpose", children).map(words).join(" "),
+  }));
+  const names = summaries.flatMap((summary) => summary.names);
+  const [division] = divisions;
+  if (!division || !names[0])
+    return source.context.report.refuse("docbook", "the entry has no <refname>", source.start);
+  const facts = factsIn(
+    front.filter(({ name }) => name !== "refnamediv"),
+    words,
+  );
+  const { title = names[0], section = "1", date = "", manual = "" } = facts;
+  return {
+    title,
+    runningTitle: title,
+    summaries,
+    names,
+    section,
+    date,
+    source: [facts.source, facts.version].filter(Boolean).join(" "),
+    manual,
+    nameHeading: source.hint(division) ?? "NAME",
+    nameId: division.attributes.get("id") ?? "_name",
+  };
+}

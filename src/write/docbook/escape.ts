@@ -1,0 +1,65 @@
+// The one place where text becomes XML.
+
+export type Attributes = Record<string, string | number | false | undefined>;
+
+const NAMED: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+/** A sign of XML, a control character, a surrogate or a character that is none. */
+const SPECIAL = /[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd]/;
+const EACH_SPECIAL = /[\ud800-\udbff][\udc00-\udfff]|[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd]/g;
+/** `<a b="c">`, `</a>`, `<a/>`, `<?a?>`, `<!--a-->`, or else a `<` that starts none of these. Groups: `/`, the name, `/`. */
+const TAG =
+  /<(\/?)([a-zA-Z][\w:.-]*)(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*(\/?)>|<\?[^<>]*\?>|<!--[^<>]*-->|</g;
+
+export function escapeText(text: string): string {
+  return SPECIAL.test(text) ? text.replace(EACH_SPECIAL, escapeCharacter) : text;
+}
+
+function escapeCharacter(character: string): string {
+  const code = character.charCodeAt(0);
+  // XML can hold no control character, so one stands in caret notation, as on a terminal.
+  if (code < 0x20) return `^${String.fromCharCode(code + 0x40)}`;
+  return NAMED[character] ?? (character.length > 1 ? character : "\ufffd");
+}
+
+export function reference(character: string): string {
+  return NAMED[character] ?? `&#${character.charCodeAt(0)};`;
+}
+
+/** An attribute whose value is false or undefined is left out. */
+export function startTag(name: string, attributes: Attributes, end = ">"): string {
+  let tag = `<${name}`;
+  for (const key in attributes) {
+    const value = attributes[key];
+    if (value !== undefined && value !== false)
+      tag += ` ${key}="${escapeText(String(value)).replace(/["\t\n]/g, reference)}"`;
+  }
+  return tag + end;
+}
+
+export function element(name: string, attributes: Attributes, content = ""): string {
+  return content ? `${startTag(name, attributes)}${content}</${name}>` : startTag(name, attributes, "/>");
+}
+
+/** An element of elements, on lines of its own. */
+export function container(name: string, attributes: Attributes, content: string): string {
+  return `${startTag(name, attributes)}\n${content}</${name}>\n`;
+}
+
+export function textElement(name: string, text: string): string {
+  return `<${name}>${escapeText(text)}</${name}>`;
+}
+
+/** The author's own markup, in which only an ampersand that starts no reference is text. */
+export function passedThrough(markup: string): string {
+  return markup.replace(/&(?!#?\w[\w.-]*;)|[^\t\n -\ufffd]/g, escapeCharacter);
+}
+
+/** Whether each `<` starts a tag, and each element ends. */
+export function isBalanced(markup: string): boolean {
+  const open: string[] = [];
+  for (const [tag, closes, name, isEmpty] of markup.matchAll(TAG)) {
+    if (tag === "<" || (closes && open.pop() !== name)) return false;
+    if (name && !closes && !isEmpty) open.push(name);
+  }
+  return open.length === 0;
+}
