@@ -29,11 +29,28 @@ const program = (name) => ({
   lineLimit: 200,
 });
 
+// native/Makefile compiles this with QuickJS.
+const native = {
+  ...shared,
+  entryPoints: ["src/cli/by-name/main.ts"],
+  outfile: "dist/native.js",
+  format: "esm",
+  platform: "neutral",
+  target: "es2023",
+  alias: { "#host": "./src/host/quickjs/host.ts", "qjs:std": "std", "qjs:os": "os" },
+  external: ["std", "os"],
+  banner: { js: `// asciiman ${version}, under the 0BSD licence.` },
+  define: { PACKAGE_VERSION: JSON.stringify(version) },
+  minify: true,
+  lineLimit: 200,
+};
+
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   build({ ...library, format: "esm", outfile: "dist/index.js" }),
   build({ ...library, format: "cjs", outfile: "dist/index.cjs" }),
-  ...[...Object.keys(bin), "stand-ins", "xmlto"].map((name) => build(program(name))),
+  build(native),
+  ...[...Object.keys(bin), "stand-ins"].map((name) => build(program(name))),
 ]);
 
 // TypeScript takes declarations for those of CommonJS only under a package.json that says so.

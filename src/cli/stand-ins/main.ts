@@ -10,6 +10,7 @@ import type { FlagTable } from "../shared/arguments.js";
 import { wrongCall } from "../shared/failure.js";
 import { VERSION } from "../shared/identity.js";
 import { type Program, runProgram } from "../shared/program.js";
+import { XMLTO } from "../xmlto/program.js";
 
 /** Unlike asciiman, it writes HTML beside the source unless it is told otherwise. */
 const ASCIIDOCTOR: typeof ASCIIMAN = {
@@ -24,11 +25,12 @@ const ASCIIDOCTOR: typeof ASCIIMAN = {
 
 const RUNTIME = `Runtime Environment (asciiman ${VERSION} on ${call.runtime})`;
 
-const STAND_INS: Record<string, [Program<FlagTable>, version: string]> = {
+export const STAND_INS: Record<string, [Program<FlagTable>, version: string]> = {
   asciidoctor: [ASCIIDOCTOR, `Asciidoctor 2.0.26 [https://asciidoctor.org]\n${RUNTIME}`],
   asciidoc: [ASCIIDOC, "asciidoc 10.2.0"],
   a2x: [A2X, "a2x 10.2.0"],
   help2man: [HELP2MAN, `GNU help2man 1.49.3\n\nThis is asciiman ${VERSION}, which stands in for it.`],
+  xmlto: [XMLTO, "xmlto version 0.0.28"],
 };
 
 export function standIn(name: string): void {
