@@ -6,36 +6,43 @@ if(CMAKE_VERSION VERSION_LESS 3.20)
   return()
 endif()
 
-# Node runs on the build machine, so a cross toolchain must not redirect the search.
-find_program(ASCIIMAN_NODE NAMES node nodejs DOC "The Node.js that runs asciiman" NO_CMAKE_FIND_ROOT_PATH)
-if(NOT ASCIIMAN_NODE)
-  set(Asciiman_FOUND FALSE)
-  set(Asciiman_NOT_FOUND_MESSAGE "Asciiman needs Node.js 20 or later. Install it, or set ASCIIMAN_NODE.")
-  return()
-endif()
-execute_process(COMMAND "${ASCIIMAN_NODE}" --version
-  OUTPUT_VARIABLE _asciiman_node_version OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
-if(NOT _asciiman_node_version MATCHES "^v([2-9][0-9]|[1-9][0-9][0-9])[.]")
-  set(Asciiman_FOUND FALSE)
-  set(Asciiman_NOT_FOUND_MESSAGE
-    "Asciiman needs Node.js 20 or later, but ${ASCIIMAN_NODE} is \"${_asciiman_node_version}\". Set ASCIIMAN_NODE.")
-  return()
-endif()
-if(NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/../dist/asciiman.cjs"
-    AND NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/../dist/asciiman-help2man.cjs")
-  set(Asciiman_FOUND FALSE)
-  set(Asciiman_NOT_FOUND_MESSAGE "This copy of asciiman is not built. Run `npm ci` in it.")
-  return()
+# `make install` leaves that file, and then the native program runs.
+if(NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/native-version")
+  # Node runs on the build machine, so a cross toolchain must not redirect the search.
+  find_program(ASCIIMAN_NODE NAMES node nodejs DOC "The Node.js that runs asciiman" NO_CMAKE_FIND_ROOT_PATH)
+  if(NOT ASCIIMAN_NODE)
+    set(Asciiman_FOUND FALSE)
+    set(Asciiman_NOT_FOUND_MESSAGE "Asciiman needs Node.js 20 or later. Install it, or set ASCIIMAN_NODE.")
+    return()
+  endif()
+  execute_process(COMMAND "${ASCIIMAN_NODE}" --version
+    OUTPUT_VARIABLE _asciiman_node_version OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+  if(NOT _asciiman_node_version MATCHES "^v([2-9][0-9]|[1-9][0-9][0-9])[.]")
+    set(Asciiman_FOUND FALSE)
+    set(Asciiman_NOT_FOUND_MESSAGE
+      "Asciiman needs Node.js 20 or later, but ${ASCIIMAN_NODE} is \"${_asciiman_node_version}\". Set ASCIIMAN_NODE.")
+    return()
+  endif()
+  if(NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/../dist/asciiman.cjs"
+      AND NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/../dist/asciiman-help2man.cjs")
+    set(Asciiman_FOUND FALSE)
+    set(Asciiman_NOT_FOUND_MESSAGE "This copy of asciiman is not built. Run `npm ci` in it.")
+    return()
+  endif()
 endif()
 
 # A function keeps the policies of the place that defines it. This one must have the project's, which steer the defaults.
 function(_asciiman_install_folders)
   # GNUInstallDirs warns in a project that has no language.
-  if(CMAKE_SIZEOF_VOID_P AND NOT CMAKE_INSTALL_MANDIR)
+  if(CMAKE_SIZEOF_VOID_P AND (NOT CMAKE_INSTALL_MANDIR OR (arg_HTML AND NOT CMAKE_INSTALL_DOCDIR)))
     include(GNUInstallDirs)
   endif()
-  set(mandir share/man PARENT_SCOPE)
-  set(docdir "share/doc/${PROJECT_NAME}" PARENT_SCOPE)
+  set(data share)
+  if(CMAKE_INSTALL_DATAROOTDIR)
+    set(data "${CMAKE_INSTALL_DATAROOTDIR}")
+  endif()
+  set(mandir "${data}/man" PARENT_SCOPE)
+  set(docdir "${data}/doc/${PROJECT_NAME}" PARENT_SCOPE)
   if(CMAKE_INSTALL_MANDIR)
     set(mandir "${CMAKE_INSTALL_MANDIR}" PARENT_SCOPE)
   endif()
@@ -49,13 +56,18 @@ cmake_policy(VERSION 3.20)
 
 function(asciiman_add_manpages target)
   cmake_parse_arguments(PARSE_ARGV 1 arg
-    "ALL;CHECK;HTML;INSTALL" "AGAINST_HELP;COMPONENT;OUTPUT_DIRECTORY" "ATTRIBUTES;DEPENDS;OPTIONS;SOURCES")
+    "ALL;CHECK;HTML;INDEX;INSTALL" "AGAINST_HELP;COMPONENT;OUTPUT_DIRECTORY" "ATTRIBUTES;DEPENDS;OPTIONS;SOURCES")
   _asciiman_prepare(asciiman_add_manpages SOURCES asciiman)
   list(TRANSFORM arg_ATTRIBUTES PREPEND "--attribute=")
   if(arg_HTML)
     list(PREPEND arg_OPTIONS --backend=html5)
   endif()
-  set(asciiman "${ASCIIMAN_NODE}" "${script}" ${arg_ATTRIBUTES} ${arg_OPTIONS})
+  if(arg_INDEX AND NOT arg_HTML)
+    message(FATAL_ERROR "asciiman_add_manpages: INDEX needs HTML")
+  elseif(arg_INDEX)
+    list(APPEND arg_OPTIONS --index)
+  endif()
+  set(asciiman ${runtime} "${script}" ${arg_ATTRIBUTES} ${arg_OPTIONS})
 
   set(paths)
   foreach(source IN LISTS arg_SOURCES)
@@ -154,7 +166,7 @@ function(asciiman_add_help_manpage target)
   endif()
   add_custom_command(
     OUTPUT "${page}"
-    COMMAND "${ASCIIMAN_NODE}" "${script}" --no-info --section "${arg_SECTION}" ${emulator} ${arg_OPTIONS}
+    COMMAND ${runtime} "${script}" --no-info --section "${arg_SECTION}" ${emulator} ${arg_OPTIONS}
       --output "${page}" "${program}"
     DEPENDS "${arg_EXECUTABLE}" "${script}" ${arg_DEPENDS}
     COMMENT "Making ${name}.${arg_SECTION} from --help"
@@ -165,14 +177,20 @@ function(asciiman_add_help_manpage target)
   endif()
 endfunction()
 
-# Checks the caller's arguments, and sets script, directory, all, mandir, docdir and component for it.
+# Checks the caller's arguments, and sets runtime, script, directory, all, mandir, docdir and component for it.
 macro(_asciiman_prepare caller required program)
   if(arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "${caller}: unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
   elseif(NOT arg_${required})
     message(FATAL_ERROR "${caller}: ${required} is missing")
   endif()
-  get_filename_component(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../dist/${program}.cjs" ABSOLUTE)
+  set(runtime "${ASCIIMAN_NODE}")
+  set(script "../dist/${program}.cjs")
+  if(EXISTS "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/native-version")
+    set(runtime "")
+    set(script "../../../bin/${program}")
+  endif()
+  get_filename_component(script "${script}" ABSOLUTE BASE_DIR "${CMAKE_CURRENT_FUNCTION_LIST_DIR}")
   if(NOT EXISTS "${script}")
     message(FATAL_ERROR "${caller}: ${script} is missing; copy it too")
   endif()
@@ -212,7 +230,8 @@ endfunction()
 function(_asciiman_install_listed manifest)
   set(destination "${mandir}/man\${asciiman_digit}")
   if(arg_HTML)
-    set(destination "${docdir}")
+    # Web pages link to each other, so they keep their folders.
+    set(destination "${docdir}/\${asciiman_folder}")
   endif()
   if(NOT IS_ABSOLUTE "${destination}")
     string(PREPEND destination "\${CMAKE_INSTALL_PREFIX}/")
@@ -221,6 +240,8 @@ function(_asciiman_install_listed manifest)
     file(STRINGS [[@manifest@]] asciiman_pages ENCODING UTF-8)
     foreach(asciiman_page IN LISTS asciiman_pages)
       string(REGEX REPLACE "^.*[.](.)[^.]*$" "\\1" asciiman_digit "${asciiman_page}")
+      file(RELATIVE_PATH asciiman_folder [[@directory@]] "${asciiman_page}")
+      get_filename_component(asciiman_folder "${asciiman_folder}" DIRECTORY)
       file(INSTALL "${asciiman_page}" DESTINATION "@destination@")
     endforeach()
   ]=] code @ONLY)

@@ -1,5 +1,5 @@
 # Each program states its version at its top, so a copy needs no package.json.
-file(GLOB asciiman_programs "${CMAKE_CURRENT_LIST_DIR}/../dist/asciiman*.cjs")
+file(GLOB asciiman_programs "${CMAKE_CURRENT_LIST_DIR}/native-version" "${CMAKE_CURRENT_LIST_DIR}/../dist/asciiman*.cjs")
 if(NOT asciiman_programs)
   # AsciimanConfig.cmake says what is wrong.
   set(PACKAGE_VERSION_COMPATIBLE TRUE)
