@@ -96,6 +96,12 @@ function orderOf(flags: Flags): Order {
     safeMode: isSafe(flags) ? "safe" : "unsafe",
     destination: flags["dry-run"]
       ? undefined
-      : { folder: flags["destination-dir"], besideSource: true, suffix: suffixFor(output), space: "_" },
+      : {
+          folder: flags["destination-dir"],
+          besideSource: true,
+          suffix: suffixFor(output),
+          space: "_",
+          takesResources: output.output === "html",
+        },
   };
 }
