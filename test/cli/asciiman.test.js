@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { convert } from "asciiman";
 import { PROGRAM, ROOT } from "../support/paths.js";
 import { textOf } from "../support/roff.js";
-import { asciiman, folderWith, needs, page, run } from "../support/run.js";
+import { ASCIIMAN_IN_SHELL, asciiman, folderWith, needs, page, run } from "../support/run.js";
 
 const UNCLOSED = page("====\ntext");
 
@@ -135,8 +135,10 @@ test("a warning still gives a page, -q hides it, and --failure-level makes it fa
 
 test("on a terminal a diagnostic has a caret, and colour unless NO_COLOR is set", needs("script"), (t) => {
   const { cwd } = folderWith(t, { "a.adoc": page("see {x}") });
-  const command = `"${process.execPath}" "${PROGRAM}" --check a.adoc`;
-  const onTerminal = (env) => run("script", ["-qc", command, "/dev/null"], { cwd, env }).stdout;
+  const command = `${ASCIIMAN_IN_SHELL} --check a.adoc`;
+  // The script of macOS and the BSDs takes its command last.
+  const args = process.platform === "linux" ? ["-qc", command, "/dev/null"] : ["-q", "/dev/null", "sh", "-c", command];
+  const onTerminal = (env) => run("script", args, { cwd, env, stdio: ["ignore", "pipe", "pipe"] }).stdout;
   assert.match(onTerminal({ NO_COLOR: "1" }), /: warning: .*\r\n {2}see \{x\}\r\n {6}\^\r\n$/);
   assert.equal(onTerminal({ TERM: "dumb" }), onTerminal({ NO_COLOR: "1" }));
   assert.ok(onTerminal({ TERM: "xterm" }).includes("\x1b[1;35m^\x1b[0m"));

@@ -6,11 +6,10 @@ import { test } from "node:test";
 import { gunzipSync } from "node:zlib";
 import { convert } from "asciiman";
 import { PROGRAM } from "../support/paths.js";
-import { folderWith, page, run, skipUnless } from "../support/run.js";
+import { ASCIIMAN_IN_SHELL, folderWith, page, run, skipUnless } from "../support/run.js";
 
 const ROFF = convert(page()).roff;
-const shell = ({ cwd }, line) =>
-  run("sh", ["-c", line.replace("asciiman", `"${process.execPath}" "${PROGRAM}"`)], { cwd });
+const shell = ({ cwd }, line) => run("sh", ["-c", line.replace("asciiman", ASCIIMAN_IN_SHELL)], { cwd });
 
 test("-b manpage writes the page beside its source, named after NAME, with aliases", (t) => {
   const folder = folderWith(t, { "src/a.adoc": page("", "one, two", "3p") });

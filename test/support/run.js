@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { A2X, HELP2MAN, PROGRAM } from "./paths.js";
+import { A2X, commandFor, HELP2MAN, PROGRAM } from "./paths.js";
 
 /** Generous, so that only a hang reaches it. */
 const DEADLINE = 60_000;
@@ -15,8 +15,13 @@ export function run(program, args, { env, ...options } = {}) {
   return { status, stdout, stderr };
 }
 
-export const asciiman = (args, options) => run(process.execPath, [PROGRAM, ...args], options);
-export const help2man = (args, options) => run(process.execPath, [HELP2MAN, ...args], options);
+function runner(script) {
+  const [program, ...words] = commandFor(script);
+  return (args, options) => run(program, [...words, ...args], options);
+}
+
+export const [asciiman, a2x, help2man] = [PROGRAM, A2X, HELP2MAN].map(runner);
+export const ASCIIMAN_IN_SHELL = `"${commandFor(PROGRAM).join('" "')}"`;
 
 export function page(body = "", names = "tool", section = "1") {
   return `= ${names.split(",")[0]}(${section})\n\n== NAME\n\n${names} - do things\n\n== DESCRIPTION\n\n${body}\n`;
@@ -36,7 +41,7 @@ export function folderWith(t, files = {}) {
       writeFileSync(folder.path(name), content, { mode });
     },
     asciiman: (...args) => asciiman(args, { cwd }),
-    a2x: (...args) => run(process.execPath, [A2X, ...args], { cwd }),
+    a2x: (...args) => a2x(args, { cwd }),
     help2man: (...args) => help2man(args, { cwd }),
   };
   for (const [name, content] of Object.entries(files)) folder.write(name, content);
