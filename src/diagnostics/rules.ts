@@ -11,6 +11,7 @@ export const RULES = [
   "docbook",
   "empty",
   "encoding",
+  "ignored-attribute",
   "include",
   "joined-lines",
   "list-number",

@@ -30,7 +30,7 @@ const ATTRIBUTE_ENTRY = /^\s*(\w(?:[\w -]*[\w-])?)\s*(?:(!)|=\s*(\S.*)?)?$/;
 const TEMPLATE_CALL = /^\s*template::\[([\w-]+)\]$/;
 /** How many levels of folders may hold filters. A link could lead round in a circle. */
 const FILTER_DEPTH = 3;
-const TABLES = ["quotes", "tags", "specialcharacters"] as const;
+const TABLES = ["quotes", "tags", "specialcharacters", "titles"] as const;
 type Table = (typeof TABLES)[number];
 
 export class Conf {
@@ -43,6 +43,7 @@ export class Conf {
     quotes: new Map(),
     tags: new Map(),
     specialcharacters: new Map(),
+    titles: new Map(),
   };
   /** The page's own entries, which beat those of the files. */
   private readonly own: [Table, string, string][] = [];
@@ -75,10 +76,13 @@ export class Conf {
   /** `:quotes.~:` in the page is an entry of [quotes]. Returns whether the key has such a form. */
   readEntry(key: string, value: string, line: Line): boolean {
     const { options, report } = this.context;
-    const [, section = "", name = ""] = /^(\w+)\.(.+)$/.exec(key) ?? [];
+    const [, section = "", name = ""] = /^([\w-]+)\.(.*)$/.exec(key) ?? [];
     const table = TABLES.find((each) => each === section);
+    if (section && !table)
+      report.warn("conf", `asciiman does not read this entry of [${section}], so it has no effect`, line);
     if (!table) return false;
-    if (options.safe && value) report.refuse("unsafe", "in safe mode a page may only turn such an entry off", line);
+    if (options.safe && value && table !== "titles")
+      report.refuse("unsafe", "in safe mode a page may only turn such an entry off", line);
     if (this.own.length === LIMITS.entries)
       report.refuse("limit", `a page may have ${LIMITS.entries} such entries`, line);
     this.own.push([table, name, value]);

@@ -54,7 +54,7 @@ export class AsciiDocPy implements Dialect {
     attributes.setDefault("infile", attributes.get("docfile"));
     this.docBook = new Fragments(context);
     this.conf = new Conf(context, (this.isDocBook ? docBookMarkup : htmlMarkup)(this.docBook));
-    this.lineRules = lineRulesFor(context, this.conf.idle);
+    this.lineRules = lineRulesFor(context, this.conf);
   }
 
   configure(): void {

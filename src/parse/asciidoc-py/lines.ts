@@ -1,8 +1,8 @@
 // Where AsciiDoc.py reads a line otherwise.
 import type { ReadContext } from "../read/context.js";
-import type { LineRules } from "../read/dialect.js";
-import type { Line } from "../read/lines.js";
-import type { IdleEntries } from "./idle-entries.js";
+import { ASCIIDOCTOR_RULES, type LineRules } from "../read/dialect.js";
+import { type Line, withText } from "../read/lines.js";
+import type { Conf } from "./conf.js";
 import { warnNotRun, withConditionals } from "./references.js";
 
 /** `----`, `~~~~` or `|===`, of any length. */
@@ -18,8 +18,16 @@ const RULER = /^(?=.{4})(?:[`'.](?:\d+|([-~_])\1*(?!\1))?){1,100}(?:[-~_]+|(?<=[
 const COMMAND =
   /^(?:sys2?|eval)::\[.*\]$|^\["?(?:graphviz|music|latex|ditaa|plantuml|aafigure)\b.*\]$|^\[(?=.*\]$).*\bfilter=/;
 
-export function lineRulesFor(context: ReadContext, idle: IdleEntries): LineRules {
+export function lineRulesFor(context: ReadContext, conf: Conf): LineRules {
   return {
+    get underlines() {
+      // The entry is a list such as "==","--".
+      const pairs = conf
+        .entries("titles")
+        .get("underlines")
+        ?.match(/([^\s"',])\1/g);
+      return pairs?.map((pair) => pair[0]).join("") ?? ASCIIDOCTOR_RULES.underlines;
+    },
     underlineSlack: 2,
     includesAsciiDoc: (_, directive) => !directive.text.startsWith("include1"),
     indentsByTabStops: true,
@@ -27,7 +35,7 @@ export function lineRulesFor(context: ReadContext, idle: IdleEntries): LineRules
     delimiterKey: (text) => (DELIMITER.test(text) ? text.slice(0, 4) : text),
     reread(line) {
       if (COMMAND.test(line.text)) warnNotRun(context.report, line.text, line);
-      idle.noteLine(line);
+      conf.idle.noteLine(line);
       return reread(line);
     },
     expand: (text, line) =>
@@ -45,6 +53,7 @@ function reread(line: Line): Line {
   if (kind !== "text") return line;
   if (text.startsWith("~") && DELIMITER.test(text)) return { ...line, kind: "delimiter" };
   if (SPACED_ATTRIBUTES.test(text)) return { ...line, kind: "attributes" };
+  if (/^\\(?:sys2?|eval)::\[/.test(text)) return withText(line, text.slice(1));
   if (text === "unfloat::[]") return { ...line, kind: "macro" };
   if (/^\[\[\d[\w-]*(?:,.+)?\]\]$/.test(text)) return { ...line, kind: "attributes" };
   if (/^include1::.+\[.*\]$/.test(text)) return { ...line, kind: "directive" };

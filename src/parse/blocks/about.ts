@@ -1,10 +1,12 @@
 // What the lines above a block say about it.
 
 import type { About, Block } from "../../tree/blocks.js";
+import type { Context } from "../contracts/context.js";
 import { parseInline } from "../inline/inline.js";
+import { warnIfUntranslated } from "../read/ignored-attributes.js";
 import { passageOf } from "../read/lines.js";
 import { metadataText } from "./metadata.js";
-import type { State } from "./state.js";
+import type { Metadata, State } from "./state.js";
 
 /** Converts the waiting title, and makes the block known to cross references. Some kinds number theirs, as in "Table 1." */
 export function aboutBlock(state: State, captionKind?: "example" | "figure" | "listing" | "table"): About | undefined {
@@ -15,16 +17,21 @@ export function aboutBlock(state: State, captionKind?: "example" | "figure" | "l
   const passage = metadata.title ?? (namedTitle ? passageOf(namedTitle, line) : undefined);
   const title = passage && parseInline(context, passage);
   const id = named.get("id");
-  if (id) context.catalog.addAnchor(id, metadataText(state, metadata, named.get("reftext")) ?? title);
+  const caption = title && captionKind && captionOf(context, metadata, captionKind);
+  const label = id ? metadataText(state, metadata, named.get("reftext")) : undefined;
+  if (id)
+    context.catalog.addAnchor(id, label ?? title, { signifier: label ? undefined : caption?.replace(/\. $/, "") });
   const [align, float] = [named.get("align"), named.get("float")];
   if (align) roles.add(captionKind === "table" ? align : `text-${align}`);
   if (float) roles.add(float);
-  return { id, roles: [...roles], title, caption: title && captionKind && captionOf(state, captionKind) };
+  return { id, roles: [...roles], title, caption };
 }
 
-function captionOf({ context: { attributes }, metadata }: State, kind: string): string | undefined {
+function captionOf(context: Context, { named, line }: Metadata, kind: string): string | undefined {
+  const { attributes } = context;
   const word = attributes.get(`${kind}-caption`);
-  const stated = metadata?.named.get("caption") ?? attributes.get("caption");
+  const stated = named.get("caption") ?? attributes.get("caption");
+  if (stated === undefined) warnIfUntranslated(context, `${kind}-caption`, line);
   return stated ?? (word && `${word} ${attributes.count(`${kind}-number`)}. `);
 }
 

@@ -3,6 +3,7 @@ import { formattedValueOf } from "../draft/formatted-values.js";
 import { applySteps } from "../inline/inline.js";
 import { ESCAPING_STEP, withTagsPassed } from "../inline/passthroughs.js";
 import { normalName, REFERENCE } from "../read/attributes.js";
+import { warnIfIgnored } from "../read/ignored-attributes.js";
 import { type Line, passageOf } from "../read/lines.js";
 import type { State } from "./state.js";
 
@@ -34,6 +35,7 @@ export function readAttributeEntry(state: State, line: Line): void {
     attributes.set(name, String(attributes.integer(name) + Number(value)));
   } else {
     attributes.set(name, expandNoting(state, value, line));
+    warnIfIgnored(context, line, name);
   }
   context.formattedValues.delete(name);
 }

@@ -26,6 +26,7 @@ export function setAuthors(attributes: Attributes, line: string, overrides = fal
     }
     return facts.author;
   });
+  attributes.set("authored", "");
   attributes.set("authors", names.join(", "));
   attributes.set("authorcount", String(names.length));
 }

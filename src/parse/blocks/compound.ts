@@ -6,6 +6,8 @@ import type { Steps } from "../contracts/steps.js";
 import { decodeReferences } from "../draft/entities.js";
 import { fold } from "../draft/fold.js";
 import { applySteps } from "../inline/inline.js";
+import { warnIfUntranslated } from "../read/ignored-attributes.js";
+import type { Line } from "../read/lines.js";
 import { aboutBlock } from "./about.js";
 import { metadataText } from "./metadata.js";
 import type { State } from "./state.js";
@@ -18,12 +20,13 @@ export function isCompound(style: string): boolean {
 }
 
 /** Adds the wrapper that a style stands for, and returns the place for its content. */
-export function addCompound(state: State, style: string): Block[] {
+export function addCompound(state: State, style: string, line: Line): Block[] {
   const { metadata, target } = state;
   const blocks: Block[] = [];
   const about = aboutBlock(state, style === "example" && !metadata?.options.has("collapsible") ? style : undefined);
   if (ADMONITIONS.includes(style)) {
     const name = style.toLowerCase();
+    if (!metadata?.named.has("caption")) warnIfUntranslated(state.context, `${name}-caption`, line);
     const label = labelOf(state, `${name}-caption`) ?? styled(style);
     target.push({ kind: "admonition", about, name, caption: plainText(label), label, blocks });
   } else if (style === "quote") {

@@ -48,7 +48,7 @@ export function readDelimitedBlock(state: State, opener: Line): void {
   else if (FORMULAS.includes(style)) addFormula(state, style, readContent(state, opener));
   else if (delimiter === "pass") addRaw(state, opener, readContent(state, opener));
   else if (VERBATIM_STYLES.includes(style) || style === "pass") addVerbatim(state, style, readContent(state, opener));
-  else state.openContainer(opener, addCompound(state, style));
+  else state.openContainer(opener, addCompound(state, style, opener));
 }
 
 function readContent(state: State, opener: Line): Line[] {

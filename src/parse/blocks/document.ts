@@ -2,6 +2,7 @@ import type { Author, Block, Header, Page } from "../../tree/blocks.js";
 import type { Context } from "../contracts/context.js";
 import { decodeReferences } from "../draft/entities.js";
 import type { Attributes } from "../read/attributes.js";
+import { warnIfIgnored } from "../read/ignored-attributes.js";
 import { firstLineOf, type Line, linesOf } from "../read/lines.js";
 import { Reader } from "../read/reader.js";
 import { parseBody } from "./body.js";
@@ -26,6 +27,9 @@ export function parseDocument(context: Context, text: string, file: string): Pag
   }
 
   context.dialect?.configure();
+  if (embedded) attributes.setDefault("embedded", "");
+  if (options.output === "html") attributes.setDefault("htmlsyntax", options.isXml ? "xml" : "html");
+  warnIfIgnored(context, firstLineOf(file));
   context.catalog.fileStem = attributes.get("docname");
   const next = linesOf(attributes.has("skip-front-matter") ? withoutFrontMatter(text) : text, file);
   const state = new State(context, new Reader(context, { file, next, isAsciiDoc: true }));
@@ -78,6 +82,7 @@ function* bodyOf(state: State, header: Header | undefined, title: Line | undefin
   yield* waiting;
   if (dialect && header && !options.embedded) yield dialect.footer();
   const [notesHeading, heading] = [attributes.get("man-notes-title"), attributes.get("man-author-title")];
-  if (catalog.footnotes.length > 0) yield [{ kind: "notes", heading: notesHeading, notes: catalog.footnotes }];
+  if (catalog.footnotes.length > 0 && !attributes.has("nofootnotes"))
+    yield [{ kind: "notes", heading: notesHeading, notes: catalog.footnotes }];
   if (authors.length > 0) yield [{ kind: "authors", heading, authors }];
 }

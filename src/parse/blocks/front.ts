@@ -23,7 +23,8 @@ export function nextContent(state: State): Line | undefined {
 /** Why a line that should be a heading is none. */
 export function diagnose(state: State, { text }: Line, advice: string): string {
   const next = state.peek()?.text ?? "";
-  if (underlineLevel(next) >= 0 && Math.abs(next.length - text.length) > 1) return underlineAdvice(text, next);
+  if (underlineLevel(next, state.context.lineRules) >= 0 && Math.abs(next.length - text.length) > 1)
+    return underlineAdvice(text, next);
   if (lostLineBreaks(text)) return LOST_LINE_BREAKS;
   if (text === "---") return "to skip front matter, set the attribute skip-front-matter from outside";
   if (/^=+[^\s=]/.test(text)) return "put a space after the equals signs";

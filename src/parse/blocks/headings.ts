@@ -1,4 +1,5 @@
 // The two ways to write a heading.
+import type { LineRules } from "../read/dialect.js";
 
 export interface Heading {
   level: number;
@@ -6,7 +7,6 @@ export interface Heading {
   underlined: boolean;
 }
 
-const UNDERLINES = "=-~^+";
 const TITLE = /^(?!\.).*?[a-zA-Z\d\u00c0-\uffff]/;
 
 /** `== Title`, with or without closing signs. */
@@ -18,15 +18,16 @@ export function prefixedHeading(text: string): Heading {
 }
 
 /** The level that a line would give as an underline, or -1. */
-export function underlineLevel(text: string): number {
-  const level = text.length > 1 ? UNDERLINES.indexOf(text[0] as string) : -1;
+export function underlineLevel(text: string, { underlines }: LineRules): number {
+  const level = text.length > 1 ? underlines.indexOf(text[0] as string) : -1;
   return level >= 0 && text === text.charAt(0).repeat(text.length) ? level : -1;
 }
 
-export function underlinedHeading(title: string, underline: string, slack: number): Heading | undefined {
-  const level = underlineLevel(underline);
+export function underlinedHeading(title: string, underline: string, rules: LineRules): Heading | undefined {
+  const level = underlineLevel(underline, rules);
   if (level < 0 || !TITLE.test(title)) return undefined;
-  const fits = title.length === underline.length || Math.abs([...title].length - underline.length) <= slack;
+  const fits =
+    title.length === underline.length || Math.abs([...title].length - underline.length) <= rules.underlineSlack;
   return fits ? { level, title: title.trim(), underlined: true } : undefined;
 }
 

@@ -67,7 +67,7 @@ function readNameSection(state: State, title: Line): NameSection {
     return report.refuse("name", `the first section must be NAME: ${diagnose(state, line, ADVICE)}`, line);
   }
   const id = state.metadata?.named.get("id") ?? automaticId(styled(heading.title), state.context) ?? "_name";
-  catalog.addAnchor(id, styled(heading.title), true);
+  catalog.addAnchor(id, styled(heading.title), { isSection: true });
   attributes.setDefault("manname-title", expandNoting(state, heading.title, line));
   state.sectionLevel = 1;
 

@@ -54,7 +54,7 @@ export function readParagraph(state: State, first: Line): void {
   const passage = joinLines(lines);
   if (admonition) passage.text = passage.text.slice(opening[0].length);
   if (admonition || (style && isCompound(style)))
-    addCompound(state, admonition ?? style).push(paragraphOf(state, passage));
+    addCompound(state, admonition ?? style, first).push(paragraphOf(state, passage));
   else state.target.push(paragraphOf(state, passage, aboutBlock(state)));
 }
 
@@ -112,7 +112,7 @@ function addQuotation(state: State, first: Line, lines: Line[]): boolean {
 
   const [who = "", ...work] = credit?.split(", ") ?? [];
   state.metadata = { ...(state.metadata ?? emptyMetadata(first)), positional: ["quote", who, work.join(", ")] };
-  const content = addCompound(state, "quote");
+  const content = addCompound(state, "quote", first);
   if (isMarkdown) for (const block of parseNested(state, first, body)) content.push(block);
   else content.push(paragraphOf(state, { text: joinLines(body).text.slice(1, -1), lines: body }));
   return true;

@@ -20,6 +20,12 @@ export function automaticId(title: Inline, { attributes, catalog, dialect }: Con
   return catalog.freeId(words.filter((word, index) => word || (index === 0 && prefix)).join(separator), separator);
 }
 
+/** What `xrefstyle` calls a section with this number: "Section 2.1" or "Appendix A". */
+export function signifierOf(number: string, level: number, style: string | undefined, { attributes }: Context): string {
+  const kind = style === "appendix" ? style : level === 1 && attributes.has("doctype-book") ? "chapter" : "section";
+  return `${attributes.get(`${kind}-refsig`) ?? ""} ${number.slice(number.lastIndexOf(" ") + 1, -1)}`.trimStart();
+}
+
 interface Numbered {
   level: number;
   /** "A.2.", or undefined if the sections inside this one get no numbers. */
@@ -34,9 +40,11 @@ export class SectionNumbers {
   constructor(private readonly attributes: Attributes) {}
 
   /** What stands before the title of the next section. */
-  next(level: number, style: string | undefined): string | undefined {
+  next(depth: number, style: string | undefined): string | undefined {
     const { attributes, open } = this;
-    if (level === 0) return undefined;
+    // A part of a book has no number, but an appendix may stand at its level.
+    if (depth === 0 && style !== "appendix") return undefined;
+    const level = Math.max(1, depth);
     while ((open.at(-1) as Numbered).level >= level) open.pop();
     const parent = open.at(-1) as Numbered;
     const section: Numbered = { level, prefix: undefined, children: 0 };

@@ -4,7 +4,7 @@ import { type Line, passageOf } from "../read/lines.js";
 import { addGroup } from "./about.js";
 import { type Heading, prefixedHeading, underlineAdvice, underlinedHeading, underlineLevel } from "./headings.js";
 import { metadataText } from "./metadata.js";
-import { automaticId } from "./section-labels.js";
+import { automaticId, signifierOf } from "./section-labels.js";
 import type { State } from "./state.js";
 import { SPECIAL_SECTIONS } from "./styles.js";
 
@@ -15,7 +15,7 @@ const SHORT_TITLE = /^[A-Z]\w*(?: \w+){0,3}$/;
 export function peekHeading(state: State, line: Line): Heading | undefined {
   if (line.kind === "heading") return prefixedHeading(line.text);
   const next = state.peek();
-  return next && underlinedHeading(line.text, next.text, state.context.lineRules.underlineSlack);
+  return next && underlinedHeading(line.text, next.text, state.context.lineRules);
 }
 
 /** Reads a heading, with the level that `leveloffset` gives it. */
@@ -52,7 +52,8 @@ export function readSection(state: State, line: Line): boolean {
   if (isSection && level < 2)
     state.isInSynopsis = context.attributes.has("doctype-manpage") && title.toLowerCase() === "synopsis";
   const number = isSection ? state.numbers.next(level, state.isInSynopsis ? "synopsis" : style) : undefined;
-  if (id) context.catalog.addAnchor(id, label ?? text, isSection && level < 2 && !label);
+  const own = { isSection: isSection && level < 2, signifier: number && signifierOf(number, level, style, context) };
+  if (id) context.catalog.addAnchor(id, label ?? text, label ? {} : own);
   if (isSection && level < 2) context.watcher?.heading(text, line);
   const about = { id, roles: [...(metadata?.roles ?? [])] };
   state.target.push({ kind: "heading", about, level, text, number, style, isDiscrete: !isSection });
@@ -62,9 +63,10 @@ export function readSection(state: State, line: Line): boolean {
 }
 
 function checkLevel(state: State, level: number, line: Line): void {
-  const { report } = state.context;
+  const { report, attributes, options } = state.context;
+  if (attributes.has("fragment")) return;
   // In a book it starts a part.
-  if (level === 0 && state.context.options.doctype !== "book") {
+  if (level === 0 && options.doctype !== "book") {
     report.warn("section-level", "only the title can be at level 0; start a section with ==", line);
   } else if (level > state.sectionLevel + 1 && state.depth === 0) {
     const message = `this section is at level ${level}, but level ${state.sectionLevel + 1} was expected`;
@@ -76,7 +78,7 @@ function checkLevel(state: State, level: number, line: Line): void {
 /** A line of `-`, `=` or `+` may well open a block, so the text above it must look like a title. */
 function warnOfBadUnderline(state: State, line: Line): void {
   const next = state.peek();
-  if (!next || next.text.length < 3 || underlineLevel(next.text) < 0) return;
+  if (!next || next.text.length < 3 || underlineLevel(next.text, state.context.lineRules) < 0) return;
   const title = /^[~^]/.test(next.text) ? /^\w/ : next.text.length === 4 ? /^[A-Z][A-Z ]+$/ : SHORT_TITLE;
   if (!title.test(line.text)) return;
   state.context.report.warn("near-miss", `no heading: ${underlineAdvice(line.text, next.text)}`, next);

@@ -49,7 +49,9 @@ function layOut({ context, metadata }: State, all: Line[], isIndented: boolean):
   // As in Asciidoctor, a tab counts as one character in the indentation that makes a paragraph literal.
   const typed = ({ text }: Line): string => (context.lineRules.indentsByTabStops ? expandTabs(text) : text);
   const text = isIndented ? reindent(lines.map(typed)).join("\n") : joinLines(lines).text;
-  const stated = metadata?.named.get("indent");
+  const stated =
+    metadata?.named.get("indent") ??
+    (metadata?.style === "source" ? context.attributes.get("source-indent") : undefined);
   if (!lines[0] || (stated === undefined && !text.includes("\t"))) return { text, lines };
 
   const tabSize = Number.parseInt(metadata?.named.get("tabsize") ?? context.attributes.get("tabsize") ?? "", 10);

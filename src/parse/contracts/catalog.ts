@@ -9,6 +9,8 @@ export interface CrossReference {
   /** What it says, as typed and as it would print, in case that is a title. */
   titles: string[];
   needsTitle: boolean;
+  /** The `xrefstyle` that holds for it. */
+  style: string | undefined;
   /** Whether the rule on missing targets is on where it stands. */
   checked: boolean;
   /** If it is nothing in the page, it is a file. */
@@ -16,7 +18,14 @@ export interface CrossReference {
   isFound?: boolean;
 }
 
-type Named = Pick<Target, "id" | "title" | "isSection">;
+interface Named {
+  id: string;
+  title: Inline | undefined;
+  /** The title is that of a section of the first level. */
+  isSection?: boolean;
+  /** "Section 2.1" or "Figure 3", for `xrefstyle`. */
+  signifier?: string | undefined;
+}
 
 /** What the page refers to from a distance: anchors, sections and footnotes. */
 export class Catalog {
@@ -28,8 +37,8 @@ export class Catalog {
   private readonly anchors = new Map<string, Named>();
   private readonly repeats = new Map<string, number>();
 
-  addAnchor(id: string, title: Inline | undefined, isSection = false): void {
-    if (!this.anchors.get(id)?.title) this.anchors.set(id, { id, title, isSection });
+  addAnchor(id: string, title: Inline | undefined, more?: Pick<Named, "isSection" | "signifier">): void {
+    if (!this.anchors.get(id)?.title) this.anchors.set(id, { id, title, ...more });
   }
 
   /** `id`, or else `id_2`, `id_3` and so on. */
@@ -47,7 +56,7 @@ export class Catalog {
     for (const named of [...this.anchors.values()].reverse())
       if (named.title) byTitle.set(oneLine(plainText(named.title)), named);
     return this.references.filter((reference) => {
-      const { target, place, titles, needsTitle, mayBeFile } = reference;
+      const { target, place, titles, needsTitle, style, mayBeFile } = reference;
       const anchor = this.anchors.get(target.id);
       const named = anchor?.title ? anchor : titles.map((title) => byTitle.get(oneLine(title))).find(Boolean);
       const found = anchor ?? named;
@@ -55,13 +64,19 @@ export class Catalog {
       else if (mayBeFile) Object.assign(target, { file: target.id, id: "" });
       if (needsTitle && named?.title) {
         context.spend("expansion", plainText(named.title).length + named.title.length, place.line);
-        target.title = settled(named.title);
-        target.isSection = named.isSection;
+        const signifier = style === "short" || style === "full" ? named.signifier : undefined;
+        target.title = signified(settled(named.title), signifier, style);
+        target.isSection = named.isSection === true && !signifier;
       }
       reference.isFound = found !== undefined;
       return !found || (needsTitle && !target.title);
     });
   }
+}
+
+function signified(title: Inline, signifier: string | undefined, style: string | undefined): Inline {
+  if (!signifier) return title;
+  return style === "short" ? [run(signifier)] : [run(`${signifier}, \u201c`), ...title, run("\u201d")];
 }
 
 function oneLine(title: string): string {

@@ -6,6 +6,7 @@ import type { Parts } from "../draft/formatted-values.js";
 import { type Mark, symbol } from "../draft/marks.js";
 import { rewrite } from "../draft/search.js";
 import { REFERENCE } from "../read/attributes.js";
+import { UNPROVIDED } from "../read/ignored-attributes.js";
 import { withTagsPassed } from "./passthroughs.js";
 
 const AROUND_CHARACTER_REFERENCES = new RegExp(`(${CHARACTER_REFERENCE.source})`);
@@ -38,7 +39,7 @@ function applyAttributes(draft: Draft, context: Context): void {
     if (value === "") context.watcher?.emptyAttribute(name, draft.placeOf(start));
     if (value !== undefined) insert(draft, start, end, partsOf(name.toLowerCase(), value, context, draft.firstLine));
     else if (mode === "drop") draft.replace(start, end);
-    else if (mode === "warn") warnUndefined(context, name, draft.placeOf(start));
+    else if (mode === "warn" || UNPROVIDED.test(name)) warnUndefined(context, name, draft.placeOf(start));
     else context.watcher?.missingAttribute(name, draft.placeOf(start), draft.isLiteralAt(start));
     return end;
   });

@@ -98,6 +98,7 @@ function refer(draft: Draft, context: Context, name: Range, whole: Range, text: 
       titles: [typed, draft.plain(...name, "text")],
       place: draft.placeOf(whole[0]),
       needsTitle: !hasOwnText,
+      style: /\bxrefstyle="?(\w+)/.exec(draft.text.slice(text[1], whole[1]))?.[1] ?? attributes.get("xrefstyle"),
       checked: !report.ignores("broken-reference"),
       mayBeFile: isMacro && /^[^#]*\.\w+$/.test(typed),
     });

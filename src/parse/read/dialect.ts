@@ -3,6 +3,8 @@ import type { Line } from "./lines.js";
 
 /** How a dialect's lines differ. `src/asciidoc-py` has all that sets the other one apart. */
 export interface LineRules {
+  /** The sign that underlines a title of each level. */
+  underlines: string;
   /** By how many characters an underline may differ from its title. */
   underlineSlack: number;
   /** Whether directives work in the file that an include brings in. */
@@ -20,6 +22,7 @@ export interface LineRules {
 }
 
 export const ASCIIDOCTOR_RULES: LineRules = {
+  underlines: "=-~^+",
   underlineSlack: 1,
   includesAsciiDoc: (target) => /\.(?:adoc|asciidoc|asc|ad|txt)$/i.test(target),
   indentsByTabStops: false,

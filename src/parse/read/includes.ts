@@ -23,12 +23,18 @@ export function include(
   rawTarget: string,
   rawList: string,
   line: Line,
-  depth = Infinity,
+  depth: number = context.attributes.has("max-include-depth")
+    ? context.attributes.integer("max-include-depth")
+    : Infinity,
 ): Input | string | undefined {
   const { attributes, report, options } = context;
   if (attributes.dropsLine(rawTarget)) return undefined;
   if (depth < 1) {
-    report.warn("include", "this include is deeper than depth= allows, so it prints as typed", line);
+    report.warn(
+      "include",
+      "this include is deeper than depth= or max-include-depth allows, so it prints as typed",
+      line,
+    );
     return line.text;
   }
   const { named } = parseAttributeList(attributes.expand(rawList, line));
