@@ -10,7 +10,7 @@ export interface CrossReference {
   titles: string[];
   needsTitle: boolean;
   /** The `xrefstyle` that holds for it. */
-  style: string | undefined;
+  style?: string | undefined;
   /** Whether the rule on missing targets is on where it stands. */
   checked: boolean;
   /** If it is nothing in the page, it is a file. */

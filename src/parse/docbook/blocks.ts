@@ -125,7 +125,7 @@ function aboutOf(node: XmlElement, source: Source, isSection = false): About {
   );
   if (second) source.leaveOut(second, node);
   const [id, title] = [attributes.get("id"), element && inlineOf(element.children, source)];
-  if (id) source.context.catalog.addAnchor(id, title, isSection);
+  if (id) source.context.catalog.addAnchor(id, title, { isSection });
   return { id, title, roles: attributes.get("role")?.split(" ") ?? [], caption: element && source.hint(element) };
 }
 
