@@ -5,7 +5,7 @@ import { type Inline, PASSED } from "../../tree/inline.js";
 
 const RAW_ID = /\sid=["']?([^\s"'<>]+)/g;
 
-export function authorsIds(blocks: Block[], ids: Set<string> = new Set()): Set<string> {
+export function addAuthorsIds(blocks: Block[], ids: Set<string>): void {
   for (const block of blocks) {
     if (block.about?.id) ids.add(block.about.id);
     if (block.about?.title) addFrom(block.about.title, ids);
@@ -15,9 +15,8 @@ export function authorsIds(blocks: Block[], ids: Set<string> = new Set()): Set<s
       if (id) ids.add(id);
       for (const term of terms) addFrom(term, ids);
     }
-    for (const inner of blocksIn(block)) authorsIds(inner, ids);
+    for (const inner of blocksIn(block)) addAuthorsIds(inner, ids);
   }
-  return ids;
 }
 
 /** Those of each item or cell, or the block's own. */

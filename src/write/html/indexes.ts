@@ -31,12 +31,14 @@ const SECTIONS: Record<string, string> = {
 /** A longer list has a heading for each letter. */
 const LONGEST_LIST = 100;
 
-/** What most of the pages say that they belong to, or else the word that most of their names start with. */
+/** What most of the pages say that they belong to, or else the words that most of their names start with. */
 export function manualTitle(entries: Entries): string {
   const headers = entries.flatMap(([, { header }]) => header ?? []);
   const usual = (of: (header: Header) => string, share: number): string | undefined =>
     [...groupBy(headers, of)].find(([text, group]) => text && group.length > share * headers.length)?.[0];
-  const subject = usual(({ source }) => source, 0.5) ?? usual(({ title }) => title.split(/[-_.]/)[0] ?? "", 0.5);
+  const start = (words: number): string | undefined =>
+    usual(({ title }) => title.split(/(?=[-_.])/, words).join(""), 0.5);
+  const subject = usual(({ source }) => source, 0.5) ?? start(2) ?? start(1);
   return usual(({ manual }) => manual, 0.9) ?? (subject ? `${subject} manual` : "Manual pages");
 }
 

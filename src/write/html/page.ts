@@ -9,7 +9,6 @@ import type { Entry } from "./indexes.js";
 import { inlineHtml } from "./inline.js";
 import { Outline } from "./outline.js";
 import { Site, type Surroundings } from "./site.js";
-import { Terms } from "./terms.js";
 
 /** What a page has to do with the index of its manual. */
 export interface Indexing {
@@ -40,16 +39,17 @@ export interface Stylesheet {
 export function writeHtml<Piece>(page: Page, options: Options, store: (html: string) => Piece): Piece[] {
   const { header, attributes } = page;
   const { embedded, stylesheet } = options;
-  const portions = [header ? nameSectionOf(header) : [], ...page.body];
-  const site = new Site(options, new Terms(portions.flat()), header?.names ?? []);
+  const site = new Site(options, header?.names ?? []);
   const hasMarks = stylesheet.isOurs || attributes.has("sectanchors") || attributes.has("sectlinks");
   const outline = new Outline(site, hasMarks);
   let length = 0;
-  const pieces = [...portions, options.list ?? []].map((blocks) => {
+  const write = (blocks: Block[]): Piece => {
     const html = outline.write(blocks);
     length += html.length;
     return store(html);
-  });
+  };
+  const pieces = Array.from(site.terms.readAhead(portionsOf(page)), write);
+  if (options.list) pieces.push(write(options.list));
   const end = outline.close();
   options.enter?.({ header, title: plainText(titleOf(page)), terms: [...site.terms.listed.values()] });
 
@@ -77,6 +77,11 @@ export function writeHtml<Piece>(page: Page, options: Options, store: (html: str
     ...pieces,
     store(`${end}</main>\n${footerHtml(page, site)}</body>\n</html>\n`),
   ];
+}
+
+function* portionsOf({ header, body }: Page): Generator<Block[]> {
+  if (header) yield nameSectionOf(header);
+  yield* body;
 }
 
 function nameSectionOf({ nameHeading, nameId, summaries }: Header): Block[] {

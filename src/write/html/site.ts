@@ -1,7 +1,7 @@
 // What the writer knows beyond the block at hand.
 import type { Heading } from "../../tree/blocks.js";
 import { element } from "./escape.js";
-import type { Terms } from "./terms.js";
+import { Terms } from "./terms.js";
 
 export interface Surroundings {
   /** The address of another manual page, if the reader can reach it. */
@@ -17,6 +17,7 @@ export interface Surroundings {
 const HARMLESS_ADDRESS = /^(?:(?:https?|ftps?|ircs?|mailto|man|tel):|[^:/?#]*(?:[/?#]|$))/i;
 
 export class Site {
+  readonly terms: Terms = new Terms();
   /** That of the innermost section. */
   heading: Heading | undefined;
   /** There each line is one way to call the program. */
@@ -27,7 +28,6 @@ export class Site {
 
   constructor(
     readonly surroundings: Surroundings,
-    readonly terms: Terms,
     /** Those of the page. An article has none. */
     readonly names: string[],
   ) {}

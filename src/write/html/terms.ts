@@ -1,8 +1,8 @@
-// Gives each term of a page its ids before anything is written, so that the text above it can link there.
+// Gives each term of a page its ids before it is written, so that the text above it can link there.
 
 import type { Block, Item } from "../../tree/blocks.js";
 import type { Inline } from "../../tree/inline.js";
-import { authorsIds, blocksIn } from "./ids.js";
+import { addAuthorsIds, blocksIn } from "./ids.js";
 import { idOf, namesOf, type TermName } from "./term-names.js";
 
 export interface Term extends TermName {
@@ -12,23 +12,31 @@ export interface Term extends TermName {
 /** A stylesheet would take a term with one of these for a part of the frame. */
 const FRAME_IDS = ["header", "content", "footer", "footnotes", "toc", "toctitle", "preamble"];
 
+/** Blocks. The longest real pages have a quarter of this, and a longer one must not be in memory as a whole. */
+const MOST_AHEAD = 20_000;
+
 export class Terms {
   /** The options and settings, each where it is first described. */
   readonly listed: Map<string, Term> = new Map();
-  private readonly ids = new Map<Inline, string[]>();
+  private readonly ids = new WeakMap<Inline, string[]>();
   /** By the heading above them. */
   private readonly nearby = new Map<Block | undefined, Map<string, Term>>();
-  private readonly taken: Set<string>;
+  private readonly taken = new Set(FRAME_IDS);
   private readonly repeats = new Map<string, number>();
+  private heading: Block | undefined;
 
-  constructor(blocks: Block[]) {
-    this.taken = authorsIds(blocks, new Set(FRAME_IDS));
-    let heading: Block | undefined;
-    for (const block of blocks) {
-      if (block.kind === "heading" && !block.isDiscrete) heading = block;
-      if (!this.nearby.has(heading)) this.nearby.set(heading, new Map());
-      this.addAll([block], this.nearby.get(heading) as Map<string, Term>, false);
+  /** Yields the same portions, each once the terms that follow it are known too. */
+  *readAhead(portions: Iterable<Block[]>): Generator<Block[]> {
+    const waiting: Block[][] = [];
+    let count = 0;
+    for (const blocks of portions) {
+      waiting.push(blocks);
+      count += countOf(blocks);
+      if (count < MOST_AHEAD) continue;
+      yield* this.learn(waiting.splice(0));
+      count = 0;
     }
+    yield* this.learn(waiting);
   }
 
   /** The first is the term's own, and the others are those of its other spellings. */
@@ -39,6 +47,18 @@ export class Terms {
   /** Commands may each have an option of one name, so that of the same section comes first. */
   option(name: string, heading: Block | undefined): string | undefined {
     return (this.nearby.get(heading)?.get(name) ?? this.listed.get(name))?.id;
+  }
+
+  private learn(portions: Block[][]): Block[][] {
+    const blocks = portions.flat();
+    addAuthorsIds(blocks, this.taken);
+    for (const block of blocks) {
+      if (block.kind === "heading" && !block.isDiscrete) this.heading = block;
+      const nearby = this.nearby.get(this.heading) ?? new Map<string, Term>();
+      this.addAll([block], nearby, false);
+      if (nearby.size > 0) this.nearby.set(this.heading, nearby);
+    }
+    return portions;
   }
 
   /** The words under an option are its values, and no settings. */
@@ -82,4 +102,10 @@ export class Terms {
     this.taken.add(free);
     return free;
   }
+}
+
+function countOf(blocks: Block[]): number {
+  let count = blocks.length;
+  for (const block of blocks) for (const inner of blocksIn(block)) count += countOf(inner);
+  return count;
 }
