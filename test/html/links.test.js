@@ -90,3 +90,9 @@ test("a long page has folded contents, unless it refuses them or is embedded", (
 test("an address holds no space", () => {
   assert.equal(linksIn("<<No Such,a>> link:++a b.html++[b]"), "{a #No%20Such} {b a%20b.html}");
 });
+
+test("a page too long to be read ahead as a whole still has single ids and its links", () => {
+  const html = bodyOf(page(`--soak:: a\n\n${"== Part\n\nText.\n\n".repeat(6000)}--vent:: See --soak.\n--soak:: b`));
+  assert.match(html, /See <a href="#--soak\.2".*<dt id="--soak\.2"/s);
+  assert.equal(html.match(/<p>Text/g).length, 6000);
+});

@@ -34,7 +34,7 @@ test("--index lists pages, aliases, articles, options and settings", (t) => {
   );
   assert.equal(
     textOf(folder.read("site/options-index.html")).replace(/.*?Options: /, ""),
-    "-s: {kiln(1) man1/kiln.html#-s} --soak: {glaze(5) man5/glaze.html#--soak}, {kiln(1) man1/kiln.html#--soak} " +
+    "-s: {kiln(1) man1/kiln.html#-s} --soak: {glaze(5) man5/glaze.html#--soak} {kiln(1) man1/kiln.html#--soak} " +
       "Settings and other names: kiln.heat: {kiln(1) man1/kiln.html#kiln.heat}",
   );
   assert.deepEqual(linksOf(folder.read("site/man1/kiln.html")), ["../index.html", "../options-index.html"]);

@@ -22,6 +22,7 @@ for (const [source, html] of [
   ["== A `b--c` -- d's (e)...\n\n== X\n\n== X", /id="_a_bcds_e".*id="_x".*id="_x_2"/],
   [":idprefix:\n:idseparator: -\n\n== A b_c", 'id="a-b_c"'],
   ["*-s*, *--soak*=_N_:: a\n--soak:: b", /<dt id="--soak".*<a id="-s"><\/a>.*<dt id="--soak\.2"/],
+  ["[horizontal]\na::\nb:: c", /<dt id="a".*a<br\/>.*href="#b".*<a id="b"><\/a>b<\/dt><dd>/],
   ["* a\n[[c]]\n* d", '<li id="c"><p>d'],
   [".T\n[#id.role,c]\n----\nx\n----", '<div id="id" class="listingblock role"><div class="title">T</div>'],
   ["```sh\nx\n```", '<code class="language-sh" data-lang="sh">x'],

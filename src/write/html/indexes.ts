@@ -78,7 +78,7 @@ export function listOfTerms(entries: Entries): Block[] {
       ({ name }) => name,
     );
     const rows = sorted([...named], ([name]) => name).map(([name, group]) => {
-      const links = group.flatMap(({ link }) => [run(", "), link]).slice(1);
+      const links = group.flatMap(({ link }) => [run(" "), link]).slice(1);
       return { letter: /^[a-z]/.exec(keyOf(name))?.[0] ?? "0\u20139", item: itemOf([styled(name, MONOSPACE)], links) };
     });
     const isDivided = rows.length > LONGEST_LIST;

@@ -12,7 +12,7 @@ const TYPES: Record<string, string> = { loweralpha: "a", upperalpha: "A", lowerr
 export function listHtml(list: List, site: Site): string {
   const { about, style, items } = list;
   if (style === "terms") {
-    const definitions = (): string => items.map((item) => definitionHtml(item, site)).join("");
+    const definitions = (): string => items.map((item) => definitionHtml(item, list.isHorizontal, site)).join("");
     return framed(list.isHorizontal ? "hdlist" : "dlist", about, site, () => `<dl>\n${definitions()}</dl>`);
   }
   const itemsHtml = (): string => `\n${items.map((item) => itemHtml(item, site)).join("")}`;
@@ -42,8 +42,9 @@ function itemHtml({ id, terms, checked, blocks }: Item, site: Site): string {
   return `${element("li", attributes, questions.join("") + contentHtml(blocks, site) || "\u00a0")}\n`;
 }
 
-function definitionHtml({ terms, blocks }: Item, site: Site): string {
-  const html = terms.map((term) => termHtml(term, site)).join("");
+function definitionHtml({ terms, blocks }: Item, isHorizontal: boolean | undefined, site: Site): string {
+  // Beside their text, the terms must be one cell.
+  const html = (isHorizontal ? [terms] : terms.map((term) => [term])).map((lines) => termHtml(lines, site)).join("");
   const outer = site.described;
   site.described = new Set(terms.flatMap((term) => site.terms.idsOf(term)));
   const text = contentHtml(blocks, site);
@@ -51,8 +52,13 @@ function definitionHtml({ terms, blocks }: Item, site: Site): string {
   return `${html}${wrapped("dd", text)}\n`;
 }
 
-function termHtml(term: Inline, site: Site): string {
-  const [id, ...others] = site.terms.idsOf(term).filter((each) => site.claim(each));
-  const anchors = (id ? permalink(id) : "") + others.map((other) => element("a", { id: other }, "")).join("");
-  return element("dt", { id, class: "hdlist1" }, anchors + inlineHtml(term, site, "name") || "\u00a0");
+function termHtml(lines: Inline[], site: Site): string {
+  const ids = lines.map((term) => site.terms.idsOf(term).filter((each) => site.claim(each)));
+  const id = ids[0]?.[0];
+  const htmls = lines.map((term, index) => {
+    const own = ids[index] ?? [];
+    const anchors = own.map((each) => (each === id ? "" : element("a", { id: each }, "")));
+    return (own[0] ? permalink(own[0]) : "") + anchors.join("") + inlineHtml(term, site, "name");
+  });
+  return element("dt", { id, class: "hdlist1" }, htmls.join("<br/>") || "\u00a0");
 }

@@ -16,7 +16,7 @@ h2 { margin-top: 2.4rem; color: var(--accent); font-size: 1.4rem }
 h3 { font-size: 1.15rem }
 h5, h6 { color: var(--soft) }
 .manpage h2 { font-size: 1.05rem; letter-spacing: .06em; text-transform: uppercase }
-.manpage h2 code { text-transform: none }
+.manpage h2 :is(code, .nobreak) { text-transform: none }
 .manpage h3 { font-size: 1.1rem }
 p, pre, dl, ul, ol, blockquote { margin: 0 }
 p { max-width: 46rem }
@@ -64,7 +64,8 @@ dt { position: relative; break-after: avoid }
 dt:has(strong) { font-weight: 400 }
 dd + dt { margin-top: 1rem }
 dd { margin: .15rem 0 0 min(2rem, 4.5vw) }
-.manual-index a { display: inline-block; max-width: 100%; text-decoration: none }
+.manual-index a { display: inline-block; max-width: calc(100% - .6rem); text-decoration: none }
+.manual-index dd a { margin-right: .6rem }
 .manual-index dd p { max-width: none }
 .manual-index dd + dt { margin-top: .6rem }
 .manual-index dd { margin-top: 0 }
@@ -106,9 +107,9 @@ nav ul { padding-left: 0; list-style: none }
 nav ul ul { padding-left: .9rem }
 nav li + li { margin-top: 0 }
 .manpage .sectlevel1 > li > a { font-size: .85rem; letter-spacing: .02em; text-transform: uppercase }
-.manpage .sectlevel1 code { text-transform: none }
+.manpage .sectlevel1 :is(code, .nobreak) { text-transform: none }
 #toc ul ul:has(a[href^="#letter-"]) { display: flex; flex-wrap: wrap }
-#toc a[href^="#letter-"] { min-width: 1.75rem; padding-right: .4rem }
+#toc a[href^="#letter-"] { min-width: 1.9rem; white-space: nowrap }
 #toc { margin-top: 1rem }
 #toctitle { padding: .3rem 0; color: var(--soft); font-weight: 600 }
 summary { cursor: pointer }

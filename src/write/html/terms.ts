@@ -12,8 +12,8 @@ export interface Term extends TermName {
 /** A stylesheet would take a term with one of these for a part of the frame. */
 const FRAME_IDS = ["header", "content", "footer", "footnotes", "toc", "toctitle", "preamble"];
 
-/** Blocks. The longest real pages have a quarter of this, and a longer one must not be in memory as a whole. */
-const MOST_AHEAD = 20_000;
+/** Blocks. The longest real pages have far fewer, and a longer one must not be in memory as a whole. */
+const MOST_AHEAD = 10_000;
 
 export class Terms {
   /** The options and settings, each where it is first described. */
@@ -50,6 +50,7 @@ export class Terms {
   }
 
   private learn(portions: Block[][]): Block[][] {
+    for (const heading of this.nearby.keys()) if (heading !== this.heading) this.nearby.delete(heading);
     const blocks = portions.flat();
     addAuthorsIds(blocks, this.taken);
     for (const block of blocks) {
