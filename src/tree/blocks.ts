@@ -48,8 +48,8 @@ type Simple =
   | { kind: "verse"; text: Inline; credit: Credit | undefined }
   /** Markup for the backend. Only its literal runs, the values of attributes, are escaped. */
   | { kind: "raw"; text: Run[] }
-  /** The name is "note", "tip" or the like, and the label is how that reads. The caption has its words alone. */
-  | { kind: "admonition"; name: string; caption: string; label?: Inline; blocks: Block[] }
+  /** The name is "note", "tip" or the like, and the label is how that reads. */
+  | { kind: "admonition"; name: string; label: Inline; blocks: Block[] }
   | { kind: "quotation"; blocks: Block[]; credit: Credit | undefined }
   /** An open block only groups its blocks. With none, it keeps a title or an id that has no block. */
   | { kind: "example" | "sidebar" | "open"; blocks: Block[] }

@@ -1,7 +1,7 @@
 // Blocks that wrap other blocks. They are written with delimiters, or as a paragraph with a style.
 import type { Block, Credit } from "../../tree/blocks.js";
 import type { Inline } from "../../tree/inline.js";
-import { plainText, styled } from "../../tree/text.js";
+import { styled } from "../../tree/text.js";
 import type { Steps } from "../contracts/steps.js";
 import { decodeReferences } from "../draft/entities.js";
 import { fold } from "../draft/fold.js";
@@ -28,7 +28,7 @@ export function addCompound(state: State, style: string, line: Line): Block[] {
     const name = style.toLowerCase();
     if (!metadata?.named.has("caption")) warnIfUntranslated(state.context, `${name}-caption`, line);
     const label = labelOf(state, `${name}-caption`) ?? styled(style);
-    target.push({ kind: "admonition", about, name, caption: plainText(label), label, blocks });
+    target.push({ kind: "admonition", about, name, label, blocks });
   } else if (style === "quote") {
     target.push({ kind: "quotation", about, blocks, credit: creditOf(state) });
   } else {

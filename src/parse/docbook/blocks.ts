@@ -86,7 +86,7 @@ function addBlock(node: XmlElement, source: Source, level: number | undefined, b
       break;
     case "admonition": {
       const caption = hint ?? name.charAt(0).toUpperCase() + name.slice(1);
-      blocks.push({ kind, about, name, caption, label: styled(caption), blocks: blocksOf(content(), source) });
+      blocks.push({ kind, about, name, label: styled(caption), blocks: blocksOf(content(), source) });
       break;
     }
     case "quotation": {

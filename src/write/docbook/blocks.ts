@@ -72,7 +72,7 @@ export function blockXml(block: Block, document: Document, place: Place): string
         groupStart(about, title, document) + blocksXml(block.blocks, document, place === "section" ? "wide" : place)
       );
     case "admonition": {
-      const label = plainText(block.label ?? []);
+      const label = plainText(block.label);
       const isUsual = label === block.name.charAt(0).toUpperCase() + block.name.slice(1);
       return compound(block.name, { remap: !isUsual && label }, title, block.blocks, "narrow");
     }

@@ -49,14 +49,10 @@ export function blockHtml(block: Block, site: Site): string {
       return about?.title || about?.id ? framed("openblock", about, site, () => html) : `${html}\n`;
     }
     case "admonition": {
-      const caption = element(
-        "div",
-        { class: "icon" },
-        inlineHtml(block.label ?? styled(block.caption), site, "label"),
-      );
+      const caption = element("div", { class: "icon" }, inlineHtml(block.label, site, "label"));
       const attributes = { ...attributesOf(`admonitionblock ${block.name}`, about, site), role: "note" };
       const html = content(titleHtml(about, site) + blocksHtml(block.blocks, site));
-      return `${element("div", attributes, (block.caption && caption) + html)}\n`;
+      return `${element("div", attributes, (plainText(block.label) && caption) + html)}\n`;
     }
     case "quotation":
       return framed(

@@ -50,7 +50,7 @@ function writePart(output: Output, block: Part): void {
       writeRaw(output, block.text);
       break;
     case "admonition": {
-      const [label, title] = [plainText(block.label ?? []), block.about?.title];
+      const [label, title] = [plainText(block.label), block.about?.title];
       const text = title ? [run(`${label}: `), ...title] : styled(label);
       writeIndented(output, INDENT, [{ kind: "title", text }, ...partsOf(block.blocks)]);
       break;
