@@ -62,7 +62,7 @@ function outputsOf(pages: MadePage[], flags: Flags): OutputFile[] {
     wanted === section && pages.some((page) => page.name === name) ? encodeURIComponent(fileOf(name)) : undefined;
   return pages.map(({ name, asciidoc }) => {
     const reading = readPage(asciidoc, { file: "<generated>", output: isHtml ? "html" : "roff", ...sourceDate() });
-    const { pieces, diagnostics } = reading.write(codecs.utf8, folder === undefined ? undefined : linkToPage);
+    const { pieces, diagnostics } = reading.write(codecs.utf8, folder === undefined ? undefined : { linkToPage });
     printDiagnostics(diagnostics, "text", STDERR);
     if (pieces.length === 0) throw new Failure(`no page can be made of the help of ${name}`);
     return { path: folder === undefined ? output : join(folder, fileOf(name)), content: adoc ? asciidoc : pieces };

@@ -1,96 +1,103 @@
-// What a reading must keep to. The readers only guess, and where no guess keeps the rules, the help keeps its lines.
+// What each kind of part must keep to. The readers only guess, and a line that no guess fits keeps its layout.
 import { indentOf } from "../../parse/read/lines.js";
-import { type Head, markOf, peerOf } from "./heads.js";
+import { type Head, peerOf } from "./entries.js";
+import { COLON } from "./headings.js";
 import type { Heading } from "./parts.js";
-import { BULLET, cellsOf, endsSentence, hasOpenBracket, isOption, plainWordsOf, proseIn } from "./shapes.js";
-import { type HelpText, isInExamples, lineAt, neighbourOf } from "./text.js";
+import {
+  BULLET,
+  endsSentence,
+  GAP,
+  hasOpenBracket,
+  isOption,
+  markOf,
+  marksIn,
+  plainWordsOf,
+  proseIn,
+} from "./shapes.js";
+import { type HelpText, isInExamples, placeAt } from "./text.js";
 
 /** With one of these, as in "Each size may be:", a line is a sentence. */
 const VERB =
-  /\b(?:be|is|are|as|may|can|must|will|has|have|includes?|following|follows|see|use|try)\b|[.,;] |^e\.g| (?:from|to|of|with|by)$/i;
-/** `-all`, unless it is the synonym in `-a, -all` or `-a or -all`. */
-const SEPARATE_OPTION = /(?<!\S|[,|/] +|or )-[a-zA-Z][\w-]+/g;
+  /\b(?:be|is|are|as|may|can|must|will|has|have|includes?|follow\w*|see|use|try)\b|[.,;] |^e\.g| (?:from|to|of|with|by)$/i;
+/** What a help lists. */
+export const KIND: RegExp = /\b(?:options|flags|switches|(?:sub)?commands|arguments|parameters)$/i;
+/** The clearer the end of a term is marked, the more words of prose it may have. */
+const MOST_WORDS = { gap: 2, end: 1, sign: 0, space: 0 };
 /** AsciiDoc has four markers for terms. */
 const DEEPEST = 3;
 
-/** A heading names what follows it. It is no sentence nor the end of one, no term, and no caption of an example. */
+/** A heading stands out and names what follows. It is no sentence nor the end of one, and no term. */
 export function isSoundHeading({ kind, title }: Heading, text: HelpText, at: number): boolean {
-  const [above, line, next] = [lineAt(text, at - 1), lineAt(text, at), neighbourOf(text, at, 1)];
-  const indent = indentOf(line);
-  if (text.wrapped[at - 1] && indentOf(above) === indent && proseIn(above) > 2 && /^\s*[a-z]/.test(line)) return false;
-  if (kind === "section") return true;
+  const { line, indent, above, below, after } = placeAt(text, at);
+  const endsOther =
+    text.wrapped[at - 1] && indentOf(above) === indent && proseIn(above) > 2 && /^[a-z]/.test(line.trim());
+  if (text.depth > 0 || !after || endsOther || kind === "section") return !text.depth && after !== "" && !endsOther;
 
-  const words = title.replace(/ \([^()]*\)| \/ .*/g, "");
-  const isAboveList = isOption(next) || markOf(next)?.kind === "gap";
-  const mostWords = isOption(next) ? 10 : isAboveList || indentOf(next) > indent || !line.endsWith(":") ? 6 : 3;
+  const words = title.replace(/ \([^()]*\)/g, "");
+  const isAboveList = isOption(after) || markOf(after)?.kind === "gap";
+  const leadsOn = isAboveList || (indentOf(after) > indent && !isInExamples(text));
   const isSentence =
-    VERB.test(words) || (/ the /.test(words) && !isOption(next)) || words.split(" ").length > mostWords;
-  const isAmongTerms = text.list !== undefined && indent >= text.list.indent && (above !== "" || !isAboveList);
-  const isTerm = indent > 1 && indent <= 8 && !isOption(next) && (isAmongTerms || indentOf(next) > indent + 4);
-  const isCaption = isInExamples(text) && !isAboveList && words.split(" ").length > 3;
-  return !isSentence && !isTerm && !isCaption;
+    VERB.test(words) || words.split(" ").length > (isOption(after) ? 10 : leadsOn || !COLON.test(line) ? 6 : 3);
+  const isAmongTerms = indent >= (text.list?.indent ?? Infinity) && (above !== "" || !isAboveList);
+  const isTerm = indent > 1 && indent <= 8 && !isOption(after) && (isAmongTerms || indentOf(after) > indent + 4);
+  // With no colon and before the first list, it may be the program's purpose.
+  const isTitle = KIND.test(words) || (/^[A-Z][\w/ &-]+$/.test(words) && (below !== "" || text.list !== undefined));
+  const isApart = (!above || indent < (text.list?.indent ?? 0)) && (isAboveList || !below) && !GAP.test(line.trim());
+  const standsOut = COLON.test(line) || (/^[A-Z ]{4,}$/.test(words) && (leadsOn || indent > 8)) || (isTitle && isApart);
+  return standsOut && !isSentence && !isTerm && (isOption(after) || !GAP.test(line.trim()));
 }
 
-export function isSoundHead(head: Head, text: HelpText, at: number): boolean {
-  const [above, line] = [lineAt(text, at - 1), lineAt(text, at)];
+/** An entry has a term, stands in no table, and is more than an accident. */
+export function isSoundEntry(head: Head, text: HelpText, at: number): boolean {
+  const { line, above } = placeAt(text, at);
   const isInTable = !text.list && (isWordRow(line) || (isWordRow(above) && plainWordsOf(line).length < 2));
-  return (
-    text.depth < DEEPEST && !isInTable && !hasSeveralOptions(line) && isTerm(head, line) && standsInList(head, text, at)
-  );
+  if (text.depth >= DEEPEST || isInTable || hasSeveralOptions(line) || !isTerm(head, line)) return false;
+  if (isInExamples(text)) return head.mark === "gap" && line[head.column ?? 0] !== "#";
+  return standsInList(head, text, at);
 }
 
-/** A term is whole, and neither prose nor the sign of an item. The clearer its end is marked, the more words it may have. */
-function isTerm({ term, mark, isLikeOthers }: Head, line: string): boolean {
-  if (/^\s*[$#%>|] \S/.test(line) || (BULLET.test(line) && !(mark === "gap" && term.startsWith("* ")))) return false;
-  if (mark === "end")
-    return (
-      proseIn(term) < (isLikeOthers ? 4 : isOption(term) ? 3 : 2) &&
-      (isOption(term) || !/\w[.!?]$|,$|: |^\W+$/.test(term))
-    );
-  if (mark === "gap" && isLikeOthers) return proseIn(term) < 6;
-  if (hasOpenBracket(term.slice(2))) return false;
-  if (mark === "gap") return proseIn(term) < (isOption(term) ? 2 : 4);
-  return (
-    proseIn(term) < (isLikeOthers && mark === "sign" ? 2 : 1) && !/^[A-Z]+[a-z]+$|^(?:NOTE|WARNING)$|\w\.$/.test(term)
-  );
+/** A term is whole, and neither prose, a word such as "Note" that opens it, nor the sign of an item or a prompt. */
+function isTerm({ term, mark, isAligned }: Head, line: string): boolean {
+  const isItem = /^\s*[$#%>|] \S/.test(line) || (BULLET.test(line) && !(mark === "gap" && term.startsWith("* ")));
+  if (isItem || proseIn(term) > MOST_WORDS[mark] + (isAligned && mark !== "space" ? 3 : 0)) return false;
+  if (mark === "end") return isOption(term) || !/\w[.!?]$|[,\\]$|: |^\W+$/.test(term);
+  if (mark === "gap") return isAligned || !hasOpenBracket(term.slice(2));
+  return !hasOpenBracket(term.slice(2)) && !/^[A-Z]+[a-z]+$|^(?:NOTE|WARNING)$|\w\.$/.test(term);
 }
 
-/** One line may look like an entry by accident. The weaker its own signs, the more it needs others like it. */
-function standsInList({ term, column, mark, isLikeOthers }: Head, text: HelpText, at: number): boolean {
-  const [line, below, peer] = [lineAt(text, at), lineAt(text, at + 1), peerOf(text, at)];
-  const indent = indentOf(line);
-  const isSetIn = indent > 0 && text.depth === 0;
+/** One line may look like an entry by accident. The weaker its own mark, the more it needs others like it. */
+function standsInList({ term, mark, column, isAligned }: Head, text: HelpText, at: number): boolean {
+  const { line, indent, before, below } = placeAt(text, at);
+  const peer = peerOf(text, at);
+  const isLikePeer = isOption(term) ? isOption(peer) : markOf(peer) && (mark !== "gap" || markOf(peer)?.kind === mark);
+  const hasCompany = text.list?.indent === indent || (indentOf(peer) === indent && !!isLikePeer);
+  const isCommand = indent > 0 && /commands?\b/i.test(text.title) && /^[a-z][\w:.-]*$/.test(term);
+  const isSetIn = indent > 0 && (text.depth === 0 || before.endsWith(":"));
   const hasTextBelow = indentOf(below) > indent + 1;
-  const isLed = neighbourOf(text, at, -1).endsWith(":");
-  const follows = text.list?.indent === indent;
-  const hasPeer = indentOf(peer) === indent && markOf(peer) !== undefined;
 
-  if (isInExamples(text)) return mark === "gap" && line[column ?? 0] !== "#";
   // The text beside a term starts a list only if the next line has its columns.
   if (text.depth > 0 && at === 0) return mark !== "space" && markOf(below)?.column === (column ?? 0);
-  if (mark === "gap") return isLikeOthers || isSetIn || follows || (text.depth === 0 ? isOption(term) : isLed);
+  if (mark === "gap" || (mark === "end" && hasTextBelow && isOption(term)))
+    return isAligned || isSetIn || hasCompany || (isOption(term) && text.depth === 0);
   if (isOption(term)) {
-    if (text.depth > 0) return follows || (isLed && (hasTextBelow || hasPeer));
-    if (mark === "space")
-      return follows || isLikeOthers || (isSetIn && (indentOf(below) !== indent || isOption(below)));
-    return mark === "sign" || isSetIn || follows || hasTextBelow || isOption(below);
+    const goesOn = mark === "space" && text.wrapped[at] && !hasTextBelow && !isOption(below);
+    return text.depth > 0 ? mark === "sign" && hasCompany : isAligned || (!goesOn && (isSetIn || hasCompany));
   }
-  const isCommand = isSetIn && /commands?\b/i.test(text.title) && /^[a-z][\w:.-]*$/.test(term);
-  if (mark === "sign")
-    return (
-      indent > 0 &&
-      (follows ||
-        (hasPeer && (isSetIn || !term.includes(" "))) ||
-        isCommand ||
-        (isLikeOthers && column !== indentOf(below)))
-    );
-  if (mark === "space") return indent > 0 && (follows || hasPeer) && (isLikeOthers || /^\s*[a-z]\S* [A-Z]/.test(line));
-  // With a colon, or above other terms, it rather leads into what follows.
-  const leadsIn = line.endsWith(":")
-    ? indent === 0 || /^[A-Z]/.test(term)
-    : indent === 0 && (isOption(below) || markOf(below));
-  if (hasTextBelow) return isLikeOthers || (!leadsIn && (text.depth === 0 || at > 1) && !isCall(line, text));
-  return isCommand || (isSetIn && proseIn(term) === 0 && (follows || hasPeer) && !/^[A-Z][a-z]/.test(term));
+  if (mark !== "end") return indent > 0 && (hasCompany || isCommand || (isAligned && column !== indentOf(below)));
+  if (!hasTextBelow)
+    return isCommand || (text.depth === 0 && isSetIn && hasCompany && !/^[A-Z][a-z]| [a-z]/.test(term));
+  // With a colon, or above other terms, a line rather leads into what follows.
+  const leadsIn = indent === 0 ? line.endsWith(":") || isOption(below) || markOf(below) : /^ +[A-Z].*:$/.test(line);
+  return isAligned || (!leadsIn && at > 1);
+}
+
+/** A form of the usage is no sentence. The program's name and brackets vouch for some words. */
+export function isSoundForm(call: string, isNamed: boolean): boolean {
+  const hasBrackets = /[[<]/.test(call);
+  if (!isNamed && /^\(?[A-Z][a-z]+ /.test(call)) return false;
+  return (
+    call !== "" && proseIn(call) < (isNamed ? 5 : 2) + (hasBrackets ? 2 : 0) && (hasBrackets || !endsSentence(call))
+  );
 }
 
 /** Prose has no columns, but for a remark such as `[default]` at the right, and is no drawing or row of options. */
@@ -99,20 +106,15 @@ export function isSoundProse(line: string): boolean {
   return !hasColumns && !isWordRow(line) && !hasSeveralOptions(line);
 }
 
-/** Several words or options side by side, none of which describes another. */
+/** Several words or options side by side, none of which describes another. `-a, -all` and `-a or -all` are one. */
 function isWordRow(line: string): boolean {
-  const cells = cellsOf(line).map(({ text }) => text);
-  if (isOption(line)) return (line.match(SEPARATE_OPTION)?.length ?? 0) > 2 && plainWordsOf(line).length < 2;
-  return cells.length > 2 && cells.every((cell) => plainWordsOf(cell).length === 0);
+  if (!isOption(line))
+    return marksIn(line).length > 1 && marksIn(line).every(({ kind, leadsToWords }) => kind === "gap" && !leadsToWords);
+  return (line.match(/(?<!\S|[,|/] {1,9}|or )-[a-zA-Z][\w-]+/g)?.length ?? 0) > 2 && plainWordsOf(line).length < 2;
 }
 
 /** `-a all files   -b big ones`. */
 function hasSeveralOptions(line: string): boolean {
-  const cells = cellsOf(line).map(({ text }) => text);
-  const words = cells.findIndex((cell) => proseIn(cell) > 0);
-  return isOption(line) && words >= 0 && cells.slice(words + 1).some((cell) => /^[-+][a-zA-Z](?: |$)/.test(cell));
-}
-
-export function isCall(line: string, { program }: HelpText): boolean {
-  return line.trimStart().startsWith(`${program} `) && !endsSentence(line);
+  const second = /^(.{0,200}\S) {2,}[-+][a-zA-Z] /.exec(line);
+  return isOption(line) && proseIn(second?.[1] ?? "") > 0;
 }

@@ -2,7 +2,11 @@
 import { indentOf } from "../../parse/read/lines.js";
 
 /** Two spaces or more, unless they only follow a sentence, or a comma between options. */
-export const GAP: RegExp = /(?<![a-z)'"][.?!]|[ ,]) {2}(?! )|(?<![ ,]) {3,}|(?<=,) {2,}(?![ -])/g;
+export const GAP: RegExp = /(?<![a-z)'"][.?!]|[ ,]) {2}(?! )|(?<![ ,]) {3,}|(?<=,) {2,}(?![ -])/;
+/** `: `, ` = ` or ` - ` with the spaces before it, or a gap. */
+const MARK = new RegExp(`(?<! )(?:(?<!:) *: +| += +| +[-\u2013\u2014] |(?<=[\\]>])= )(?=\\S)|${GAP.source}`, "g");
+/** No text starts further to the right. */
+const LAST_COLUMN = 200;
 /** What stands in brackets is one word. */
 const WORD = /(?:<[^<>]*>|\[[^[\]]*\]|\S)+/g;
 /** `file`, `(Don't` or `up-to-date.`, but not `FILE`, `a|b`, `x.txt` or the `or` between two options. */
@@ -10,10 +14,13 @@ const PLAIN_WORD = /^(?!or$)["'(`]?[A-Z]?[a-z\u00c0-\uffff][a-z'\u00c0-\uffff-]*
 /** With a gap after it, the sign may be a term. */
 export const BULLET: RegExp = /^\s*(?:[-*\u2022] (?=\S)|[*\u2022] {2,3}(?=[A-Z]))/;
 
-/** A piece of a line, and where it starts. */
-export interface Piece {
-  text: string;
+/** Where a term may end and a text start. */
+export interface Mark {
+  kind: "gap" | "sign";
+  end: number;
   column: number;
+  /** Whether words follow, rather than more of the term. */
+  leadsToWords: boolean;
 }
 
 export function isOption(text: string): boolean {
@@ -24,17 +31,14 @@ export function endsSentence(line: string): boolean {
   return /(?<!\.)[.!?:\u3002\uff1a][)'"]?$/.test(line.slice(-3));
 }
 
-/** The pieces of a line between its gaps. */
-export function cellsOf(line: string): Piece[] {
-  const indent = indentOf(line);
-  const starts = Array.from(line.slice(indent).matchAll(GAP), ({ index, 0: gap }) => indent + index + gap.length);
-  return [indent, ...starts].map((column, index) => ({ text: line.slice(column, starts[index]).trimEnd(), column }));
+export function hasOpenBracket(text: string): boolean {
+  return text.split(/[[({]/).length > text.split(/[\])}]/).length;
 }
 
 /** The words that are neither options nor placeholders. The first word of all does not count. */
-export function plainWordsOf(text: string): Piece[] {
-  const words = Array.from(text.matchAll(WORD), ({ index, 0: word }) => ({ text: word, column: index }));
-  return words.slice(1).filter((word) => PLAIN_WORD.test(word.text));
+export function plainWordsOf(text: string): { text: string; column: number }[] {
+  const words = Array.from(text.slice(0, 2 * LAST_COLUMN).matchAll(WORD)).slice(1);
+  return words.flatMap(({ index, 0: word }) => (PLAIN_WORD.test(word) ? [{ text: word, column: index }] : []));
 }
 
 /** How many words only prose explains. The `int` of `--size int` may be a value. */
@@ -42,6 +46,27 @@ export function proseIn(text: string): number {
   return plainWordsOf(text.replace(/(?<![^\s,|/])(--?\w[\w-]*) +[a-z][a-z-]*/g, "$1")).length;
 }
 
-export function hasOpenBracket(text: string): boolean {
-  return text.split(/[[({]/).length > text.split(/[\])}]/).length;
+/** The gap in `-a  --all` is part of the term, and a sign after a gap part of the text. */
+export function marksIn(line: string): Mark[] {
+  const indent = indentOf(line);
+  const found = Array.from(line.slice(indent, LAST_COLUMN).matchAll(MARK));
+  const marks: Mark[] = [];
+  for (const [at, { index, 0: signs }] of found.entries()) {
+    const [end, column, kind] = [
+      indent + index,
+      indent + index + signs.length,
+      signs.includes("  ") ? "gap" : "sign",
+    ] as const;
+    const cell = line.slice(column, indent + (found[at + 1]?.index ?? LAST_COLUMN));
+    const isInTerm = index === 0 || (isOption(line) && /^--?\w/.test(cell) && proseIn(cell) === 0);
+    if (isInTerm || (kind === "sign" && marks.at(-1)?.kind === "gap")) continue;
+    marks.push({ kind, end, column, leadsToWords: plainWordsOf(cell).length > 0 || /^[A-Z][a-z]+\.?$/.test(cell) });
+  }
+  return marks;
+}
+
+/** The likeliest of them, if the line looks like a row. */
+export function markOf(line: string): Mark | undefined {
+  const marks = marksIn(line).filter(({ kind, end }) => kind === "gap" || proseIn(line.slice(0, end)) === 0);
+  return marks.find(({ leadsToWords }) => leadsToWords) ?? marks[0];
 }

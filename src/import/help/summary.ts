@@ -58,6 +58,6 @@ export function purposeIn(parts: Part[], program: string): string | undefined {
 /** Empty if the line stops in the middle of it. */
 export function firstSentence(line: string, next = ""): string {
   const [sentence = ""] = line.slice(0, 500).split(SENTENCE_END, 1);
-  const isCut = sentence === line && (NEEDS_MORE.test(line) || line.endsWith(",") || /^[a-z]/.test(next));
+  const isCut = sentence === line && (NEEDS_MORE.test(line) || /^[a-z]/.test(next));
   return isCut ? "" : sentence.replace(/\s+/g, " ").replace(/`([^`']*)`/g, "$1");
 }

@@ -1,4 +1,4 @@
-import type { Part } from "./parts.js";
+import { indentOf } from "../../parse/read/lines.js";
 
 /** Lines of help, and how far the reading has come. */
 export interface HelpText {
@@ -8,20 +8,21 @@ export interface HelpText {
   readonly program: string;
   /** Above 0, these lines are the text of an entry. */
   readonly depth: number;
-  readonly parts: Part[];
   /** The latest heading. */
   title: string;
+  /** Where the latest paragraph starts. */
+  margin: number;
   /** Where the latest entry and its text start, until something else follows. */
-  list?: { indent: number; column: number | undefined; mark: string } | undefined;
+  list?: { indent: number; column: number | undefined } | undefined;
 }
 
-export function lineAt({ lines }: HelpText, at: number): string {
-  return lines[at] ?? "";
-}
+/** A line with its neighbours. `before` and `after` may lie beyond a blank line. */
+export type Place = Record<"line" | "above" | "below" | "before" | "after", string> & { indent: number };
 
-/** The line below or above, across one blank line. */
-export function neighbourOf(text: HelpText, at: number, step: 1 | -1): string {
-  return lineAt(text, at + step) || lineAt(text, at + 2 * step);
+export function placeAt({ lines }: HelpText, at: number): Place {
+  const [line = "", above = "", below = ""] = [lines[at], lines[at - 1], lines[at + 1]];
+  const [before, after] = [above || (lines[at - 2] ?? ""), below || (lines[at + 2] ?? "")];
+  return { line, above, below, before, after, indent: indentOf(line) };
 }
 
 export function isInExamples(text: HelpText): boolean {
