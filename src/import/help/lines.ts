@@ -6,7 +6,7 @@ const TERMINAL_CODES = /\x1b\[[\d;:?]*[a-zA-Z]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)
 /** `╭─ Options ──╮` or `╰──╯`. The group holds the title. */
 const BOX_EDGE = /^ ?[╭┌╰└]─+(?: (\S[^─]*) ─+)?[╮┐╯┘]$/;
 const BOX_ROW = /^ ?│(.*)│$/;
-const RULE = /^ *(?:---+|===+|___+|───+)$/;
+const RULE = /^ *(?:---[- ]*|===+|___+|───+)$/;
 /** `tool: unrecognized option '--help'` or `Error: unknown flag`. */
 const COMPLAINT =
   /^(?:\S+: ){0,2}(?:unrecogni[sz]ed|invalid|illegal|unknown|bad|no such) (?:\S+ ){0,2}(?:option|flag|argument|command|switch)s?\b[^-]{0,9}-/i;

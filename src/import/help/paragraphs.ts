@@ -21,7 +21,7 @@ export function textAt(text: HelpText, start: number, opens: (at: number) => boo
     return !keepsLine(at) && (indent >= Math.min(margin, indentOf(above)) || (text.depth > 0 && at === 1));
   };
   let end = start + 1;
-  while (text.lines[end] && goesOn(end) && !opens(end)) end++;
+  while (text.lines[end] && (text.lines[end - 1]?.endsWith(" \\") || (goesOn(end) && !opens(end)))) end++;
   const lines = text.lines.slice(start, end);
   if (isKept) return [{ kind: "listing", lines: reindent(lines) }, end];
   return [{ kind: "paragraph", lines: unwrapped(lines, text.wrapped.slice(start, end)) }, end];
@@ -30,10 +30,10 @@ export function textAt(text: HelpText, start: number, opens: (at: number) => boo
 /** A command, or something that is no sentence and stands indented under the prose. */
 function isCodeAt(text: HelpText, at: number): boolean {
   const { line, indent, above, before } = placeAt(text, at);
-  if (/^\s*\$ /.test(line)) return true;
-  const isCall = line.startsWith(`${text.program} `, indent) && !endsSentence(line);
+  const isCall = line.startsWith(`${text.program} `, indent);
   const isSetOff = indent > text.margin && before !== "";
-  if (isInExamples(text)) return (isCall || isSetOff) && !/^\s*[A-Z]\S* \S+ .*[.:]$/.test(line);
-  const isSentence = endsSentence(line) || BULLET.test(line) || /,$|^\s*[A-Z][a-z]+ [a-z]/.test(line);
-  return isSetOff && (!above || above.endsWith(":")) && !isSentence && (isCall || plainWordsOf(line).length < 3);
+  if (/^\s*\$ | \\$/.test(line)) return true;
+  if (BULLET.test(line) || /^\s*(?:[A-Z][a-z]+ [a-z]|[^\s#][^#]*[\w)][.,:]$)/.test(line)) return false;
+  if (isInExamples(text)) return isCall || isSetOff;
+  return isSetOff && (!above || above.endsWith(":")) && (isCall || plainWordsOf(line).length < 3);
 }

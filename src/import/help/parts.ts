@@ -1,19 +1,13 @@
 // The structure that a reader sees in a help text.
 
-export type Part = Printed &
-  (
-    | Entry
-    | Heading
-    /** Each form is one way to call the program, and may say what it is for. */
-    | { kind: "usage"; forms: Entry[] }
-    /** The lines of a paragraph are those that the program meant, however it wrapped them. */
-    | { kind: "paragraph" | "listing"; lines: string[] }
-  );
-
-interface Printed {
-  /** The lines that it was read from, with their layout. */
-  printed?: string;
-}
+export type Part = (
+  | Entry
+  | Heading
+  /** Each form is one way to call the program, and may say what it is for. */
+  | { kind: "usage"; forms: Entry[] }
+  /** The lines of a paragraph are those that the program meant, however it wrapped them. */
+  | { kind: "paragraph" | "listing"; lines: string[] }
+) & { /** The lines that it was read from, with their layout. */ printed?: string };
 
 /** An option, a command or a value, with what describes it. */
 export interface Entry {

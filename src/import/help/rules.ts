@@ -3,18 +3,9 @@ import { indentOf } from "../../parse/read/lines.js";
 import { type Head, peerOf } from "./entries.js";
 import { COLON } from "./headings.js";
 import type { Heading } from "./parts.js";
-import {
-  BULLET,
-  endsSentence,
-  GAP,
-  hasOpenBracket,
-  isOption,
-  markOf,
-  marksIn,
-  plainWordsOf,
-  proseIn,
-} from "./shapes.js";
+import { BULLET, endsSentence, hasOpenBracket, isOption, markOf, marksIn, plainWordsOf, proseIn } from "./shapes.js";
 import { type HelpText, isInExamples, placeAt } from "./text.js";
+import { NEEDS_MORE } from "./wrapping.js";
 
 /** With one of these, as in "Each size may be:", a line is a sentence. */
 const VERB =
@@ -29,22 +20,24 @@ const DEEPEST = 3;
 /** A heading stands out and names what follows. It is no sentence nor the end of one, and no term. */
 export function isSoundHeading({ kind, title }: Heading, text: HelpText, at: number): boolean {
   const { line, indent, above, below, after } = placeAt(text, at);
-  const endsOther =
-    text.wrapped[at - 1] && indentOf(above) === indent && proseIn(above) > 2 && /^[a-z]/.test(line.trim());
-  if (text.depth > 0 || !after || endsOther || kind === "section") return !text.depth && after !== "" && !endsOther;
-
-  const words = title.replace(/ \([^()]*\)/g, "");
+  const [words, listIndent] = [title.replace(/ \([^()]*\)/g, ""), text.list?.indent];
+  const hasColon = COLON.test(line);
   const isAboveList = isOption(after) || markOf(after)?.kind === "gap";
   const leadsOn = isAboveList || (indentOf(after) > indent && !isInExamples(text));
+
+  // With no colon and before the first list, a title may be the program's purpose.
+  const isTitle = KIND.test(words) || (/^[A-Z][\w/ &-]+$/.test(words) && (below !== "" || listIndent !== undefined));
+  const isApart = (!above || indent < (listIndent ?? 0)) && (isAboveList || !below);
+  const isInCapitals = /^[A-Z ]{4,}$/.test(words) && (leadsOn || indent > 8);
+  const standsOut = kind === "section" || hasColon || isInCapitals || (isTitle && isApart);
   const isSentence =
-    VERB.test(words) || words.split(" ").length > (isOption(after) ? 10 : leadsOn || !COLON.test(line) ? 6 : 3);
-  const isAmongTerms = indent >= (text.list?.indent ?? Infinity) && (above !== "" || !isAboveList);
-  const isTerm = indent > 1 && indent <= 8 && !isOption(after) && (isAmongTerms || indentOf(after) > indent + 4);
-  // With no colon and before the first list, it may be the program's purpose.
-  const isTitle = KIND.test(words) || (/^[A-Z][\w/ &-]+$/.test(words) && (below !== "" || text.list !== undefined));
-  const isApart = (!above || indent < (text.list?.indent ?? 0)) && (isAboveList || !below) && !GAP.test(line.trim());
-  const standsOut = COLON.test(line) || (/^[A-Z ]{4,}$/.test(words) && (leadsOn || indent > 8)) || (isTitle && isApart);
-  return standsOut && !isSentence && !isTerm && (isOption(after) || !GAP.test(line.trim()));
+    VERB.test(words) || words.split(" ").length > (isOption(after) ? 10 : leadsOn || !hasColon ? 6 : 3);
+  const isAfterProse = text.wrapped[at - 1] && indentOf(above) === indent && proseIn(above) > 0;
+  const isSentenceEnd = isAfterProse && (NEEDS_MORE.test(above) || /^\s*[a-z]/.test(line));
+  const isAmongTerms = indent >= (listIndent ?? Infinity) && (above !== "" || !isAboveList);
+  const isTerm = indent > 1 && indent <= 8 && (isAmongTerms || indentOf(after) > indent + 4);
+  const isRow = markOf(line)?.kind === "gap" ? !(hasColon && isOption(after)) : isTerm && !isOption(after);
+  return text.depth === 0 && after !== "" && standsOut && !isSentence && !isSentenceEnd && !isRow;
 }
 
 /** An entry has a term, stands in no table, and is more than an accident. */

@@ -10,7 +10,7 @@ const LAST_COLUMN = 200;
 /** What stands in brackets is one word. */
 const WORD = /(?:<[^<>]*>|\[[^[\]]*\]|\S)+/g;
 /** `file`, `(Don't` or `up-to-date.`, but not `FILE`, `a|b`, `x.txt` or the `or` between two options. */
-const PLAIN_WORD = /^(?!or$)["'(`]?[A-Z]?[a-z\u00c0-\uffff][a-z'\u00c0-\uffff-]*[.,;:!?)"']{0,2}$/;
+const PLAIN_WORD = /^(?!or$)\(?[A-Z]?[a-z\u00c0-\uffff][a-z'\u00c0-\uffff-]*[.,;:!?)"']{0,2}$/;
 /** With a gap after it, the sign may be a term. */
 export const BULLET: RegExp = /^\s*(?:[-*\u2022] (?=\S)|[*\u2022] {2,3}(?=[A-Z]))/;
 
@@ -60,7 +60,12 @@ export function marksIn(line: string): Mark[] {
     const cell = line.slice(column, indent + (found[at + 1]?.index ?? LAST_COLUMN));
     const isInTerm = index === 0 || (isOption(line) && /^--?\w/.test(cell) && proseIn(cell) === 0);
     if (isInTerm || (kind === "sign" && marks.at(-1)?.kind === "gap")) continue;
-    marks.push({ kind, end, column, leadsToWords: plainWordsOf(cell).length > 0 || /^[A-Z][a-z]+\.?$/.test(cell) });
+    marks.push({
+      kind,
+      end,
+      column,
+      leadsToWords: plainWordsOf(cell).length > 0 || /^[A-Z][a-z]+(?: |\.?$)/.test(cell),
+    });
   }
   return marks;
 }

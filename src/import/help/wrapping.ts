@@ -9,8 +9,8 @@ const [NARROWEST, NARROW] = [56, 68];
 /** People wrap by eye, so much too early. */
 const SLACK = 12;
 const TERMINAL = 80;
-/** `2. `, `b) `, `(3) `, `0 None`, `o item`, a prompt or a bar. */
-const ITEM = /^\s*(?:\(?(?:\d{1,2}[.:)]|[a-z]\)) |\d{1,2} [A-Z]|[o$|] )/;
+/** `2. `, `b) `, `(3) `, `0 None`, `o item`, a prompt, a bar, or a lead-in such as `The options are:`. */
+const ITEM = /^\s*(?:\(?(?:\d{1,2}[.:)]|[a-z]\)) |\d{1,2} [A-Z]|[o$|] |[A-Z][a-z]+ .{0,20}:$)/;
 /** A small word, but not the `name` of `name - text` or `name: text`. */
 const GOES_ON = /^\s*(?:\([a-z]|[a-z'-]*[a-z][,.;)]*(?: +[^-=: ]|$))/;
 /** A comma, or a word that ends no sentence. */
@@ -29,7 +29,7 @@ export function wrappedIn(lines: string[]): boolean[] {
     if (!line || !mayGoOn[at + 1]) return false;
     const next = lines[at + 1] ?? "";
     const reach = line.length + 1 + (/\S+/.exec(next)?.[0].length ?? 0);
-    if (/\w-$/.test(line.slice(-2)) || (NEEDS_MORE.test(line.slice(-6)) && reach > NARROWEST)) return true;
+    if (/\w-$/.test(line.slice(-2)) || (NEEDS_MORE.test(line.slice(-6)) && reach > NARROWEST - SLACK)) return true;
     const near = widths.slice(Math.max(0, at - NEAR), at + NEAR + 1).filter((width) => width > NARROWEST - SLACK);
     near.sort((a, b) => a - b);
     if (widths[at]) return reach > Math.max(NARROWEST, (near[near.length >> 1] ?? 0) - SLACK);
