@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { convert } from "asciiman";
-import { PROGRAM, ROOT } from "../support/paths.js";
+import { ROOT } from "../support/paths.js";
 import { textOf } from "../support/roff.js";
 import { ASCIIMAN_IN_SHELL, asciiman, folderWith, needs, page, run } from "../support/run.js";
 
