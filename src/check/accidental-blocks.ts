@@ -64,7 +64,8 @@ export function checkForms(lines: SourceLine[], report: Report): void {
   const commandOf = (line: SourceLine | undefined): string | undefined =>
     /^[*_`'+]*([\w./-]+)/.exec(line?.text ?? "")?.[1];
   const command = commandOf(lines[0]);
-  if (!command || /^[A-Z][a-z]*$/.test(command)) return;
+  const isProse = lines.some(({ text }) => / [a-z]+ [a-z]+\.$/.test(text));
+  if (!command || isProse || /^[A-Z][a-z]*$/.test(command)) return;
   const joined = lines.find(
     (line, index) => commandOf(line) === command && !NO_FORM_END.test(lines[index - 1]?.text ?? " +"),
   );

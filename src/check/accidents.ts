@@ -2,8 +2,8 @@
 import type { Draft } from "../parse/draft/draft.js";
 import type { Span } from "../parse/draft/span.js";
 
-/** `2`, `th`, `-1` or `(n+1)`: what people raise or lower. */
-const SCRIPT = /^[-+(]?[\w\u00aa-\uffff]+(?:[-+/.,]\w+)?\)?$/;
+/** `2`, `th`, `-1`, `[1]` or `(n+1)`: what people raise or lower. */
+const SCRIPT = /^[-+([]?[\w\u00aa-\uffff]+(?:[-+/.,]\w+)?[)\]]?$/;
 /** The text between the signs of `` `C++` and `C++` ``. */
 const LEAVES_BACKTICKS = /^[^`\s]*`[\s,.;)][^`]*`[^`]*$/;
 

@@ -78,7 +78,7 @@ test("says nothing on what an author means", () => {
     "In `git log -- path` nothing changes.",
     "*int f(char *a, char *b);* and **-o **__file__ and *.bashrc* and */etc/*",
     "`+*.a,*.b+` and pass:[char **a, char **b] and {cpp} and {cpp}",
-    "2^32^, H~2~O, an ((index term)) and [.underline]#this#.",
+    "2^32^, a note^[1]^, H~2~O, an ((index term)) and [.underline]#this#.",
     "<<_description>>, xref:other.adoc[another page], man:ls[1], \\foo:bar[x] and host:path[:port]",
     "It uses ((wet/dry)) firing.(((kiln, gas))) See <<elsewhere,the tutorial>>, and give host:[path].",
     "A wrapped line may start with a dash\n- like this one, or end with section\n1. Then it goes on.",
@@ -88,7 +88,7 @@ test("says nothing on what an author means", () => {
     "In `fire {t}` and `cone-{Nr}`, `cat <<END >log`, '`hello`' and the pebbles`' way.",
     ".cones and their heat\n----\n06\n----",
     ':experimental:\nChoose "File > Save".\n\n*-a* _x_:: All *of* them.\nmax_size:: The size_.',
-    "It writes \\begin{tabular}.\n\n== SYNOPSIS\n\n*int f(int a,\nint b);*",
+    "It writes \\begin{tabular}.\n\n== SYNOPSIS\n\n*int f(int a,\nint b);*\n\n_tool_ runs by itself, and\n_tool_ will not work.",
     "|===\n|` |a backtick\n|`a\\|b` |either\n|===",
   ];
   assert.deepEqual(asciiman(["--check"], { input: page(meant.join("\n\n")) }), { status: 0, stdout: "", stderr: "" });

@@ -6,7 +6,7 @@ import { convertToHtml } from "asciiman";
 const OLD = { dialect: "asciidoc-py" };
 const conf = (content) => ({ confFiles: [{ file: "site.conf", content }] });
 
-/** The title, the source, what the page must hold, and the options. */
+/** The title, the source, what the page must hold, the options, and what stands above the title. */
 const CASES = [
   ["a figure's title in its macro", 'image::a.png[A,title="Cups"]', /Figure 1\. Cups/],
   ["a figure's id in its macro", "image::a.png[id=cups,title=Cups]\n\n<<cups>>", /href="#cups">Cups/],
@@ -30,6 +30,14 @@ const CASES = [
   ["appendices", ":sectnums:\n\n== A\n\n[appendix]\n== B\n\n=== C\n\n== D", /1\. A.*Appendix A: B.*A\.1\. C.*2\. D/s],
   ["an appendix without its word", ":appendix-caption!:\n\n[appendix]\n== B", />A\. B/],
   ["a link's id", "https://example.org[site,id=home]\n\n<<home,back>>", /id="home".*>site<.*href="#home"/s],
+  ["a passed element in a title", "== A", />Parts</, { attributes: { toc: "" } }, ":toc-title: pass:[<b>Parts</b>]\n"],
+  [
+    "an anchor above the title",
+    "<<top>>",
+    /id="top".*href="#top">Book/s,
+    { attributes: { showtitle: "" } },
+    "[[top]]\n",
+  ],
   ["a numbered source", "<<1>>\n\n- [[[1]]] Clay.", /href="#1">\[1\].*id="1"><\/a>\[1\] Clay/s, OLD],
   ["unfloat", "a\n\nunfloat::[]\n\nb", /^(?!.*unfloat)/s, OLD],
   ["old ids", "== A/b\n\n== A b\n\n== Çà 1.2", /id="_a_b".*id="_a_b_2".*id="_çà_1_2"/s, OLD],
@@ -38,9 +46,9 @@ const CASES = [
   ["DocBook in a tag", "%a%", /<em>\(a\)<\/em>/, conf("[quotes]\n%|%=#s\n[tags]\ns=<emphasis>(|)</emphasis>")],
 ];
 
-for (const [title, body, expected, options] of CASES) {
+for (const [title, body, expected, options, above = ""] of CASES) {
   test(title, () => {
-    const { html, diagnostics } = convertToHtml(`= Book\n\n${body}\n`, { embedded: true, ...options });
+    const { html, diagnostics } = convertToHtml(`${above}= Book\n\n${body}\n`, { embedded: true, ...options });
     assert.deepEqual(diagnostics, []);
     assert.match(html, expected);
   });

@@ -5,6 +5,7 @@ const MAN = {};
 const HTML = { html: true };
 const OLD = { old: true };
 const OLD_HTML = { old: true, html: true };
+const BOOK = { html: true, above: ":doctype: book\n" };
 
 const NUMBERED = "\n:sectnums:\n\n[[a]]\n== Loading\n\n=== Shelves\n\n<<a>>";
 const APPENDIX = "[appendix#a]\n== Cones\n\n<<a>>";
@@ -22,7 +23,7 @@ export const WORKS = [
   ["appendix-number=C", APPENDIX, /Appendix D: Cones/, HTML],
   ["appendix-refsig=Annex", `:xrefstyle: short\n${APPENDIX}`, />Annex A</, HTML],
   ["section-refsig=Part", `:xrefstyle: short${NUMBERED}`, />Part 1</, HTML],
-  ["chapter-refsig=Book", `:xrefstyle: short\n:doctype-book:${NUMBERED}`, />Book 1</, HTML],
+  ["chapter-refsig=Book", `:xrefstyle: short${NUMBERED}`, />Book 1</, BOOK],
   ["xrefstyle=full", NUMBERED, /Section 1, \\\(lqLoading/, MAN],
   ["xrefstyle=short", `<<t>>\n\n[#t]\n${block("|===")}`, />Table 1</, HTML],
   ...["caution", "important", "note", "tip", "warning"].map((name) => [
@@ -142,9 +143,15 @@ export const PROVIDED_BY_PROGRAM = {
 
 /** The setting, a body, the rule of its warning, and where. */
 export const WARNS = [
-  ...["docinfo=shared", "docinfo1", "docinfo2", "chapter-number=2", "chapter-signifier=Chapter"]
-    .concat("part-signifier=Part", "partnums", "preface-title=First", "footnote-number=2", "max-attribute-value-size=9")
-    .map((setting) => [setting, "", "ignored-attribute", HTML]),
+  ...["docinfo=shared", "docinfo1", "docinfo2", "footnote-number=2", "max-attribute-value-size=9"].map((setting) => [
+    setting,
+    "",
+    "ignored-attribute",
+    HTML,
+  ]),
+  ...["chapter-number=2", "chapter-signifier=Chapter", "part-signifier=Part", "partnums", "preface-title=First"].map(
+    (setting) => [setting, "", "ignored-attribute", BOOK],
+  ),
   ...["docinfo", "showcomments", "sgml", "plaintext", "no-inline-literal", "asciidoc7compatible", "deprecated-quotes"]
     .concat("future-compat", "attributeentry-subs=quotes")
     .map((setting) => [setting, "", "ignored-attribute", OLD]),

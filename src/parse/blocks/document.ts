@@ -45,12 +45,18 @@ export function parseDocument(context: Context, text: string, file: string): Pag
   const header = hasHeader && !isArticle ? readHeader(state, first) : undefined;
   const title = hasHeader && isArticle ? readArticleHeader(state, first) : undefined;
   const authors = title ? bylineAuthors(attributes) : [];
+  const footer = context.dialect?.footerText();
+  return { header, title, authors, footer, attributes: wordsOfAttributes(context), body: bodyOf(state, header, first) };
+}
+
+/** The writers print these as text, so they lose their character references and their passed elements. */
+function wordsOfAttributes({ attributes, formattedValues }: Context): Map<string, string> {
   const values = attributes.snapshot();
   values.forEach((value, name) => {
-    if (value.includes("&")) values.set(name, decodeReferences(value));
+    const words = value.includes("</") && formattedValues.has(name) ? value.replace(/<[^<>]*>/g, "") : value;
+    if (words !== value || words.includes("&")) values.set(name, decodeReferences(words));
   });
-  const footer = context.dialect?.footerText();
-  return { header, title, authors, footer, attributes: values, body: bodyOf(state, header, first) };
+  return values;
 }
 
 function bylineAuthors(attributes: Attributes): Author[] {

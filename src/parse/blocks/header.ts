@@ -2,6 +2,7 @@
 import { quote } from "../../diagnostics/report.js";
 import type { Header } from "../../tree/blocks.js";
 import type { Inline } from "../../tree/inline.js";
+import { nodeOf } from "../../tree/text.js";
 import { decodeReferences } from "../draft/entities.js";
 import { warnUndefined } from "../inline/attribute-references.js";
 import { parseInline } from "../inline/inline.js";
@@ -45,8 +46,11 @@ export function readHeader(state: State, line: Line): Header {
 
 /** The title of a document that is no manual page. */
 export function readArticleHeader(state: State, line: Line): Inline {
-  const title = readTitle(state, line);
-  return parseInline(state.context, passageOf(title, line));
+  const id = peekHeading(state, line)?.level === 0 ? state.metadata?.named.get("id") : undefined;
+  const title = parseInline(state.context, passageOf(readTitle(state, line), line));
+  if (!id) return title;
+  state.context.catalog.addAnchor(id, title);
+  return [nodeOf({ kind: "anchor", id }), ...title];
 }
 
 /** Reads the whole header. The attribute doctitle beats the title's own line, and can stand in for it. */
@@ -93,11 +97,7 @@ function dropIncomplete({ context, undefinedAt }: State): void {
     const name = namesIn(context.attributes.get(attribute) ?? "").find((each) => undefinedAt.has(each));
     const place = name && undefinedAt.get(name);
     if (!place) continue;
-    context.report.warn(
-      "undefined-attribute",
-      `the attribute ${quote(name)} is not set, so ${attribute} is left out`,
-      place,
-    );
+    warnUndefined(context, name, place);
     context.attributes.set(attribute, undefined);
   }
 }

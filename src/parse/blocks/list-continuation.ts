@@ -19,7 +19,11 @@ export function continueLists(state: State, line: Line, innermost: OpenList): bo
   if (state.gap > 1) state.attaching = false;
   // What an attribute line does to the lists depends on the line that it leads to.
   if (state.attaching || kind === "attributes") return false;
-  if (kind === "comment" && (state.gap === 0 || awaitsText(innermost))) return true;
+  if (kind === "comment" && (state.gap === 0 || awaitsText(innermost))) {
+    // To Asciidoctor a comment is a term's text, so a blank line after it ends the list.
+    innermost.isEnding = !state.context.dialect && state.peek()?.kind === "blank";
+    return true;
+  }
 
   if (marker) {
     if (startsAfresh(state, marker)) state.closeLists();
@@ -27,7 +31,7 @@ export function continueLists(state: State, line: Line, innermost: OpenList): bo
     state.closeLists();
   } else if (state.metadata) {
     if (state.gap > 0 || state.container.lists.some(isDescriptions)) state.closeLists();
-  } else if (awaitsText(innermost) && !(state.gap > 0 && peekHeading(state, line))) {
+  } else if (awaitsText(innermost) && !(state.gap > 0 && (innermost.isEnding || peekHeading(state, line)))) {
     readItemText(state, line, unindented(line));
     state.gap = 0;
     return true;

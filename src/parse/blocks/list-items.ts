@@ -18,6 +18,7 @@ export function readListItem(state: State, line: Line, marker: Marker): void {
   const about = aboutBlock(state);
   const open = level < 0 ? openList(state, marker, line, about) : returnToList(state, level, about?.title);
   state.metadata = undefined;
+  open.isEnding = false;
 
   // Between two items, an id is that of the second.
   const id = level < 0 ? undefined : about?.id;

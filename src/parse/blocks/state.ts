@@ -19,6 +19,8 @@ export interface OpenList {
   marker: Marker;
   list: List;
   item: Item;
+  /** The latest term takes no text from the next paragraph. */
+  isEnding?: boolean;
 }
 
 /** What the lines before a block say about it. */

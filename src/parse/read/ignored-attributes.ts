@@ -11,11 +11,11 @@ const always: Matters = () => true;
 const inAsciiDocPy: Matters = ({ attributes }) => attributes.has("asciidoc-version");
 const inRoff: Matters = ({ attributes }) => attributes.has("backend-manpage");
 const beyondRoff: Matters = (context) => !inRoff(context);
-const inArticles: Matters = ({ attributes }) => !attributes.has("doctype-manpage");
-const inSgml: Matters = ({ attributes }) => attributes.has("basebackend-docbook");
+const inBooks: Matters = ({ attributes }) => attributes.has("doctype-book") && attributes.has("basebackend-html");
+const inDocBook: Matters = ({ attributes }) => attributes.has("basebackend-docbook");
 
 const NO_DOCINFO = "docinfo files are not read";
-const NO_BOOKS = "a book prints as an article";
+const NO_BOOKS = "parts and chapters print as plain sections";
 const NO_SYNTAX = "the syntax stays the usual one";
 
 /** Where each matters, and what happens instead. */
@@ -23,16 +23,16 @@ const IGNORED: Record<string, [Matters, string]> = {
   docinfo: [beyondRoff, NO_DOCINFO],
   docinfo1: [beyondRoff, NO_DOCINFO],
   docinfo2: [beyondRoff, NO_DOCINFO],
-  "chapter-number": [inArticles, NO_BOOKS],
-  "chapter-signifier": [inArticles, NO_BOOKS],
-  "part-signifier": [inArticles, NO_BOOKS],
-  partnums: [inArticles, NO_BOOKS],
-  "preface-title": [inArticles, NO_BOOKS],
+  "chapter-number": [inBooks, NO_BOOKS],
+  "chapter-signifier": [inBooks, NO_BOOKS],
+  "part-signifier": [inBooks, NO_BOOKS],
+  partnums: [inBooks, NO_BOOKS],
+  "preface-title": [inBooks, NO_BOOKS],
   "footnote-number": [always, "notes are numbered from 1"],
   "max-attribute-value-size": [always, "no value is cut short"],
   noheader: [inRoff, "a manual page keeps its NAME"],
   showcomments: [inAsciiDocPy, "comments do not print"],
-  sgml: [inSgml, "DocBook is always XML"],
+  sgml: [inDocBook, "DocBook is always XML"],
   plaintext: [inAsciiDocPy, NO_SYNTAX],
   "no-inline-literal": [inAsciiDocPy, NO_SYNTAX],
   asciidoc7compatible: [inAsciiDocPy, NO_SYNTAX],

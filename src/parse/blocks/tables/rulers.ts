@@ -1,5 +1,5 @@
 // The tables of AsciiDoc before 8.3. A ruler such as `-----'---- marks the columns, and underlines end the rows.
-import { joinLines, type Line, withText } from "../../read/lines.js";
+import { expandTabs, joinLines, type Line, withText } from "../../read/lines.js";
 import { emptyMetadata } from "../metadata.js";
 import type { State } from "../state.js";
 import { splitDelimited, splitQuoted } from "./cells.js";
@@ -68,7 +68,7 @@ function fixedRows(lines: Line[], widths: number[]): Row[] {
   for (const line of lines) {
     if (!goesOn) rows.push({ line, cells: [] });
     goesOn = line.text.endsWith("\\");
-    const characters = [...(goesOn ? line.text.slice(0, -1) : line.text)];
+    const characters = [...expandTabs(goesOn ? line.text.slice(0, -1) : line.text)];
     const { cells } = rows.at(-1) as Row;
     for (const [column, width] of widths.entries()) {
       const piece = characters.splice(0, column < widths.length - 1 ? width : Infinity).join("");
