@@ -4,7 +4,7 @@ import type { Line } from "../parse/read/lines.js";
 import { hasLoneBacktick } from "./accidents.js";
 
 /** `.bashrc is read`, where a title would start with a capital. */
-const DOT_FILE_SENTENCE = /^\.[a-z][\w./-]* (?:is|are|files?|will|can|has|and|or|in) /;
+const DOT_FILE_SENTENCE = /^\.[a-z][\w./-]* (?:(?:is|are|will|can|has) |(?:files?|and|or|in)(?: \S+){3})/;
 /** `[options] [file]` or `[a|b]`, which no list of attributes looks like. */
 const OPERANDS = /^\[[^"'=,[]*(?:\] ?[[<]|\||\.\.\.)/;
 /** A star or an underscore that opens a span and is the last of its text, and one that closes a span and is the first. */

@@ -1,5 +1,6 @@
 // Tells markup that the author meant from markup that fired by accident and ate characters.
 import type { Draft } from "../parse/draft/draft.js";
+import { STAND_IN } from "../parse/draft/edits.js";
 import type { Span } from "../parse/draft/span.js";
 
 /** `2`, `th`, `-1`, `[1]` or `(n+1)`: what people raise or lower. */
@@ -17,7 +18,7 @@ interface Suspect {
 
 /** `[.path]` or `[underline]`: brackets that were meant as a role. */
 const ROLE =
-  /^\[(?:[.#][\w.#-]+|x-|(?:big|small|underline|overline|line-through|nobreak|nowrap|red|green|blue|yellow))\]$/;
+  /^\[(?:[.#][\w.#-]+|x-|(?:(?:big|small|underline|overline|line-through|nobreak|nowrap|red|green|blue|yellow)(?:-background)? ?)+)\]$/;
 
 const ACCIDENTS: { marks: string[]; applies: (suspect: Suspect) => boolean; advice: string }[] = [
   { marks: ["++"], applies: areSuffixes, advice: "write {cpp} for C++, or {pp} for ++" },
@@ -101,7 +102,9 @@ function areWildcards({ inside, before, after }: Suspect): boolean {
 
 /** As in `HEAD^..HEAD^` or `~/a:~/b`, rather than a power, an index or an ordinal. */
 function isNoScript({ inside }: Suspect): boolean {
-  return !SCRIPT.test(inside);
+  // A font or a character reference inside shows care, and so do plain words.
+  const text = inside.replaceAll(STAND_IN, "").replace(/&#?\w+;/g, "x");
+  return !SCRIPT.test(text) && !/^[a-z]+(?: [a-z]+){1,2}$/.test(text);
 }
 
 function isNoPhrase({ inside }: Suspect): boolean {
@@ -125,8 +128,9 @@ function crossesSpan(draft: Draft, { form, opener, closer }: Span): boolean {
 export function isNoIndexTerm(draft: Draft, start: number, end: number): boolean {
   const [, hidden, term = ""] = /^\(\((\(?)(.*?)\)?\)\)$/s.exec(draft.plain(start, end)) ?? [];
   const touchesText = /[\w$]/.test(draft.text.charAt(start - 1)) || draft.markAt(start - 1)?.kind === "close";
-  const readsAsWords = /[a-zA-Z]{2}|[\u00c0-\uffff]/.test(term) && !/[=*$<;]| [-+/] |^[^(]*\)/.test(term);
-  return draft.isLiteralAt(start) || (touchesText && !hidden) || !readsAsWords;
+  const readsAsWords = /[a-zA-Z]{2}|[\u00c0-\uffff]/.test(term) && !/[=*$<;]|^[^(]*\)/.test(term);
+  const isSum = / [-+/] /.test(term) && !/[a-zA-Z]{3} [a-zA-Z]{3}/.test(term);
+  return draft.isLiteralAt(start) || (touchesText && !hidden) || !readsAsWords || isSum;
 }
 
 export function hasLoneBacktick(text: string): boolean {

@@ -25,13 +25,15 @@ import { checkPurpose, checkTitle } from "./titles.js";
 
 /** `docdate`, `localyear` and the like. */
 const CLOCK_ATTRIBUTE = /^(?:doc|local)(?:date|time|datetime|year)$/i;
-/** What stands before the braces in ${HOME}, HEAD@{u} or \begin{table}. */
-const BEFORE_PLAIN_BRACES = /[$@%^]$|\\\w+(?:\[[^\]]*\])?$/;
+/** What stands before the braces in ${HOME}, {{name}}, HEAD@{u} or \begin{table}. */
+const BEFORE_PLAIN_BRACES = /[$@%^{]$|\\\w+(?:\[[^\]]*\])?$/;
 /** `kiln-version` or `sysconfdir`. In monospace, any other name in braces is taken for a placeholder. */
 const BUILD_VALUE = /^[a-z\d]+[-_]|version|release|prefix|.dir$/i;
 
 export class Checker implements Watcher {
   private readonly terms: Term[] = [];
+  /** On the web each of these may be an id. */
+  private readonly termWords = new Set<string>();
   private readonly mentions: string[] = [];
   private isInSynopsis = false;
   private authorsHeading: Line | undefined;
@@ -124,7 +126,8 @@ export class Checker implements Watcher {
   }
 
   brokenReference(reference: CrossReference): void {
-    checkReference(reference, this.context);
+    const isTerm = !reference.needsTitle && this.termWords.has(reference.target.id);
+    if (!isTerm) checkReference(reference, this.context);
   }
 
   fileReference(path: string, at: Place): void {
@@ -137,6 +140,7 @@ export class Checker implements Watcher {
 
   term(text: Inline, line: Line): void {
     checkTerm(line, this.context.report);
+    for (const word of plainText(text).match(/[\w.-]+/g) ?? []) this.termWords.add(word);
     if (this.help) this.terms.push({ text, line });
   }
 

@@ -86,6 +86,8 @@ test("says nothing on what an author means", () => {
     "File -> Open, `a <= b`, a <=> b, (C) 2020, well-known--and loved, `-o__FILE__`, *.gz,* and `+a--b+`.",
     ".Files\n`std::map`:: A map.\n\n  make all install clean check dist now.",
     "In `fire {t}` and `cone-{Nr}`, `cat <<END >log`, '`hello`' and the pebbles`' way.",
+    "2^_n_^ and e^&#960;i^, {{name}}, boost::unordered_[multi]set and [big red]*this*.(((M62 - M65 Digital Output)))",
+    ".zsync in Linux\nRun it.",
     ".cones and their heat\n----\n06\n----",
     ':experimental:\nChoose "File > Save".\n\n*-a* _x_:: All *of* them.\nmax_size:: The size_.',
     "It writes \\begin{tabular}.\n\n== SYNOPSIS\n\n*int f(int a,\nint b);*\n\n_tool_ runs by itself, and\n_tool_ will not work.",

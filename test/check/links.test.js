@@ -10,6 +10,7 @@ const findings = (converter, body) =>
 
 for (const [body, column] of [
   ["See <<cooling,the notes>>.", 5],
+  ["See link:#cooling[the notes].", 5],
   ["See xref:gone.adoc[it].", 5],
   ["See <<gone#part,it>>.", 5],
   ["See xref:gone.pdf[it].", 5],
@@ -27,6 +28,10 @@ test("links that lead somewhere, or beyond what a build can see, are accepted", 
 
 [[here]]
 <<here,a>> <<DESCRIPTION,b>> xref:other.adoc#x[c] <<other#,d>> xref:other.html[e] xref:notes.pdf[f]
-image:a%20b.png[] image:https://example.org/a.png[] image:/logo.png[] icon:heart[]`;
+image:a%20b.png[] image:https://example.org/a.png[] image:/logo.png[] icon:heart[]
+link:#here[g] link:#--soak[h] <<kiln.heat,i>>
+
+*--soak*:: Hold.
+kiln.heat:: The limit.`;
   assert.deepEqual(findings(convertToHtml, body), []);
 });

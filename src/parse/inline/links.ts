@@ -1,3 +1,4 @@
+import type { Place } from "../../diagnostics/report.js";
 import type { Link } from "../../tree/inline.js";
 import { nodeOf, plainText } from "../../tree/text.js";
 import type { Context, Pass } from "../contracts/context.js";
@@ -98,10 +99,18 @@ function writeLink(draft: Draft, context: Context, head: string, start: number, 
   const hasCaret = to > from && content[to - 1] === "^";
   if (hasCaret) link.window = "_blank";
   if (to < content.length) addAttributes(draft, context, link, start, draft.plain(open + 1 + to, close));
+  if (context.watcher && /^#./.test(link.address)) noteLocalLink(context, link.address.slice(1), draft.placeOf(start));
   const [labelStart, labelEnd] = [open + 1 + from, open + 1 + to - (hasCaret ? 1 : 0)];
   const label = draft.plain(labelStart, labelEnd);
   const hasOwnText = label.trim() !== "" && label !== plainText([nodeOf(link)]);
   putLabelled(draft, link, [start, close + 1], [labelStart, hasOwnText ? labelEnd : labelStart]);
+}
+
+/** It is checked like a reference with a text of its own. */
+function noteLocalLink({ catalog, report }: Context, id: string, place: Place): void {
+  const target = { name: id, id, file: undefined, title: undefined, isSection: false };
+  const checked = !report.ignores("broken-reference");
+  catalog.references.push({ target, place, titles: [], needsTitle: false, checked, mayBeFile: false });
 }
 
 function addAttributes(draft: Draft, { catalog }: Context, link: Link, start: number, list: string): void {

@@ -21,7 +21,12 @@ export function findUnknownMacros(draft: Draft, report: Report, isSure = false):
     if (draft.isLiteralAt(index) || draft.wasEscapedAt(index)) continue;
     const isControl = CONTROLS.includes(name);
     // An operand such as host:[path] or name:value[flags] has neither a section nor a text in its brackets.
-    const isMacro = isSure || (target && (block || name.startsWith("link") || MACRO_CONTENT.test(content)));
+    const isMacro =
+      isSure ||
+      (target &&
+        ((block && !/\w/.test(draft.text.charAt(index + macro.length))) ||
+          name.startsWith("link") ||
+          MACRO_CONTENT.test(content)));
     if (!isControl && !isMacro) continue;
     const advice = isControl
       ? "set :experimental: to use it"
