@@ -3,7 +3,7 @@ import type { About, Block, Credit } from "../../tree/blocks.js";
 import type { Inline } from "../../tree/inline.js";
 import { nodeOf, plainText, styled } from "../../tree/text.js";
 import { mediumOf } from "./elements.js";
-import { inlineOf } from "./inline.js";
+import { inlineOf, separated } from "./inline.js";
 import { listOf } from "./lists.js";
 import { childNamed, isBlank } from "./nodes.js";
 import type { Source } from "./source.js";
@@ -17,6 +17,7 @@ const NAMES = {
   mixed: "para",
   group: "formalpara figure informalfigure",
   lines: "literallayout screen programlisting synopsis",
+  command: "cmdsynopsis",
   admonition: "note tip important warning caution",
   quotation: "blockquote",
   example: "example informalexample",
@@ -84,6 +85,14 @@ function addBlock(node: XmlElement, source: Source, level: number | undefined, b
     case "lines":
       blocks.push(linesOf(node, about, source));
       break;
+    case "command": {
+      // Each command starts a form.
+      const parts = separated(children, (next) =>
+        typeof next !== "string" && next.name === "command" ? { ...next, name: "sbr", children: [] } : " ",
+      );
+      blocks.push({ kind: "paragraph", about: { roles: ["synopsis"] }, text: inlineOf(parts, source) });
+      break;
+    }
     case "admonition": {
       const caption = hint ?? name.charAt(0).toUpperCase() + name.slice(1);
       blocks.push({ kind, about, name, label: styled(caption), blocks: blocksOf(content(), source) });

@@ -13,6 +13,7 @@ import {
 } from "../../tree/inline.js";
 import { plainText, run } from "../../tree/text.js";
 import { elementOf } from "./elements.js";
+import { isBlank } from "./nodes.js";
 import type { Source } from "./source.js";
 import type { XmlElement, XmlNode } from "./xml.js";
 
@@ -59,10 +60,16 @@ function addElement(node: XmlElement, source: Source, style: number, text: Inlin
     );
   } else if (name === "?asciidoc-br" || name === "sbr") {
     text.push(run("", BREAK));
-  } else if (name === "quote" || name === "optional") {
-    const [open, close] = name === "quote" ? ["\u201c", "\u201d"] : ["[", "]"];
+  } else if (name === "quote") {
+    text.push(run("\u201c", style));
+    inlineOf(children, source, style, text).push(run("\u201d", style));
+  } else if (name === "arg" || name === "group" || name === "optional") {
+    const choice = attributes.get("choice");
+    const [open = "", close = ""] = choice === "plain" ? "" : choice === "req" ? "{}" : "[]";
+    const dots = attributes.get("rep") === "repeat" ? "..." : "";
     text.push(run(open, style));
-    inlineOf(children, source, style, text).push(run(close, style));
+    inlineOf(name === "group" ? separated(children, () => " | ") : trimmed(children), source, style, text);
+    text.push(run(name === "group" ? close + dots : dots + close, style));
   } else if (name[0] !== "?" && name !== "indexterm") {
     // A manual page has no index.
     const element = elementOf(node, source, style);
@@ -70,6 +77,21 @@ function addElement(node: XmlElement, source: Source, style: number, text: Inlin
     else source.unknown(node);
     if (!element) inlineOf(children, source, style, text);
   }
+}
+
+/** The nodes without the white space between them, and with `separator` in its place. */
+export function separated(nodes: XmlNode[], separator: (next: XmlNode) => XmlNode): XmlNode[] {
+  return nodes
+    .filter((node) => !isBlank(node))
+    .flatMap((node, index) => (index === 0 ? trimmed([node]) : [separator(node), ...trimmed([node])]));
+}
+
+function trimmed(nodes: XmlNode[]): XmlNode[] {
+  return nodes.map((node, index) => {
+    if (typeof node !== "string") return node;
+    const rest = index === 0 ? node.trimStart() : node;
+    return index === nodes.length - 1 ? rest.trimEnd() : rest;
+  });
 }
 
 /** A tool that indents XML puts each child on a line of its own, if none of them is text. */
