@@ -1,14 +1,14 @@
 // Finds and reads the .conf files.
 
 import { LIMITS } from "../../diagnostics/limits.js";
-import { quote } from "../../diagnostics/report.js";
+import { attempt, quote, Report } from "../../diagnostics/report.js";
 import { normalName } from "../read/attributes.js";
 import type { ReadContext } from "../read/context.js";
 import { decode } from "../read/decode.js";
 import { firstLineOf, type Line, linesOf, withoutIndent, withText } from "../read/lines.js";
 import type { IncludedFile } from "../read/options.js";
 import { Reader } from "../read/reader.js";
-import { IdleEntries } from "./idle-entries.js";
+import { AFTER_PATTERN, IdleEntries } from "./idle-entries.js";
 import type { Markup } from "./markup.js";
 import { pythonPattern } from "./patterns.js";
 import { warnNotRun } from "./references.js";
@@ -36,6 +36,7 @@ type Table = (typeof TABLES)[number];
 export class Conf {
   /** By the pattern as typed, so that a later file can replace or remove one. */
   readonly macros: Map<string, MacroRule> = new Map();
+  readonly replacements: Map<string, { pattern: RegExp; value: string; line: Line }> = new Map();
   private readonly templates = new Map<string, Line[]>();
   /** The values that came from here, which a later entry may replace. The page's own stay. */
   private readonly given = new Map<string, string | undefined>();
@@ -61,6 +62,7 @@ export class Conf {
   load(): void {
     this.loads++;
     this.macros.clear();
+    this.replacements.clear();
     this.templates.clear();
     this.idle.clear();
     for (const table of TABLES) this.tables[table].clear();
@@ -162,6 +164,8 @@ export class Conf {
         this.setAttribute(line);
       } else if (section === "macros") {
         this.addMacro(line);
+      } else if (section === "replacements") {
+        this.addReplacement(line);
       } else if (TABLES.includes(section as Table)) {
         const [key = "", value = ""] = line.text.split(EQUALS_SIGN);
         this.tables[section as Table].set(unquoted(key).replaceAll("\\=", "="), unquoted(value));
@@ -183,6 +187,16 @@ export class Conf {
     const value = unsets ? undefined : attributes.expand(text.replace(/^"(.*)"$/, "$1"), line);
     attributes.set(name, value, true);
     this.given.set(name, value);
+  }
+
+  private addReplacement(line: Line): void {
+    const [typed = "", value = ""] = line.text.split(AFTER_PATTERN).map(unquoted);
+    // A pattern that only Python reads must not stop a page, which may not even use it.
+    const pattern = value && attempt(() => pythonPattern(typed, new Report(), line));
+    if (pattern) this.replacements.set(typed, { pattern, value, line });
+    else this.replacements.delete(typed);
+    if (pattern === undefined)
+      this.context.report.warn("conf", "asciiman cannot read this pattern, so the entry has no effect", line);
   }
 
   private addMacro(line: Line): void {

@@ -8,9 +8,9 @@ import { warnNotRun } from "./references.js";
 /** `draw-style=template="x",filter="draw.py"`. The group holds the style. */
 const FILTER = /^(?:([\w-]+)-style\s*=.*\b)?filter\s*=\s*["']?\w/;
 /** Each entry of these has a pattern. */
-const REWRITING_SECTION = /^(?:replacements\d?|specialwords)$/;
+const REWRITING_SECTION = /^(?:replacements\d|specialwords)$/;
 /** The `=` between a pattern and its value, but not that of `\=` or `(?<=`. */
-const EQUALS_SIGN = /(?<![\\(?<])=(.*)/;
+export const AFTER_PATTERN: RegExp = /(?<![\\(?<])=(.*)/;
 
 type Patterns = Map<RegExp, [section: string, line: Line]>;
 
@@ -29,7 +29,7 @@ export class IdleEntries {
 
   /** Returns whether the line is such an entry. */
   add(section: string, line: Line): boolean {
-    const [name = "", value = ""] = line.text.split(EQUALS_SIGN);
+    const [name = "", value = ""] = line.text.split(AFTER_PATTERN);
     if (/^(?:block|para|list|table)def-/.test(section)) {
       const filter = FILTER.exec(line.text);
       if (filter) this.filters.set(filter[1] ?? section.replace(/^\w+-/, ""), line);

@@ -12,6 +12,7 @@ import { CONSTRAINED_PASSTHROUGHS } from "../inline/passthroughs.js";
 import type { Conf } from "./conf.js";
 import { specialCharacters, withQuotes } from "./quotes.js";
 import { CONDITIONAL_REFERENCES } from "./references.js";
+import { withReplacements } from "./replacements.js";
 import { inlineMacros } from "./templates.js";
 
 /** `\*` or `\'` where it could open a span, or `\**` in a path. In `'\'` and `'C:\'` the backslash is text. */
@@ -79,7 +80,7 @@ export function adaptedPass(stage: Stage, builtIn: Pass, conf: Conf): Pass {
     case "callouts":
       return inOrder(builtIn, specialCharacters(conf));
     case "replacements":
-      return inOrder({ triggers: [""], apply: (draft) => conf.idle.noteText(draft.passage.text) }, builtIn);
+      return withReplacements(conf, builtIn);
     case "macros":
       return inOrder(inlineMacros(conf, false), REFERENCE_QUOTES, LOCAL_LINKS, NUMBERED_SOURCES, builtIn, GUARDS);
     default:
