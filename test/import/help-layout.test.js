@@ -2,18 +2,22 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { randomSource } from "../support/generate.js";
-import { help2man, needs, run } from "../support/run.js";
+import { needs, run } from "../support/run.js";
+import { roffOf } from "./reader.js";
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000) / 25;
 
-/** The lines of the page as a terminal with no right edge shows them, less the header, NAME and the footer. */
-function shown(help) {
-  const { stdout: input } = help2man(["-N", "-n-", "--help-file=-", "--version-string=1", "tool"], { input: help });
-  const { stdout } = run("groff", ["-k", "-man", "-Tutf8", "-rLL=9999n", "-P-cbou"], {
-    input,
-    env: { LC_ALL: "C.UTF-8" },
-  });
-  return stdout.split("\n").filter(Boolean).slice(3, -1);
+/** The lines of each help's page as a terminal with no right edge shows them, less the header, NAME and the footer. */
+function shown(...helps) {
+  const options = { input: helps.map(roffOf).join(""), env: { LC_ALL: "C.UTF-8" } };
+  const { stdout } = run("groff", ["-k", "-man", "-Tutf8", "-rLL=999n", "-P-cbou"], options);
+  const pages = stdout.split(/^TOOL\(1\) .*/m).slice(1);
+  return pages.map((page) =>
+    page
+      .split("\n")
+      .filter((line) => line && !line.endsWith("TOOL(1)"))
+      .slice(2),
+  );
 }
 
 /** A help whose texts are wrapped at one width, and the lines that it means. */
@@ -47,9 +51,10 @@ function wrappedHelp({ below, pick, several }) {
 }
 
 test("a wrapped text is joined again, and every other line keeps its own", needs("groff"), () => {
-  for (let seed = 0; seed < ROUNDS; seed++) {
-    const { help, meant } = wrappedHelp(randomSource(seed));
-    const lines = shown(help).map((line) => line.match(/(?<![-\w])[a-z]{3,}/g)?.join(" "));
+  const helps = Array.from({ length: ROUNDS }, (_, seed) => wrappedHelp(randomSource(seed)));
+  const pages = shown(...helps.map(({ help }) => help));
+  for (const [seed, { help, meant }] of helps.entries()) {
+    const lines = pages[seed].map((line) => line.match(/(?<![-\w])[a-z]{3,}/g)?.join(" "));
     assert.deepEqual(lines.filter(Boolean).sort(), meant.sort(), `seed ${seed}:\n${help}`);
   }
 });
@@ -76,7 +81,7 @@ for (const program of [
   const { skip } = needs("groff", program);
   test(`the help of ${program} keeps each word, and each break that is no wrapping`, { skip }, () => {
     const help = run(program, ["--help"], { env: { LC_ALL: "C" } }).stdout.replaceAll("\t", "        ");
-    const lines = shown(help);
+    const [lines] = shown(help);
     const kept = (text) => wordsOf(text).filter((word) => !LABEL.test(word));
     assert.deepEqual(kept(lines.join(" ")), kept(help));
 

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { test } from "node:test";
+import { after, test } from "node:test";
 import { mutated, randomSource } from "../support/generate.js";
 import { fromHelp, HELP_STEMS } from "../support/golden.js";
+import { commandFor, HELP2MAN } from "../support/paths.js";
 import { textOf } from "../support/roff.js";
 import { asciiman, folderWith, help2man } from "../support/run.js";
 
@@ -18,6 +20,13 @@ function withProgram(t, script = ANSWERS, name = "tool") {
   folder.write(name, `#!/bin/sh\n${script}\n`, 0o755);
   return folder;
 }
+
+// This takes ten idle seconds, so it starts now, and the last test looks at it.
+const hangingFolder = withProgram({ after }, "exec sleep 100");
+const hanging = new Promise((resolve) => {
+  const [program, ...args] = [...commandFor(HELP2MAN), "-o", "tool.1", "./tool"];
+  execFile(program, args, { cwd: hangingFolder.cwd }, (error, _, stderr) => resolve({ status: error?.code, stderr }));
+});
 
 test("the defaults are help2man's", (t) => {
   const { stdout } = withProgram(t).help2man("./tool");
@@ -157,7 +166,6 @@ for (const [name, script, message] of [
   ["complaining", "echo tool: no such option; exit 1", /failed with exit status 1/],
   ["silent", "true", /printed nothing/],
   ["endless", "yes", /printed more than 1 MiB/],
-  ["hanging", "exec sleep 100", /did not finish in 10 seconds/],
   ["missing", undefined, /cannot run .*no such file/],
 ]) {
   test(`a ${name} program gets an error and no page`, (t) => {
@@ -308,4 +316,71 @@ test("--adoc replaces its own source, spares an edited one, and keeps a copy of 
   folder.write("a.adoc", folder.read("a.adoc").replace("- two", "- edited"));
   assert.match(make("three").stderr, /error: a\.adoc was edited/);
   assert.match(folder.read("a.adoc"), /- edited/);
+});
+
+test("--subcommands with no -D gives one page, which says nothing twice", (t) => {
+  const flags = "Flags:\\n  -a  all\\n  -b  big\\n  -c  cold\\n\\nReport bugs to us.\\n";
+  const script = `case "$*" in
+    --help) printf 'Usage: tool COMMAND\\n\\nCommands:\\n  shelf  Keep things\\n  bad    Fail\\n\\n${flags}' ;;
+    "shelf --help") printf 'Usage: tool shelf\\n\\nCommands:\\n  add  Put up\\n\\nGlobal ${flags}' ;;
+    "shelf add --help") printf 'Put a heap up.\\n\\nUsage: tool shelf add\\n\\nOptions:\\n  -x  extra\\n' ;;
+    *) exit 9 ;;
+  esac`;
+  const folder = withProgram(t, script);
+  const { status, stdout, stderr } = folder.help2man("-N", "-nx", "--version-string=1", "--subcommands", "./tool");
+  assert.deepEqual([status, folder.list()], [1, ["tool"]]);
+  assert.match(stderr, /"\.\/tool bad --help" failed/);
+  assert.deepEqual(stdout.match(/(?<=^\.SS "?)tool[^"\n]*/gm), ["tool shelf", "tool shelf add"]);
+  const shelf = "tool shelf Keep things tool shelf Commands: add Put up Global Flags: As for tool itself.";
+  const add = "tool shelf add Put a heap up. tool shelf add Options: -x extra";
+  assert.equal(textOf(stdout).split(" COMMANDS ")[1], `${shelf} ${add} REPORTING BUGS Report bugs to us.`);
+});
+
+test("of two commands with one file, the first keeps it", (t) => {
+  const script = `case "$*" in
+    --help) printf 'Commands:\\n  a-b  One\\n  a    Two\\n' ;;
+    "a --help") printf 'Commands:\\n  b  Three\\n' ;;
+    *) echo "Usage: tool $*" ;;
+  esac`;
+  const folder = withProgram(t, script);
+  const { status, stderr } = folder.help2man("-N", "-nx", "--version-string=1", "--subcommands", "-Dman", "./tool");
+  assert.equal(status, 1);
+  assert.match(stderr, /tool-a-b\.1 would replace the page of another command/);
+  assert.match(folder.read("man/tool-a-b.1"), /- One$/m);
+});
+
+test("a program that has no --version is told the way out", (t) => {
+  const folder = withProgram(t, '[ $1 = --help ] && echo Usage: tool || { echo "unknown flag" >&2; exit 1; }');
+  assert.match(folder.help2man("./tool").stderr, /status 1: unknown flag; .*--version-string\n$/);
+});
+
+test("the page of a Python module is named after the module", (t) => {
+  const script = 'case "$*" in *--version) echo __main__.py 1.2 ;; *) echo "usage: __main__.py [-h]" ;; esac';
+  const folder = withProgram(t, script, "python3");
+  for (const call of ["./python3 -m kiln", "./python3 src/kiln/__main__.py"]) {
+    const { stdout } = folder.help2man("-N", "-nx", call);
+    assert.match(stdout, /^\.TH KILN 1 "" "kiln 1\.2"/);
+    assert.equal(textOf(stdout), "NAME kiln - x SYNOPSIS kiln [-h]");
+  }
+});
+
+test("a source with the checksum that release 1.1.0 wrote is replaced, unless it was edited", (t) => {
+  const folder = withProgram(t);
+  const source = (purpose) =>
+    `= tool(1)\n:doctype: manpage\n:manmanual: User Commands\n:mansource: tool 1\n\n== NAME\n\ntool - ${purpose}\n\n== SYNOPSIS\n\n[.synopsis]\n*tool*\n` +
+    "\n// Once this file is edited, asciiman-help2man will not replace it. Checksum: 0f8c9ec5a629\n";
+  const outcome = (purpose) => {
+    folder.write("a.adoc", source(purpose));
+    const { status } = folder.help2man("--adoc", "-nnew", "-o", "a.adoc", "./tool");
+    return [status, /tool - (.*)/.exec(folder.read("a.adoc"))[1], folder.list()];
+  };
+  assert.deepEqual(outcome("old"), [0, "new", ["a.adoc", "tool"]]);
+  assert.deepEqual(outcome("edited"), [1, "edited", ["a.adoc", "tool"]]);
+});
+
+test("a hanging program gets an error and no page", async () => {
+  const { status, stderr } = await hanging;
+  assert.equal(status, 1);
+  assert.match(stderr, /did not finish in 10 seconds/);
+  assert.deepEqual(hangingFolder.list(), ["tool"]);
 });

@@ -60,12 +60,12 @@ function isTerm({ term, mark, isAligned }: Head, line: string): boolean {
 
 /** One line may look like an entry by accident. The weaker its own mark, the more it needs others like it. */
 function standsInList({ term, mark, column, isAligned }: Head, text: HelpText, at: number): boolean {
-  const { line, indent, before, below } = placeAt(text, at);
+  const { line, indent, above, before, below } = placeAt(text, at);
   const peer = peerOf(text, at);
   const isLikePeer = isOption(term) ? isOption(peer) : markOf(peer) && (mark !== "gap" || markOf(peer)?.kind === mark);
   const hasCompany = text.list?.indent === indent || (indentOf(peer) === indent && !!isLikePeer);
   const isCommand = indent > 0 && /commands?\b/i.test(text.title) && /^[a-z][\w:.-]*$/.test(term);
-  const isSetIn = indent > 0 && (text.depth === 0 || before.endsWith(":"));
+  const isSetIn = indent > 0 && (text.depth === 0 || before.endsWith(":") || before !== above);
   const hasTextBelow = indentOf(below) > indent + 1;
 
   // The text beside a term starts a list only if the next line has its columns.
@@ -81,7 +81,7 @@ function standsInList({ term, mark, column, isAligned }: Head, text: HelpText, a
     return isCommand || (text.depth === 0 && isSetIn && hasCompany && !/^[A-Z][a-z]| [a-z]/.test(term));
   // With a colon, or above other terms, a line rather leads into what follows.
   const leadsIn = indent === 0 ? line.endsWith(":") || isOption(below) || markOf(below) : /^ +[A-Z].*:$/.test(line);
-  return isAligned || (!leadsIn && at > 1);
+  return isAligned || (!leadsIn && (text.depth === 0 || before !== ""));
 }
 
 /** A form of the usage is no sentence. The program's name and brackets vouch for some words. */

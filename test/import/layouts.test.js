@@ -1,0 +1,40 @@
+// layouts.txt holds "@@ title", a help, "@@ parts", and what a reader sees in it. " / " stands for a line break.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { textOf } from "../support/roff.js";
+import { partsOf, roffOf } from "./reader.js";
+
+function described(part, name = "term") {
+  if (part.kind === "usage") return part.forms.flatMap((form) => described(form, "form"));
+  if (part.title) return [`${part.kind}: ${part.title}`];
+  if (part.lines) return [`${part.kind === "listing" ? "lines" : "text"}: ${part.lines.join(" / ")}`];
+  return [`${name}: ${part.term}`, ...part.parts.flatMap((each) => described(each)).map((line) => `  ${line}`)];
+}
+
+const layouts = readFileSync(new URL("layouts.txt", import.meta.url), "utf8");
+for (const [, title, help, parts] of layouts.matchAll(/^@@ (.*)\n([\s\S]*?)^@@ parts\n((?:.+\n)+)/gm))
+  test(title, () =>
+    assert.deepEqual(
+      partsOf(help).flatMap((part) => described(part)),
+      parts.trimEnd().split("\n"),
+    ),
+  );
+
+test("an indented purpose describes the program, and the line that leads into the options goes with them", () => {
+  const page = roffOf("Usage: tool heap\n Removes dust from pebbles\n The options are:\n  -a --all   Take all\n");
+  assert.match(textOf(page), /DESCRIPTION Removes dust from pebbles OPTIONS The options are: -a --all Take all$/);
+});
+
+test("what a form does stands under it in SYNOPSIS", () => {
+  const page = roffOf("Usage: tool -l   list the heaps\n       tool -w   weigh them\n");
+  assert.match(page, /^\.SH SYNOPSIS\n\.TP 4\n.*-l\\fR\nlist the heaps\n\.TP 4\n.*-w\\fR\nweigh them\n/m);
+});
+
+test("the heading of a group of options is no purpose", () => {
+  for (const gap of ["\n", "\n\n"])
+    assert.match(
+      textOf(roffOf(`Usage: tool\n\nGeneral input options${gap}  -a  all\n`)),
+      /^NAME tool - manual page for/,
+    );
+});

@@ -1,0 +1,27 @@
+// The help reader is no part of the library, so the tests that call it in their own process bundle it here.
+import { convert } from "asciiman";
+import { buildSync } from "esbuild";
+import { ROOT } from "../support/paths.js";
+
+const contents = `export { Report } from "./src/diagnostics/report.ts";
+  export { helpLines } from "./src/import/help/lines.ts";
+  export { helpToAsciiDoc, readHelp } from "./src/import/help/page.ts";`;
+const [{ text }] = buildSync({
+  stdin: { contents, resolveDir: ROOT },
+  bundle: true,
+  format: "esm",
+  write: false,
+}).outputFiles;
+const { helpLines, helpToAsciiDoc, readHelp, Report } = await import(
+  `data:text/javascript,${encodeURIComponent(text)}`
+);
+
+const PAGE = { version: "1", executable: "tool", section: "1", commands: [], chapters: [], related: [], additions: [] };
+
+export const partsOf = (help) => readHelp({ ...PAGE, help: helpLines(help) }).parts;
+
+/** The page of `tool`, as with `-N --version-string=1`. */
+export function roffOf(help) {
+  const page = { ...PAGE, help: helpLines(help) };
+  return convert(helpToAsciiDoc(page, readHelp(page), new Report()).asciidoc).roff;
+}
