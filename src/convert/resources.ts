@@ -20,7 +20,7 @@ export interface Resource {
 export interface Place {
   /** Absent if the page becomes no file. */
   put?: ((resource: Resource) => void) | undefined;
-  /** The pictures and the stylesheet go along, as with a2x. */
+  /** The pictures go along, and for a2x the stylesheet too. */
   takesResources?: boolean | undefined;
 }
 

@@ -17,15 +17,16 @@ export function stylesheetOf({ attributes }: Page, resources: Resources): Styles
   const folder = isRemote(name) || name.startsWith("/") ? "" : attributes.get("stylesdir");
   const path = (folder ? folder.replace(/\/?$/, "/") : "") + (name || "asciidoctor.css");
   const isLinked = attributes.has("linkcss");
-  // AsciiDoc.py copies nothing.
+  // Of AsciiDoc.py's programs, only a2x copies anything.
+  const isA2x = place.takesResources === true && context.options.backend === "docbook45";
   const isAsciidoctor = context.attributes.has("asciidoctor");
-  const copies = place.takesResources || (isAsciidoctor && !context.attributes.wasUnset("copycss"));
+  const copies = isA2x || (isAsciidoctor && !context.attributes.wasUnset("copycss"));
 
   if (name) {
     const isEmbedded = !isLinked && !context.options.includesAsLinks && !isRemote(path);
     const own = isEmbedded ? embedded(path, resources) : linked(path, copies, resources);
     if (own) return own;
-  } else if (place.takesResources) {
+  } else if (isA2x) {
     // Builds install it by this name. A project's own is made for other elements, so the page links to neither.
     place.put?.({ address: "docbook-xsl.css", content: MARK + STYLESHEET, mark: MARK });
   } else if (isLinked && isAsciidoctor && place.put && isNearby(path)) {

@@ -146,3 +146,18 @@ test("a linked stylesheet goes along, and in safe mode replaces nothing", (t) =>
   folder.asciiman("-bhtml5", "-Dsite", "a.adoc");
   assert.equal(folder.read("site/a.css"), "new");
 });
+
+test("--index and a2x take pictures along, but not out of the folder", (t) => {
+  const pictures = "image:img/a.png[] image:img/a.png[] image:../up.png[]";
+  const folder = folderWith(t, { "doc/a.adoc": page(pictures), "doc/img/a.png": "picture", "up.png": "" });
+  for (const [site, { stderr }] of [
+    ["index", folder.asciiman(...INDEX, "-Dout/index", "--depfile=deps", "doc/a.adoc")],
+    ["a2x", folder.a2x("-fxhtml", "-Dout/a2x", "doc/a.adoc")],
+  ]) {
+    assert.match(stderr, /^.*up\.png" is not copied.*\n$/);
+    assert.equal(folder.read(`out/${site}/img/a.png`), "picture");
+  }
+  assert.deepEqual(folder.list("out"), ["a2x", "index"]);
+  assert.deepEqual(folder.list("out/a2x"), ["a.html", "docbook-xsl.css", "img"]);
+  assert.match(folder.read("deps"), /doc\/img\/a\.png/);
+});

@@ -23,7 +23,7 @@ try {
     if (built.status !== 0) throw new Error(built.stderr);
 
     const { files, linkCount, faults, deadOfAuthor } = await walk(browser, path.join(site, "index.html"));
-    const missed = readdirSync(site).filter((file) => !files.includes(path.join(site, file)));
+    const missed = readdirSync(site).filter((file) => file.endsWith(".html") && !files.includes(path.join(site, file)));
     for (const fault of [...faults, ...missed.map((file) => `no link leads to ${file}`)]) console.log(fault);
     console.log(
       `${name}: ${files.length} of ${pages.length + 2} pages reached, ${linkCount} links, ${faults.length} faults, ` +

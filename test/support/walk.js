@@ -10,6 +10,7 @@ function survey() {
   const { scrollWidth, clientWidth } = document.documentElement;
   return {
     overflow: scrollWidth - clientWidth,
+    pictures: Array.from(document.images, ({ src }) => src),
     ids: Array.from(document.querySelectorAll("[id]"), ({ id }) => id),
     links: Array.from(document.links, (link) => ({ href: link.href, isOurs: isOurs(link) })),
   };
@@ -21,11 +22,14 @@ export async function walk(browser, index, also) {
   const [links, faults] = [[], []];
   // The loop also reaches what is added on the way.
   for (const file of pages.keys()) {
-    const { overflow, requests, ids, links: found } = await browser.visit(file, 360, "dark", survey);
+    const { overflow, requests, pictures, ids, links: found } = await browser.visit(file, 360, "dark", survey);
     await also?.(file);
     pages.set(file, new Set(ids));
     if (overflow > 0) faults.push(`${file} is ${overflow} pixels too wide`);
-    if (requests.length > 0) faults.push(`${file} loads ${requests}`);
+    for (const address of requests) {
+      const isOwnPicture = pictures.includes(address) && address.startsWith("file:") && existsSync(new URL(address));
+      if (!isOwnPicture) faults.push(`${file} loads ${address}`);
+    }
     if (new Set(ids).size < ids.length) faults.push(`${file} has an id twice`);
     for (const { href, isOurs } of found.filter((link) => link.href.startsWith("file:"))) {
       const [target, id] = [fileURLToPath(href), decodeURIComponent(new URL(href).hash.slice(1))];

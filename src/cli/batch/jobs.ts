@@ -78,7 +78,7 @@ export function finish(opened: Opened, manual?: Manual): Job {
   const resources: Resource[] = [];
   const place: Place = {
     put: (each) => resources.push(each),
-    takesResources: opened.order.destination?.takesResources,
+    takesResources: opened.order.destination?.takesResources ?? manual?.takesResources,
   };
   const outcome = reading.write(codecs.utf8, manual && { ...manual, ...place });
   return { ...rest, suffix: suffixOf(opened), resources, ...outcome };

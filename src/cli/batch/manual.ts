@@ -55,6 +55,7 @@ function finishWithIndex(pages: Opened[], paths: Paths, batch: Batch, files: Fil
       ? finish(page)
       : finish(page, {
           ...list,
+          takesResources: batch.destination?.folder !== undefined,
           linkToPage: linksFrom(path),
           linkToFile: filesFrom(page, path),
           indexes: { pages: addressOf(indexPath, path), options: addressOf(optionsPath, path) },
