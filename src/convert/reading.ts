@@ -21,7 +21,7 @@ export interface Reading {
   /** What the page wants its file to end in. */
   suffix: string | undefined;
   /** Reads the rest, once. `store` gets each piece of output as soon as it is written. */
-  write<Piece>(store: (text: string) => Piece, manual?: Manual | Manual["linkToPage"]): Outcome<Piece>;
+  write<Piece>(store: (text: string) => Piece, manual?: Manual): Outcome<Piece>;
 }
 
 export interface Outcome<Piece> {
@@ -62,7 +62,7 @@ export function readPage(source: string | Uint8Array, settings: Settings): Readi
           return [store(writeDocBook(page, { root, isVersion5: settings.backend !== "docbook45", embedded }))];
         }
         if (output !== "html") return writeRoff(embedded ? { ...page, header: undefined } : page, store);
-        return writeWebPage(page, context, file, store, typeof manual === "function" ? { linkToPage: manual } : manual);
+        return writeWebPage(page, context, file, store, manual);
       });
       const { diagnostics, counts } = report;
       return pieces && counts.error === 0 ? { pieces, diagnostics, names, section } : noPage(diagnostics);

@@ -80,7 +80,7 @@ function topOf(paths: string[], { destination }: Batch): string {
 
 /** It is read as the others are, so the command line's attributes, such as a stylesheet, hold for it too. */
 function blankPage(name: string, folder: string, batch: Batch, files: FileCache): Opened {
-  const file = name + (batch.settings.attributes?.outfilesuffix ?? ".html");
+  const file = name + (batch.settings.attributes?.outfilesuffix?.replace(/@$/, "") ?? ".html");
   const order = {
     ...batch,
     settings: { ...batch.settings, doctype: "article" as const },

@@ -50,7 +50,7 @@ function namingOf(stem: string, section: string, file: string, suffix: string): 
 
 /** An include or an article may have the name of a page. The title of a page ends in its section. */
 function hasTitle(file: string, section: string): boolean {
-  const lines = textOf(startOf(file, START_LENGTH)).split("\n");
+  const lines = textOf(startOf(file, START_LENGTH)).split(/\r\n?|\n/);
   return lines.some(
     (line, index) =>
       line.trimEnd().replace(/ =$/, "").endsWith(`(${section})`) &&

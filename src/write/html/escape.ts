@@ -42,13 +42,14 @@ const ELEMENTS =
   "input|ins|kbd|li|mark|math|ol|p|pre|q|rp|rt|ruby|s|samp|script|small|span|strike|strong|style|sub|summary|sup|svg|" +
   "table|tbody|td|th|thead|tr|tt|u|ul|var|video|wbr";
 /** A tag of HTML, a comment or a character reference. */
-const MARKUP = new RegExp(String.raw`(<\/?(?:${ELEMENTS})(?:\s[^<>]*)?\/?>|<!--[^<>]*-->|&#?\w+;)`, "i");
+let markup: RegExp | undefined;
 
 /** Authors also pass `<file>` or `a && b` through, to keep it as typed. A browser would hide that, so it stays text. */
 export function passedThrough(text: string): string {
   if (/<(?:svg|math|script|style)\b/i.test(text)) return text;
+  markup ??= new RegExp(String.raw`(<\/?(?:${ELEMENTS})(?:\s[^<>]*)?\/?>|<!--[^<>]*-->|&#?\w+;)`, "i");
   return text
-    .split(MARKUP)
+    .split(markup)
     .map((piece, index) => (index % 2 === 1 ? piece : escapeText(piece)))
     .join("");
 }

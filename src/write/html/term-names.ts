@@ -13,10 +13,11 @@ export interface TermName {
 /** `-a`, `-?`, `--all` or `--[no-]all`, at the start or after a comma, a bar, a slash, "or" or "and". */
 const OPTION =
   /(?<=^|[,|/] ?| or | and |^-\w{1,2} )--?(?:\[no-\])?(?:[a-zA-Z\d][\w-]*(?:\.[a-zA-Z][\w-]*)*|[?#@](?!\w))/g;
-/** `core.editor`, `$HOME` or `branch.<name>.remote`. */
-const NAME = String.raw`\$?[a-zA-Z_](?:[\w.+*/:-]|<[\w-]+>)*`;
-/** Names with commas or bars between, which may be followed by a value or by operands. */
-const SETTINGS = new RegExp(String.raw`^${NAME}(?:(?:, | ?\| ?| or | and )${NAME})*(?=$| ?[=([{]| [<"'\d-])`);
+/**
+ * `core.editor`, `$HOME` or `branch.<name>.remote`, or several with commas, bars, "or" or "and" between.
+ * A value or operands may follow.
+ */
+const SETTINGS = /^(?:(?:^|, | ?\| ?| or | and )\$?[a-zA-Z_](?:[\w.+*/:-]|<[\w-]+>)*)+(?=$| ?[=([{]| [<"'\d-])/;
 const LONGEST = 200;
 
 /** The first is the one that the term's mark leads to. There is always one. */
@@ -30,7 +31,10 @@ export function namesOf(term: Inline): TermName[] {
   }
   const settings = SETTINGS.exec(text)?.[0] ?? SETTINGS.exec(firstFontOf(term))?.[0];
   if (!settings) return [{ name: text, kind: "phrase" }];
-  const names = settings.split(/, | ?\| ?| or | and /).map((name) => name.replace(/[.:]+$/, ""));
+  const names = settings
+    .split(/, | ?\| ?| or | and /)
+    .filter(Boolean)
+    .map((name) => name.replace(/[.:]+$/, ""));
   return [...new Set(names)].map((name) => ({ name, kind: "setting" }));
 }
 
