@@ -74,8 +74,8 @@ export function adaptedPass(stage: Stage, builtIn: Pass, conf: Conf): Pass {
     case "attributes":
       // So do those in a value.
       return {
-        ...inOrder(CONDITIONAL_REFERENCES, builtIn, specialCharacters(conf), CONSTRAINED_PASSTHROUGHS),
         triggers: ["{"],
+        apply: inOrder(CONDITIONAL_REFERENCES, builtIn, specialCharacters(conf), CONSTRAINED_PASSTHROUGHS).apply,
       };
     case "callouts":
       return inOrder(builtIn, specialCharacters(conf));

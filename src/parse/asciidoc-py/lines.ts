@@ -34,7 +34,7 @@ export function lineRulesFor(context: ReadContext, conf: Conf): LineRules {
     nestsAfterContinuation: true,
     delimiterKey: (text) => (DELIMITER.test(text) ? text.slice(0, 4) : text),
     reread(line) {
-      if (COMMAND.test(line.text)) warnNotRun(context.report, line.text, line);
+      if (line.text.includes("[") && COMMAND.test(line.text)) warnNotRun(context.report, line.text, line);
       conf.idle.noteLine(line);
       return reread(line);
     },
@@ -52,6 +52,7 @@ function reread(line: Line): Line {
     return { ...line, kind: "ruler", marker: undefined };
   if (kind !== "text") return line;
   if (text.startsWith("~") && DELIMITER.test(text)) return { ...line, kind: "delimiter" };
+  if (!text.includes("[") && !text.includes("::") && !text.includes(";;")) return line;
   if (SPACED_ATTRIBUTES.test(text)) return { ...line, kind: "attributes" };
   if (/^\\(?:sys2?|eval)::\[/.test(text)) return withText(line, text.slice(1));
   if (text === "unfloat::[]") return { ...line, kind: "macro" };

@@ -33,6 +33,7 @@ export const CONDITIONAL_REFERENCES: Pass = {
 };
 
 export function withConditionals(text: string, scope: Scope): string {
+  if (!text.includes("{")) return text;
   let result = "";
   let done = 0;
   const placeOf = (at: number): Place => ({

@@ -39,6 +39,8 @@ export class Context extends ReadContext {
 export interface Pass {
   /** A text that holds none of these is left as it is. */
   triggers: readonly string[];
+  /** It is made of passes that look for their own triggers. */
+  isGroup?: boolean;
   apply: (draft: Draft, context: Context) => void;
 }
 

@@ -4,6 +4,7 @@ import { plainText } from "../../tree/text.js";
 import { firstLineOf, type Passage } from "../read/lines.js";
 import { applyEdits, type Edit, type Move, type Placed } from "./edits.js";
 import type { Mark } from "./marks.js";
+import { signsIn } from "./signs.js";
 
 /** The moves of the latest step that made any. */
 interface History {
@@ -24,7 +25,11 @@ export class Draft {
   private lineStarts: { at: number }[] | undefined;
   private literalSpans: { marks: Placed[]; depths: number[] } | undefined;
 
-  constructor(readonly passage: Passage) {
+  constructor(
+    readonly passage: Passage,
+    /** Those that the text holds, or once held. */
+    public signs: number = signsIn(passage.text),
+  ) {
     this.text = passage.text;
   }
 
@@ -33,6 +38,7 @@ export class Draft {
   }
 
   replace(at: number, end: number, part: string | Mark = ""): void {
+    if (part && typeof part === "string") this.signs |= signsIn(part);
     this.edits.push({ at, end, part });
   }
 

@@ -9,6 +9,7 @@ import { inOrder, type ReadyPass, ready } from "../contracts/passes.js";
 import { NORMAL, parseSteps, type Stage, type Steps } from "../contracts/steps.js";
 import { Draft } from "../draft/draft.js";
 import { fold } from "../draft/fold.js";
+import { signsIn } from "../draft/signs.js";
 import { type Passage, passageOf } from "../read/lines.js";
 import { ATTRIBUTE_REFERENCES } from "./attribute-references.js";
 import { BREAKS, HARD_BREAKS } from "./breaks.js";
@@ -53,10 +54,11 @@ const pipelines = new WeakMap<object, WeakMap<Steps, ReadyPass>>();
 
 export function parseInline(context: Context, passage: Passage, steps: Steps = NORMAL): Inline {
   const { attributes, watcher } = context;
-  const { trigger, apply } = pipelineFor(steps, context);
-  if (!watcher && !trigger.test(passage.text)) return styled(passage.text);
-  const draft = new Draft(passage);
-  apply(draft, context);
+  const pipeline = pipelineFor(steps, context);
+  const signs = signsIn(passage.text);
+  if (!watcher && !(signs & pipeline.signs)) return styled(passage.text);
+  const draft = new Draft(passage, signs);
+  pipeline.apply(draft, context);
   if (context.options.lacksExtensions && steps.includes("macros")) findUnknownMacros(draft, context.report, true);
   watcher?.leftovers(draft, steps);
   return attributes.has("man-placeholders") ? withPlaceholders(fold(draft)) : fold(draft);

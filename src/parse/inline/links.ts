@@ -25,7 +25,7 @@ const MAIL_NAME = /\w[\w.%+-]*$/;
 /** What follows the `<<` of `<<address,text>>`. */
 const REST_OF_REFERENCE = /^[^\s,>]*,[^>]*>>/;
 
-export const LINKS: Pass = { triggers: ["[", "://"], apply: applyLinks };
+export const LINKS: Pass = { triggers: ["link:", "mailto:", "://"], apply: applyLinks };
 export const MAIL_ADDRESSES: Pass = { triggers: ["@"], apply: applyMailAddresses };
 
 function applyMailAddresses(draft: Draft, context: Context): void {
@@ -44,7 +44,6 @@ function applyMailAddresses(draft: Draft, context: Context): void {
 
 function applyLinks(draft: Draft, context: Context): void {
   const { text } = draft;
-  if (text.search(HEAD) < 0) return;
   const findTargetEnd = finder(text, /[\s[\]]/g);
   const findStop = finder(text, STOP);
   const findClose = finder(text, CLOSING_BRACKET);

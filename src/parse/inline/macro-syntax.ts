@@ -44,7 +44,7 @@ export function putLabelled(draft: Draft, element: Element & { label: Inline }, 
 /** Visits the macros whose `name:` the pattern matches. An escaped one only loses its backslash. */
 export function forEachMacro(draft: Draft, head: RegExp, targetEnd: RegExp, visit: (macro: Macro) => void): void {
   const { text } = draft;
-  if (text.search(head) < 0) return;
+  if (!text.includes(":") || text.search(head) < 0) return;
   const findOpen = finder(text, targetEnd);
   const findClose = finder(text, CLOSING_BRACKET);
   rewrite(draft, head, ({ index: start, 0: name }) => {

@@ -34,12 +34,14 @@ const BACKTICK: Form = { open: "`", close: "`", fit: "constrained", notAfter: "`
 
 /** `++text++`, `$$text$$` and `pass:[text]`. */
 export function unconstrainedPassthroughs(substitute: Substitute): Pass {
-  return { triggers: ["++", "$$", "["], apply: (draft, context) => setUnconstrainedAside(draft, context, substitute) };
+  return {
+    triggers: ["++", "$$", "pass:"],
+    apply: (draft, context) => setUnconstrainedAside(draft, context, substitute),
+  };
 }
 
 function setUnconstrainedAside(draft: Draft, context: Context, substitute: Substitute): void {
   const { text } = draft;
-  if (text.search(OPENER) < 0) return;
   const compat = context.attributes.has("compat-mode");
   const bracket = finder(text, CLOSING_BRACKET);
   let done = 0;
@@ -129,7 +131,7 @@ export const CONSTRAINED_PASSTHROUGHS: Pass = ifSet(
   "compat-mode",
   { triggers: ["`"], apply: (draft, context) => forEachSpan(draft, context, BACKTICK, setSpanAside) },
   inOrder(
-    { triggers: ["["], apply: setOldLiteralsAside },
+    { triggers: ["x-]`"], apply: setOldLiteralsAside },
     { triggers: ["+"], apply: (draft, context) => forEachSpan(draft, context, PLUS, setSpanAside) },
   ),
 );

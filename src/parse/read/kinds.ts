@@ -47,12 +47,13 @@ const STARTS: [Kind, RegExp][] = [
   ["directive", DIRECTIVE],
 ];
 
-// One pattern for all, since most lines are text and fail it at their first character.
-const START = new RegExp(`^(?:${STARTS.map(([, start]) => `(${start.source})`).join("|")})`);
+// One pattern for all, since most lines are text. It is sticky, as QuickJS would try a `^` at every character.
+const START = new RegExp(STARTS.map(([, start]) => `(${start.source})`).join("|"), "y");
 const TERM_END = /(?::{2,4}|;;)(?=[ \t\u00a0]|$)/;
 
 export function kindOf(text: string): Kind {
   if (text === "") return "blank";
+  START.lastIndex = 0;
   const match = START.exec(text);
   return (match && STARTS[match.indexOf(match[0], 1) - 1]?.[0]) ?? "text";
 }
@@ -71,7 +72,7 @@ export interface Marker {
 export function markerOf(text: string, kind: Kind): Marker | undefined {
   if (kind === "blank" || kind === "delimiter" || kind === "comment") return undefined;
   if (kind === "item") return itemMarker(text.trimStart());
-  const end = TERM_END.exec(text);
+  const end = text.includes("::") || text.includes(";;") ? TERM_END.exec(text) : null;
   const label = end && text.slice(0, end.index).trim();
   if (!label) return undefined;
   return { family: "term", key: end[0], label, text: afterMarker(text, end.index + end[0].length) };

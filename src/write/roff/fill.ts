@@ -65,12 +65,18 @@ export function fillLines(runs: Run[], width: number, base: number): string {
   const text = oneLine(runs, width, base);
   let roff = "";
   let start = 0;
-  while (SENTENCE_END.test(text)) {
+  const mayEndInside = hasStop(text.slice(0, -1));
+  while (mayEndInside && SENTENCE_END.test(text)) {
     const end = SENTENCE_END.lastIndex;
     roff += `${wrap(text.slice(start, end).trimEnd())}\n`;
     start = end;
   }
   return roff + wrap(text.slice(start));
+}
+
+/** On QuickJS this takes a fourth of the time of any pattern. */
+function hasStop(text: string): boolean {
+  return text.includes(".") || text.includes("?") || text.includes("!");
 }
 
 function wrap(sentence: string): string {
@@ -95,7 +101,7 @@ export function oneLine(runs: Run[], width: number, base: number): string {
     if (roff === "") piece = piece.trimStart();
     if (piece === "") continue;
     // No sentence ends inside literal text.
-    if (style & LITERAL) piece = piece.replace(AFTER_STOP, "\\&");
+    if (style & LITERAL && hasStop(piece)) piece = piece.replace(AFTER_STOP, "\\&");
     const next = fontOf(style | base);
     if (next !== font) roff += FONT_ESCAPES[next];
     roff += piece;
@@ -104,5 +110,9 @@ export function oneLine(runs: Run[], width: number, base: number): string {
   roff = roff.trimEnd();
   if (font !== ROMAN) roff += FONT_ESCAPES[ROMAN];
   if (roff.includes("\\[u")) roff = withPunctuationTied(roff.replace(WIDE_LINE_END, ""));
-  return withBreakPoints(roff.replace(LINE_END, " "), width);
+  return withBreakPoints(withoutLineEnds(roff), width);
+}
+
+function withoutLineEnds(roff: string): string {
+  return roff.includes("\n ") || roff.includes("\n\n") ? roff.replace(LINE_END, " ") : roff.replaceAll("\n", " ");
 }
