@@ -38,3 +38,8 @@ test("the heading of a group of options is no purpose", () => {
       /^NAME tool - manual page for/,
     );
 });
+
+test("a section that follows a subsection of its own is not taken for more of that", () => {
+  const page = roffOf("Actions:\n  -l  list them\nOptions:\n  -a  take all\n");
+  assert.match(page, /^\.SH OPTIONS\n\.SS Actions\n.*list them\n\.SS Options\n.*take all$/ms);
+});

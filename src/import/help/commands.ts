@@ -3,7 +3,7 @@ import { BOLD } from "../../tree/inline.js";
 import { styled } from "../../tree/text.js";
 import { heading } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
-import { type Entry, entriesIn, type Part, textOf } from "./parts.js";
+import { type Entry, entriesIn, type Part, textOf, titleOf } from "./parts.js";
 import { firstSentence } from "./summary.js";
 
 export interface Command {
@@ -50,18 +50,18 @@ export function chapterOf({ name, purpose, parts }: Chapter, known: Part[]): (Pa
   const groups: [title: string, parts: Part[]][] = [["", []]];
   for (const part of parts) {
     const isRepeated = part.kind === "paragraph" && said.has(textOf(part)) && !textOf(part).endsWith(":");
-    if ("title" in part && part.title !== "DESCRIPTION") groups.push([part.title, []]);
-    else if (!("title" in part) && !isRepeated) groups.at(-1)?.[1].push(part);
+    if (!("title" in part) && !isRepeated) groups.at(-1)?.[1].push(part);
+    else if ("title" in part && part.title !== "DESCRIPTION") groups.push([titleOf(part), []]);
   }
   const line = (text: string): Part => ({ kind: "paragraph", lines: [text] });
-  const own = groups.flatMap(([title, group]) => {
-    if (!title) return purpose && !group.some(({ kind }) => kind === "paragraph") ? [line(purpose), ...group] : group;
+  return groups.flatMap(([title, group]): (Part | string)[] => {
+    const lacksPurpose = purpose && !group.some(({ kind }) => kind === "paragraph");
+    if (!title) return [heading(2, name), ...(lacksPurpose ? [line(purpose)] : []), ...group];
     const isKnown = group.length > 2 && group.every((part) => said.has(textOf(part)));
     // A page has no headings below its subsections.
-    const label = inlineSource(
-      styled(`${title.replace(/^[A-Z]+$/, (word) => word[0] + word.slice(1).toLowerCase())}:`, BOLD),
-    );
-    return [label, ...(isKnown ? [line(`As for ${name.split(" ")[0]} itself.`)] : group)];
+    return [
+      inlineSource(styled(`${title}:`, BOLD)),
+      ...(isKnown ? [line(`As for ${name.split(" ")[0]} itself.`)] : group),
+    ];
   });
-  return [heading(2, name), ...own];
 }

@@ -31,6 +31,11 @@ export function textOf(part: Part): string {
   return "title" in part ? `${part.title}:` : part.lines.join("\n");
 }
 
+/** `Options`, of a section's `OPTIONS`. */
+export function titleOf({ kind, title }: Heading): string {
+  return kind === "section" ? title.charAt(0) + title.slice(1).toLowerCase() : title;
+}
+
 /** The entries at every depth. */
 export function entriesIn(parts: Part[]): Entry[] {
   return parts.flatMap((part) => (part.kind === "entry" ? [part, ...entriesIn(part.parts)] : []));

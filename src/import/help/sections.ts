@@ -51,8 +51,9 @@ export class Sections {
       const describes = title === "OPTIONS" && !hasHeading && part.kind === "paragraph" && this.of(first).length === 0;
       const goesOnList = hasHeading && part.kind === "entry" && parts[index - 1]?.kind === "entry";
       if (!goesOnList) title = sectionOf(part, parts[index + 1], describes ? first : title);
-      if (part.kind === "section") continue;
       const pieces = this.of(part.kind === "usage" ? "SYNOPSIS" : title);
+      // A section that starts again must not go on with its last subsection.
+      if (part.kind === "section" && !pieces.some((piece) => typeof piece === "object" && "title" in piece)) continue;
       pieces.push(part);
       for (const addition of this.patterns) {
         if (![textOf(part), part.printed ?? ""].some((text) => text && (addition.target as RegExp).test(text)))

@@ -4,7 +4,7 @@ import { joinRuns, run } from "../../tree/text.js";
 import { definition, heading, itemList, listing, termList } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
 import { prose, syntax } from "./fonts.js";
-import type { Entry, Part } from "./parts.js";
+import { type Entry, type Part, titleOf } from "./parts.js";
 import { BULLET } from "./shapes.js";
 
 /** What an 80-column terminal leaves for a listing that no list indents. */
@@ -36,7 +36,7 @@ function listSource(entries: Entry[], style: Style, depth: number): string {
 }
 
 function sourceOfPart(part: Exclude<Part, Entry>, style: Style, depth: number): string[] {
-  if ("title" in part) return [heading(2, part.title)];
+  if ("title" in part) return [heading(2, titleOf(part))];
   if (part.kind === "listing") return [listing(fitted(part.lines, LISTING_WIDTH - 4 * depth))];
   const text = (lines: string[]): string => inlineSource(prose(lines, style.boldsReferences));
   if (part.kind === "usage") {
@@ -62,7 +62,7 @@ function fitted(lines: string[], width: number): string[] {
     for (let column = 0; column < used.length; column++) if (line.charCodeAt(column) > 32) used[column] = 1;
   const isSpare = (column: number): boolean =>
     column < 2 * width && !used[column - 1] && !used[column] && !used[column + 1];
-  const piece = new RegExp(` *\\S(?:.{0,${width - 10}}(?= |$)|\\S*)`, "g");
+  const piece = new RegExp(`.{0,${width - 5}}\\S(?= |$)| *\\S+`, "g");
   return lines.flatMap((wide) => {
     const line = wide.includes("   ")
       ? wide.replace(/ /g, (space, column: number) => (isSpare(column) ? "" : space))

@@ -48,7 +48,8 @@ export function purposeIn(parts: Part[], program: string): string | undefined {
   };
   const first =
     sentencesIn(parts.slice(0, end < 0 ? undefined : end)).find((each) => !NOTICE.test(own(each) ?? each)) ?? "";
-  const isAboutOther = ADVICE.test(first) || first.startsWith(`${program} `) || /^\S+ (?:is|was|will|can) /.test(first);
+  const isAboutOther =
+    ADVICE.test(first) || first.startsWith(`${program} `) || /^\S+ (?:is|are|was|will|can|options) /.test(first);
   const candidates = [own(first) ?? (isAboutOther ? undefined : first), ...sentencesIn(parts).map(own)];
   return candidates.find(
     (text) => text && text.length <= LONGEST_PURPOSE && !NO_DESCRIPTION.test(text) && !NOTICE.test(text),

@@ -16,7 +16,7 @@ const GOES_ON = /^\s*(?:\([a-z]|[a-z'-]*[a-z][,.;)]*(?: +[^-=: ]|$))/;
 /** A comma, or a word that ends no sentence. */
 export const NEEDS_MORE: RegExp = /(?:,| (?:an?|the|of|to|in|is|and|or|for|from|with|by|as|that))$/;
 
-/** For each line, whether the next one goes on with it. */
+/** For each line, whether the next one goes on with it. An address ends its line. */
 export function wrappedIn(lines: string[]): boolean[] {
   const mayGoOn = lines.map((line) => line && !ITEM.test(line) && !BULLET.test(line) && !/\S {3}/.test(line));
   // The width shows in the lines that stop in the middle of a sentence.
@@ -30,15 +30,17 @@ export function wrappedIn(lines: string[]): boolean[] {
     const next = lines[at + 1] ?? "";
     const reach = line.length + 1 + (/\S+/.exec(next)?.[0].length ?? 0);
     if (/\w-$/.test(line.slice(-2)) || (NEEDS_MORE.test(line.slice(-6)) && reach > NARROWEST - SLACK)) return true;
+    if (/:\/\/|@/.test(lastWordOf(line))) return false;
     const near = widths.slice(Math.max(0, at - NEAR), at + NEAR + 1).filter((width) => width > NARROWEST - SLACK);
-    near.sort((a, b) => a - b);
-    if (widths[at]) return reach > Math.max(NARROWEST, (near[near.length >> 1] ?? 0) - SLACK);
+    const width = near.sort((a, b) => a - b)[near.length >> 1] ?? NARROW;
+    if (widths[at]) return reach > Math.max(NARROWEST, width - SLACK);
 
-    // Here only the width tells. A line far beyond that was never wrapped, and an address ends its line.
-    const width = Math.max(/^\s*[A-Z]/.test(next) ? NARROW : NARROWEST, near.at(-1) ?? NARROW);
-    const isFull = reach > width && line.length <= Math.max(TERMINAL, width + 4) && !/:\/\/|@/.test(lastWordOf(line));
+    // Here only the width tells. A line far beyond that was never wrapped.
+    const isFull = reach > Math.max(width, /^\s*[A-Z]/.test(next) ? NARROW : NARROWEST);
     const isAmongWrapped = !endsSentence(line) || !!widths[at - 1] || !!widths[at + 1];
-    return isFull && isAmongWrapped && indentOf(next) >= indentOf(line);
+    return (
+      isFull && isAmongWrapped && line.length <= Math.max(TERMINAL, width + SLACK) && indentOf(next) >= indentOf(line)
+    );
   });
 }
 
