@@ -10,7 +10,7 @@ import type { IncludedFile } from "../read/options.js";
 import { Reader } from "../read/reader.js";
 import { AFTER_PATTERN, IdleEntries } from "./idle-entries.js";
 import type { Markup } from "./markup.js";
-import { pythonPattern } from "./patterns.js";
+import { neededText, pythonPattern } from "./patterns.js";
 import { warnNotRun } from "./references.js";
 
 /** The `=` between a mark and its value. The mark itself may be `=` or `\=`. */
@@ -20,7 +20,9 @@ export interface MacroRule {
   pattern: RegExp;
   /** Empty if the pattern's own group gives the name. */
   name: string;
-  isBlock: boolean;
+  /** A text without this holds no match. */
+  needs: string;
+  kind: "block" | "passthrough" | "inline";
 }
 
 /** `pattern=name`, `pattern=#block` or `pattern=name[substitutions]`. */
@@ -50,6 +52,9 @@ export class Conf {
   private readonly own: [Table, string, string][] = [];
   readonly idle: IdleEntries;
   private loads = 0;
+  /** The words on which a load may depend, and the attributes that it started from. */
+  private readonly asked = new Set(["conf-files", "attribute-missing"]);
+  private before: Map<string, string> | undefined;
 
   constructor(
     private readonly context: ReadContext,
@@ -60,6 +65,11 @@ export class Conf {
 
   /** The page's header may use the attributes, and the conditionals may test the header's. So this runs twice. */
   load(): void {
+    const { attributes } = this.context;
+    const { asked, before } = this;
+    if (before && !asked.has("include") && [...asked].every((name) => attributes.get(name) === before.get(name)))
+      return;
+    this.before = attributes.snapshot();
     this.loads++;
     this.macros.clear();
     this.replacements.clear();
@@ -95,7 +105,7 @@ export class Conf {
   /** The lines of a section, with those that it calls in their places. */
   template(name: string, callers: string[] = []): Line[] | undefined {
     return this.templates.get(name)?.flatMap((line) => {
-      const called = TEMPLATE_CALL.exec(line.text)?.[1];
+      const called = line.text.includes("template::") ? TEMPLATE_CALL.exec(line.text)?.[1] : undefined;
       this.context.spend("expansion", line.text.length * callers.length, line);
       if (called === undefined) return [line];
       if (called === name || callers.includes(called))
@@ -146,11 +156,17 @@ export class Conf {
   private read({ file, content }: IncludedFile): void {
     const { context } = this;
     const { report } = context;
-    const next = linesOf(decode(content, file, report, context.options.encoding), file);
+    const lines = linesOf(decode(content, file, report, context.options.encoding), file);
+    const next = (): Line | undefined => {
+      const line = lines();
+      if (line && (line.kind === "directive" || line.text.startsWith("include1")))
+        this.noteWords(line.text.replace("include1", "include"));
+      return line;
+    };
     const reader = new Reader(context, { file, next, isAsciiDoc: true });
     let section: string | undefined;
     for (let line = nextEntry(reader); line; line = nextEntry(reader)) {
-      const [, appends, name] = /^\[(\+?)(\w[\w-]*)\]$/.exec(line.text) ?? [];
+      const [, appends, name] = (line.text.startsWith("[") && /^\[(\+?)(\w[\w-]*)\]$/.exec(line.text)) || [];
       if (name) {
         section = name.toLowerCase();
         if (!appends || !this.templates.has(section)) this.templates.set(section, []);
@@ -175,6 +191,10 @@ export class Conf {
     }
   }
 
+  private noteWords(text: string): void {
+    for (const word of text.toLowerCase().match(/[\w\u00c0-\u1fff-]+/g) ?? []) this.asked.add(word);
+  }
+
   private setAttribute(line: Line): void {
     const { attributes, report } = this.context;
     const [, typed, unsets, text = ""] = ATTRIBUTE_ENTRY.exec(line.text) ?? [];
@@ -183,6 +203,7 @@ export class Conf {
       return;
     }
     const name = normalName(typed);
+    if (text.includes("{")) this.noteWords(text);
     if (this.loads > 1 && attributes.get(name) !== this.given.get(name)) return;
     const value = unsets ? undefined : attributes.expand(text.replace(/^"(.*)"$/, "$1"), line);
     attributes.set(name, value, true);
@@ -211,7 +232,9 @@ export class Conf {
     } else if (sign === "+") {
       warnNotRun(report, line.text, line);
     } else if (name || typed.includes("(?P<name>")) {
-      this.macros.set(typed, { pattern: pythonPattern(typed, report, line), name, isBlock: sign === "#" });
+      const pattern = pythonPattern(typed, report, line);
+      const kind = sign === "#" ? "block" : typed.includes("(?P<passtext>") ? "passthrough" : "inline";
+      this.macros.set(typed, { pattern, name, needs: neededText(pattern), kind });
     } else {
       report.error(
         "conf",

@@ -29,14 +29,15 @@ export class IdleEntries {
 
   /** Returns whether the line is such an entry. */
   add(section: string, line: Line): boolean {
+    const isDefinition = /^(?:block|para|list|table)def-/.test(section);
+    if (!isDefinition && !REWRITING_SECTION.test(section)) return false;
     const [name = "", value = ""] = line.text.split(AFTER_PATTERN);
-    if (/^(?:block|para|list|table)def-/.test(section)) {
+    if (isDefinition) {
       const filter = FILTER.exec(line.text);
       if (filter) this.filters.set(filter[1] ?? section.replace(/^\w+-/, ""), line);
       if (name.trim() === "delimiter") addPattern(this.delimiters, value.trim(), section, line);
       return true;
     }
-    if (!REWRITING_SECTION.test(section)) return false;
     for (const source of section === "specialwords" ? (value.match(/"[^"]+"|\S+/g) ?? []) : value ? [name] : [])
       addPattern(this.patterns, source, section, line);
     return true;
@@ -49,7 +50,7 @@ export class IdleEntries {
   }
 
   noteText(text: string): void {
-    this.warnOfMatches(this.patterns, text);
+    if (this.patterns.size > 0) this.warnOfMatches(this.patterns, text);
   }
 
   private warnOfMatches(patterns: Patterns, text: string): void {

@@ -60,7 +60,7 @@ const SPACED_SUPERSCRIPTS = family("^", font("^", "constrained", SUPERSCRIPT));
 export function adaptedPass(stage: Stage, builtIn: Pass, conf: Conf): Pass {
   switch (stage) {
     case "passthroughs":
-      return inOrder(inlineMacros(conf, true), BACKTICK_GUARDS, builtIn);
+      return inOrder(inlineMacros(conf, "passthrough"), BACKTICK_GUARDS, builtIn);
     case "quotes":
       // Backticks that touched another span, as in __name__`.conf`, get a second chance.
       return inOrder(
@@ -82,7 +82,7 @@ export function adaptedPass(stage: Stage, builtIn: Pass, conf: Conf): Pass {
     case "replacements":
       return withReplacements(conf, builtIn);
     case "macros":
-      return inOrder(inlineMacros(conf, false), REFERENCE_QUOTES, LOCAL_LINKS, NUMBERED_SOURCES, builtIn, GUARDS);
+      return inOrder(inlineMacros(conf, "inline"), REFERENCE_QUOTES, LOCAL_LINKS, NUMBERED_SOURCES, builtIn, GUARDS);
     default:
       return builtIn;
   }

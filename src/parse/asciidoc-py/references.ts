@@ -2,6 +2,7 @@
 
 import { type Place, quote, type Report, type SourceLine } from "../../diagnostics/report.js";
 import type { Pass } from "../contracts/context.js";
+import { matchesIn } from "../draft/search.js";
 import { areSet } from "../read/attributes.js";
 import type { ReadContext } from "../read/context.js";
 import { pythonPattern } from "./patterns.js";
@@ -13,7 +14,7 @@ export interface Scope {
 }
 
 /** `{a,b?`, `{a+b#` or `{sys:`. Groups: the names and the operator, or else the command. */
-const OPENER = /(?<!\\)\{(?:(\w[\w,+-]*)([=?!#%@$])|(sys[23]?|eval3?|include):)/g;
+const OPENER = /\{(?<!\\\{)(?:(\w[\w,+-]*)([=?!#%@$])|(sys[23]?|eval3?|include):)/g;
 
 /** Text that takes the place of a range. */
 interface Change {
@@ -53,8 +54,9 @@ export function warnNotRun(report: Report, what: string, at: SourceLine | Place)
 
 /** From left to right. A chosen text stays where it is, so that its markup and its own references still work. */
 function changesIn(text: string, scope: Scope, placeOf: (at: number) => Place): Change[] {
-  const openers = [...text.matchAll(OPENER)];
-  const closers = openers.length > 0 ? closingBraces(text) : new Map<number, number>();
+  const openers = matchesIn(text, OPENER);
+  if (openers.length === 0) return [];
+  const closers = closingBraces(text);
   const changes: Change[] = [];
   let skipped = 0;
   for (const { index: start, 0: head, 1: names = "", 2: operator = "", 3: command } of openers) {
@@ -93,9 +95,10 @@ function changesIn(text: string, scope: Scope, placeOf: (at: number) => Place): 
 function closingBraces(text: string): Map<number, number> {
   const closers = new Map<number, number>();
   const open: number[] = [];
-  for (const { index, 0: sign } of text.matchAll(/(?<!\\)[{}]|\n/g)) {
-    if (sign === "{") open.push(index);
-    else if (sign === "\n") open.length = 0;
+  for (const { index, 0: sign } of matchesIn(text, /[{}\n]/g)) {
+    if (sign === "\n") open.length = 0;
+    else if (text[index - 1] === "\\") continue;
+    else if (sign === "{") open.push(index);
     else closers.set(open.pop() ?? -1, index);
   }
   return closers;

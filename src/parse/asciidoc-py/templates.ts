@@ -37,10 +37,10 @@ export function fillTemplate(lines: Line[], context: ReadContext, values: Map<st
 }
 
 /** A macro with a group `passtext` runs with the passthroughs, and the others before the built-in macros. */
-export function inlineMacros(conf: Conf, arePassthroughs: boolean): Pass {
+export function inlineMacros(conf: Conf, kind: MacroRule["kind"]): Pass {
   const apply: Pass["apply"] = (draft, context) => {
     for (const rule of conf.macros.values()) {
-      if (rule.isBlock || rule.pattern.source.includes("(?<passtext>") !== arePassthroughs) continue;
+      if (rule.kind !== kind || !draft.text.includes(rule.needs)) continue;
       rewrite(draft, rule.pattern, (match) => {
         const [start, end] = [match.index, match.index + match[0].length];
         if (start === end) return end + 1;
@@ -54,14 +54,14 @@ export function inlineMacros(conf: Conf, arePassthroughs: boolean): Pass {
       });
     }
   };
-  // Nothing is known of what an author's pattern needs.
+  // The rules are not known yet.
   return { triggers: [""], apply };
 }
 
 export function blockMacro(conf: Conf, context: ReadContext, line: Line): Block[] | undefined {
   for (const rule of conf.macros.values()) {
     rule.pattern.lastIndex = 0;
-    const match = rule.isBlock && rule.pattern.exec(line.text);
+    const match = rule.kind === "block" && rule.pattern.exec(line.text);
     if (!match || match.index > 0) continue;
     const textOf = (range: Range): string =>
       conf.markup.of(styled(context.attributes.expand(line.text.slice(...range), line)));

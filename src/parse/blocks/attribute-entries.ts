@@ -1,5 +1,6 @@
 import { parseSteps } from "../contracts/steps.js";
 import { formattedValueOf } from "../draft/formatted-values.js";
+import { matchesIn } from "../draft/search.js";
 import { applySteps } from "../inline/inline.js";
 import { ESCAPING_STEP, withTagsPassed } from "../inline/passthroughs.js";
 import { normalName, REFERENCE } from "../read/attributes.js";
@@ -41,8 +42,7 @@ export function readAttributeEntry(state: State, line: Line): void {
 }
 
 export function namesIn(text: string): string[] {
-  REFERENCE.lastIndex = 0;
-  return text.includes("{") ? Array.from(text.matchAll(REFERENCE), ([, , name = ""]) => name) : [];
+  return text.includes("{") ? Array.from(matchesIn(text, REFERENCE), ([, , name = ""]) => name) : [];
 }
 
 /** Expands the references in a value or a header line, and notes those that are undefined. */

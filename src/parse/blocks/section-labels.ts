@@ -16,7 +16,10 @@ export function automaticId(title: Inline, { attributes, catalog, dialect }: Con
   const separator = (attributes.get("idseparator") ?? "_").slice(0, 1);
   const text = prefix + plainText(title).toLowerCase().replace(REPLACED, "").replace(NOT_IN_ID, "");
   if (!separator) return catalog.freeId(text.replaceAll(" ", ""), "");
-  const words = text.replaceAll(separator, " ").split(/[ .-]+/);
+  const words = text
+    .replaceAll(separator, " ")
+    .replace(/[ .-]+/g, " ")
+    .split(" ");
   return catalog.freeId(words.filter((word, index) => word || (index === 0 && prefix)).join(separator), separator);
 }
 

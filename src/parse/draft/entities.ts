@@ -1,5 +1,6 @@
 /** `&copy;`, `&#169;` or `&#xA9;`. */
 export const CHARACTER_REFERENCE: RegExp = /&(?:[a-zA-Z]{2,9}\d{0,2}|#\d{2,7}|#x[\da-fA-F]{2,6});/;
+const EACH_REFERENCE = new RegExp(CHARACTER_REFERENCE, "g");
 
 // Each row names consecutive code points from its first one on. A dash skips a code point.
 const ROWS: [number, string][] = [
@@ -65,7 +66,7 @@ export function characterOf(reference: string): string | undefined {
 
 export function decodeReferences(text: string): string {
   if (!text.includes("&")) return text;
-  return text.replace(new RegExp(CHARACTER_REFERENCE, "g"), (reference) => characterOf(reference) ?? reference);
+  return text.replace(EACH_REFERENCE, (reference) => characterOf(reference) ?? reference);
 }
 
 function codeOf(name: string): number | undefined {

@@ -26,12 +26,22 @@ export function rewrite(draft: Draft, pattern: RegExp, visit: (match: RegExpExec
   draft.commit();
 }
 
+/** Like `matchAll`, for which QuickJS compiles the pattern anew each time. No match may be empty. */
+export function matchesIn(text: string, pattern: RegExp): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match);
+  return matches;
+}
+
 export const CLOSING_BRACKET: RegExp = /(?<!\\)\]/g;
 
 /** Keeps a macro's text in place, turning each `\]` into `]`, and between quotes each `\"` into `"`. */
 export function unescapeBrackets(draft: Draft, start: number, end: number): void {
+  const text = draft.text.slice(start, end);
+  if (!text.includes("\\")) return;
   const escapes = draft.text[start - 1] === '"' ? /\\[\]"]/g : /\\\]/g;
-  for (const match of draft.text.slice(start, end).matchAll(escapes)) draft.remove(start + match.index, 1);
+  for (const match of matchesIn(text, escapes)) draft.remove(start + match.index, 1);
 }
 
 /** The source of a pattern that matches this text. */

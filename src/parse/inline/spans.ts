@@ -1,6 +1,7 @@
 import type { Context } from "../contracts/context.js";
 import { isSpace, isWordCharacter } from "../draft/characters.js";
 import type { Draft } from "../draft/draft.js";
+import { matchesIn } from "../draft/search.js";
 import type { Form, Span } from "../draft/span.js";
 
 interface Role {
@@ -52,7 +53,10 @@ export function forEachSpan<F extends Form>(
 
 /** The brackets that touch an opener, last first. */
 function findRoles(text: string, open: string): Role[] {
-  return Array.from(text.matchAll(/\[[^[\]]+\]/g), ({ index, 0: role }) => ({ start: index, end: index + role.length }))
+  return Array.from(matchesIn(text, /\[[^[\]]+\]/g), ({ index, 0: role }) => ({
+    start: index,
+    end: index + role.length,
+  }))
     .filter(({ end }) => text.startsWith(open, end))
     .reverse();
 }

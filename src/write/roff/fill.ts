@@ -54,7 +54,9 @@ export function joinAtBreaks(texts: string[], lineBreak = "\n.br\n"): string {
 export function hasFalseStop(roff: string, next: string): boolean {
   const end = roff.slice(-40);
   if (!STOP_AT_END.test(end)) return false;
-  return ![...`${end} ${next}`.matchAll(SENTENCE_END)].some(({ index, 0: stop }) => index + stop.length > end.length);
+  let isTrueStop = false;
+  while (SENTENCE_END.test(`${end} ${next}`)) isTrueStop ||= SENTENCE_END.lastIndex > end.length;
+  return !isTrueStop;
 }
 
 function isBreak({ style }: Run): boolean {
