@@ -63,3 +63,13 @@ test("a version that refers to nothing is left out, with a warning", () => {
     [["undefined-attribute", 3]],
   );
 });
+
+test("a long caption cannot multiply without bound", () => {
+  const long = "x".repeat(20_000);
+  for (const source of [
+    `:appendix-caption: ${long}\n\n${"[appendix]\n== A\n\n".repeat(500)}`,
+    `:example-caption: ${long}\n\n${".A\n====\n====\n\n".repeat(500)}`,
+    `:xrefstyle: short\n\n[#a,caption=${long}]\n.A\n====\n====\n\n${"<<a>> ".repeat(500)}`,
+  ])
+    assert.equal(convertToHtml(`= Book\n\n${source}`).diagnostics[0]?.rule, "limit");
+});

@@ -21,7 +21,7 @@ const GUARDED_OPENER = /(?<=\/)\\\*\*|(?<![\w\\]|\w:)\\([*_'+#^~])(?<!\1\\\1)|(?
 const BRACKETS_BEFORE_MARK = /(\\?)\[([^[\]]+)\](?=[*_'+`])/g;
 /** `red`, `big underline`, `yellow-background` or `role="x"`. */
 const ROLES =
-  /^(?:role=.*|(?:(?:aqua|black|blue|fuchsia|gray|green|lime|maroon|navy|olive|purple|red|silver|teal|white|yellow)(?:-background)?|big|small|underline|overline|line-through| )+)$/;
+  /^(?:role=.*|(?:(?:aqua|black|blue|fuchsia|gray|green|lime|maroon|navy|olive|purple|red|silver|teal|white|yellow)(?:-background)?|big|small|bold|underline|overline|line-through| )+)$/;
 /** `<<"id","text">>`, where both pairs of quotes are optional. */
 const QUOTED_REFERENCE = /<<(?:"[^"<>]+"|[^"<>,]+)(?:,\s*"[^"<>]*")?>>|<<"[^"<>]+"(?=,)/g;
 /** `\--`, `\*` or the braces of `\{a|b\}`, wherever no step took the backslash. */
@@ -33,9 +33,14 @@ const PLAIN_BRACKETS = rewriting("[", BRACKETS_BEFORE_MARK, (draft, { index, 1: 
   if (escaped || !ROLES.test(text)) draft.replace(end, end, symbol(""));
 });
 
-const REFERENCE_QUOTES = rewriting("<<", QUOTED_REFERENCE, (draft, { index, 0: reference }) => {
-  for (const mark of reference.matchAll(/"/g)) draft.remove(index + mark.index, 1);
-});
+function withoutQuotes(draft: Draft, { index, 0: text }: RegExpExecArray): void {
+  for (const mark of text.matchAll(/"/g)) draft.remove(index + mark.index, 1);
+}
+
+const REFERENCE_QUOTES = rewriting("<<", QUOTED_REFERENCE, withoutQuotes);
+
+/** `footnoteref:["id","text"]`. */
+const NOTE_QUOTES = rewriting('footnoteref:["', /(?<=footnoteref:\[)"[\w-]+"(?:,\s*"[^"]*"(?=\]))?/g, withoutQuotes);
 
 /** `link:#id[text]` leads to a place in the page. */
 const LOCAL_LINKS = rewriting("link:#", /link:(?=#[\w-]+\[[^\]])/g, (draft, { index }, end) =>
@@ -82,7 +87,15 @@ export function adaptedPass(stage: Stage, builtIn: Pass, conf: Conf): Pass {
     case "replacements":
       return withReplacements(conf, builtIn);
     case "macros":
-      return inOrder(inlineMacros(conf, "inline"), REFERENCE_QUOTES, LOCAL_LINKS, NUMBERED_SOURCES, builtIn, GUARDS);
+      return inOrder(
+        inlineMacros(conf, "inline"),
+        REFERENCE_QUOTES,
+        NOTE_QUOTES,
+        LOCAL_LINKS,
+        NUMBERED_SOURCES,
+        builtIn,
+        GUARDS,
+      );
     default:
       return builtIn;
   }

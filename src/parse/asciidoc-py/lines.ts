@@ -14,6 +14,8 @@ const SPACED_ATTRIBUTES =
   /^\[[ \t]+(?:[a-z]+ ?=[^[\]]*|"?(?:verse|quote|literal|listing|source|normal|example|sidebar|comment|pass|horizontal|vertical|qanda|glossary|bibliography|float|appendix|NOTE|TIP|IMPORTANT|WARNING|CAUTION)"?[ \t]*(?:,[^[\]]*)?)\]$/;
 /** A ruler: each column starts with a stop, and has a number or as many signs as it is wide. The table's width may follow. */
 const RULER = /^(?=.{4})(?:[`'.](?:\d+|([-~_])\1*(?!\1))?){1,100}(?:[-~_]+|(?<=[-~_]))[\d.]*$/;
+/** Chinese, Japanese and Korean characters, which take two columns. */
+const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/g;
 /** `sys::[date]`, or the style of a block that a filter would draw. */
 const COMMAND =
   /^(?:sys2?|eval)::\[.*\]$|^\["?(?:graphviz|music|latex|ditaa|plantuml|aafigure)\b.*\]$|^\[(?=.*\]$).*\bfilter=/;
@@ -25,10 +27,12 @@ export function lineRulesFor(context: ReadContext, conf: Conf): LineRules {
       const pairs = conf
         .entries("titles")
         .get("underlines")
-        ?.match(/([^\s"',])\1/g);
+        ?.slice(0, 100)
+        .match(/([^\s"',])\1/g);
       return pairs?.map((pair) => pair[0]).join("") ?? ASCIIDOCTOR_RULES.underlines;
     },
-    underlineSlack: 2,
+    fitsUnderline: (title, length) =>
+      [title, title.replace(WIDE, "..")].some((text) => Math.abs([...text].length - length) <= 2),
     includesAsciiDoc: (_, directive) => !directive.text.startsWith("include1"),
     indentsByTabStops: true,
     nestsAfterContinuation: true,

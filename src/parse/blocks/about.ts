@@ -18,6 +18,7 @@ export function aboutBlock(state: State, captionKind?: "example" | "figure" | "l
   const title = passage && parseInline(context, passage);
   const id = named.get("id");
   const caption = title && captionKind && captionOf(context, metadata, captionKind);
+  if (caption) context.spend("expansion", caption.length, line);
   const label = id ? metadataText(state, metadata, named.get("reftext")) : undefined;
   if (id)
     context.catalog.addAnchor(id, label ?? title, { signifier: label ? undefined : caption?.replace(/\. $/, "") });

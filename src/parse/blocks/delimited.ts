@@ -35,7 +35,8 @@ const DISGUISES: Partial<Record<Delimiter, readonly string[]>> = {
 export function readDelimitedBlock(state: State, opener: Line): void {
   const delimiter = opener.text === "--" ? "open" : (DELIMITERS[opener.text.charAt(0)] ?? "table");
   const wanted = state.metadata?.style ?? "";
-  const style = DISGUISES[delimiter]?.includes(wanted) ? wanted : delimiter;
+  const isOldVerse = wanted === "verse" && delimiter === "literal" && state.context.dialect;
+  const style = isOldVerse || DISGUISES[delimiter]?.includes(wanted) ? wanted : delimiter;
 
   const language = opener.text.startsWith("```") && opener.text.slice(3).split(",")[0]?.trim();
   if (language) {

@@ -26,8 +26,7 @@ export function underlineLevel(text: string, { underlines }: LineRules): number 
 export function underlinedHeading(title: string, underline: string, rules: LineRules): Heading | undefined {
   const level = underlineLevel(underline, rules);
   if (level < 0 || !TITLE.test(title)) return undefined;
-  const fits =
-    title.length === underline.length || Math.abs([...title].length - underline.length) <= rules.underlineSlack;
+  const fits = title.length === underline.length || rules.fitsUnderline(title, underline.length);
   return fits ? { level, title: title.trim(), underlined: true } : undefined;
 }
 

@@ -52,6 +52,7 @@ export function readSection(state: State, line: Line): boolean {
   if (isSection && level < 2)
     state.isInSynopsis = context.attributes.has("doctype-manpage") && title.toLowerCase() === "synopsis";
   const number = isSection ? state.numbers.next(level, state.isInSynopsis ? "synopsis" : style) : undefined;
+  if (number) context.spend("expansion", number.length, line);
   const own = { isSection: isSection && level < 2, signifier: number && signifierOf(number, level, style, context) };
   if (id) context.catalog.addAnchor(id, label ?? text, label ? {} : own);
   if (isSection && level < 2) context.watcher?.heading(text, line);

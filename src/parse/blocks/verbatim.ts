@@ -45,7 +45,7 @@ function languageOf({ context, metadata }: State): string | undefined {
 
 /** Drops the blank lines at both ends, expands tabs and sets the indentation. */
 function layOut({ context, metadata }: State, all: Line[], isIndented: boolean): Passage {
-  const lines = all.slice(Math.max(0, all.findIndex(hasText)), all.findLastIndex(hasText) + 1);
+  const lines = withoutBlankEnds(all);
   // As in Asciidoctor, a tab counts as one character in the indentation that makes a paragraph literal.
   const typed = ({ text }: Line): string => (context.lineRules.indentsByTabStops ? expandTabs(text) : text);
   const text = isIndented ? reindent(lines.map(typed)).join("\n") : joinLines(lines).text;
@@ -62,8 +62,9 @@ function layOut({ context, metadata }: State, all: Line[], isIndented: boolean):
   return { text: (indent >= 0 ? reindent(expanded, indent) : expanded).join("\n"), lines };
 }
 
-function hasText({ kind }: Line): boolean {
-  return kind !== "blank";
+export function withoutBlankEnds(lines: Line[]): Line[] {
+  const hasText = ({ kind }: Line): boolean => kind !== "blank";
+  return lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);
 }
 
 /** A `++++` block is the author's own roff or HTML. */

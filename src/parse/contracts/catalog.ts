@@ -63,8 +63,12 @@ export class Catalog {
       if (found) target.id = found.id;
       else if (mayBeFile) Object.assign(target, { file: target.id, id: "" });
       if (needsTitle && named?.title) {
-        context.spend("expansion", plainText(named.title).length + named.title.length, place.line);
         const signifier = style === "short" || style === "full" ? named.signifier : undefined;
+        context.spend(
+          "expansion",
+          plainText(named.title).length + named.title.length + (signifier?.length ?? 0),
+          place.line,
+        );
         target.title = signified(settled(named.title), signifier, style);
         target.isSection = named.isSection === true && !signifier;
       }

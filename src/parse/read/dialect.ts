@@ -1,12 +1,12 @@
 import type { SourceLine } from "../../diagnostics/report.js";
 import type { Line } from "./lines.js";
 
-/** How a dialect's lines differ. `src/asciidoc-py` has all that sets the other one apart. */
+/** How a dialect's lines differ. `asciidoc-py` has all that sets the other one apart. */
 export interface LineRules {
   /** The sign that underlines a title of each level. */
   underlines: string;
-  /** By how many characters an underline may differ from its title. */
-  underlineSlack: number;
+  /** Whether an underline of this length is near enough to its title's. */
+  fitsUnderline(title: string, length: number): boolean;
   /** Whether directives work in the file that an include brings in. */
   includesAsciiDoc(target: string, directive: Line): boolean;
   /** A tab has its full width in the indentation that makes a paragraph literal. */
@@ -23,7 +23,7 @@ export interface LineRules {
 
 export const ASCIIDOCTOR_RULES: LineRules = {
   underlines: "=-~^+",
-  underlineSlack: 1,
+  fitsUnderline: (title, length) => Math.abs([...title].length - length) <= 1,
   includesAsciiDoc: (target) => /\.(?:adoc|asciidoc|asc|ad|txt)$/i.test(target),
   indentsByTabStops: false,
   nestsAfterContinuation: false,

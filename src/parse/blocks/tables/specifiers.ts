@@ -20,8 +20,8 @@ type Sign = keyof typeof ALIGN;
 
 /** `2.3+^.>a`. Groups: columns, rows, the operator, both alignments and the style. */
 const CELL = /^(?:(?=\.?\d)(\d*)(?:\.(\d*))?([*+]))?([<^>])?(?:\.([<^>]))?([adehlmsv])?$/;
-/** `3*^.>25%m`. Groups: the count, both alignments, the width or its tilde, and the style. */
-const COLUMN = /^(?:(\d+)\*)?([<^>])?(?:\.([<^>]))?(?:(\d+)%?|(~))?([a-z])?$/;
+/** `3*^.>25%m`. Groups: the count, both alignments, the width or its tilde, and the style's first letter. */
+const COLUMN = /^(?:(\d+)\*)?([<^>])?(?:\.([<^>]))?(?:(\d+)%?|(~))?(?:([a-z])[a-z]*)?$/;
 
 export function cellSpecifier(text: string): Specifier | undefined {
   if (text === "") return PLAIN;

@@ -7,6 +7,7 @@ import { expandTabs, joinLines, type Line, withoutIndent, withText } from "../..
 import { aboutBlock, addGroup } from "../about.js";
 import { parseNested } from "../body.js";
 import type { State } from "../state.js";
+import { withoutBlankEnds } from "../verbatim.js";
 import type { SourceCell } from "./cells.js";
 import { splitCells } from "./formats.js";
 import { layOutGrid } from "./grid.js";
@@ -74,7 +75,9 @@ function columnsOf({ context, metadata }: State, cells: SourceCell[], opener: Li
   if (columns.reduce((count, { repeat }) => count + repeat, 0) > LIMITS.span) {
     context.report.refuse("limit", `a table may have at most ${LIMITS.span} columns`, opener);
   }
-  return columns.flatMap((column) => Array<Specifier>(column.repeat).fill(column));
+  // In AsciiDoc.py the table's own style, such as "verse", is that of its columns.
+  const style = context.dialect && (metadata?.named.get("style") ?? metadata?.style)?.charAt(0);
+  return columns.flatMap((column) => Array<Specifier>(column.repeat).fill({ ...column, style: column.style ?? style }));
 }
 
 /** A cell that runs on over a line end draws the cells after it into the first line. */
@@ -128,6 +131,10 @@ function cellBlocks(state: State, lines: Line[], style: string): Block[] {
         credit: undefined,
       },
     ];
+  }
+  if (style === "v" && state.context.dialect) {
+    const kept = withoutBlankEnds(lines);
+    return [{ kind: "verse", text: parseInline(state.context, joinLines(kept)), credit: undefined }];
   }
   const paragraphs: Line[][] = [[]];
   for (const line of lines) {
