@@ -15,7 +15,7 @@ const SETUP = [".nr HY 0", ".nh", ".ds AD l", ".ad l"];
 const INDEXED_HEADING = /^(?:NAME|NOM|NOMBRE|NOME|BEZEICHNUNG|NAAM|NAMN|NAVN|NAZWA|NIMI|NUME|NAMA|IME)$/;
 
 /** It reads ASCII and the accented letters of Latin-1, such as é, but not Ð, × or þ. */
-const UNINDEXED_CHARACTER = /[^\n -~\u00c0-\u00cf\u00d1-\u00d6\u00d8-\u00dd\u00df-\u00ef\u00f1-\u00f6\u00f8-\u00fd]/;
+const UNINDEXED_CHARACTER = /[\x80-\xbf\xd0\xd7\xde\xf0\xf7\xfe-\uffff]/;
 
 export function writeRoff<Piece>({ header, body }: Page, store: (roff: string) => Piece): Piece[] {
   const output = new Output();

@@ -24,7 +24,10 @@ const SPECIAL_ENTRY = /^(?:$|[_=]|\\[_^R]|T\{| )/;
 export function writeTable(output: Output, table: Table): void {
   // A column in which no cell starts only widens its neighbour.
   const isUsed = (table.rows[0] ?? []).map((_, column) => table.rows.some((row) => isCell(row[column] ?? "left")));
-  const rows = table.rows.map((row) => row.filter((_, column) => isUsed[column]).map(withBoldHeading));
+  // tbl refuses a row that consists only of cells from above.
+  const rows = table.rows
+    .filter((row) => row.some(isCell))
+    .map((row) => row.filter((_, column) => isUsed[column]).map(withBoldHeading));
   const cells = rows.flat().filter(isCell);
   const columns =
     cells.every(({ blocks }) => partsOf(blocks).every(fitsInCell)) &&
@@ -35,8 +38,7 @@ export function writeTable(output: Output, table: Table): void {
     writeStacked(output, rows, table.hasHeader);
     return;
   }
-  // tbl refuses a row that consists only of cells from above.
-  const shown = { ...table, rows: rows.filter((row) => row.some(isCell)) };
+  const shown = { ...table, rows };
   const { requests, modifiers } = widthsOf(columns, output.margin);
   const isTall = heights.reduce((sum, height) => sum + height + 1, 0) > SHEET;
   const data = withRules(
