@@ -50,5 +50,5 @@ function carriedPage(page: XmlElement, source: Source): Made {
   if (options.safe) report.refuse("unsafe", `safe mode refuses raw roff; ${advice}`, source.placeOf(page.at));
   const roff = childNamed("roff", page) ?? report.refuse("file", `the page is missing; ${advice}`, source.start);
   const names = elementsNamed("name", page.children).map(textIn);
-  return { names, section: page.attributes.get("section") ?? "", roff: textIn(roff) };
+  return { names, section: page.attributes.section ?? "", roff: textIn(roff) };
 }

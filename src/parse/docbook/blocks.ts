@@ -1,11 +1,11 @@
 // Sections and blocks. An element that is not known keeps its text, and gets a warning.
-import type { About, Block, Credit } from "../../tree/blocks.js";
-import type { Inline } from "../../tree/inline.js";
-import { nodeOf, plainText, styled } from "../../tree/text.js";
+import type { Block } from "../../tree/blocks.js";
+import { nodeOf, styled } from "../../tree/text.js";
 import { mediumOf } from "./elements.js";
 import { inlineOf, separated } from "./inline.js";
 import { listOf } from "./lists.js";
-import { childNamed, isBlank } from "./nodes.js";
+import { byName, childNamed, isBlank } from "./nodes.js";
+import { aboutOf, creditOf, linesOf } from "./parts.js";
 import type { Source } from "./source.js";
 import { tableOf } from "./tables.js";
 import type { XmlElement, XmlNode } from "./xml.js";
@@ -13,8 +13,7 @@ import type { XmlElement, XmlNode } from "./xml.js";
 const NAMES = {
   section: "refsect1 refsect2 refsect3 refsection refsynopsisdiv section sect1 sect2 sect3 sect4 sect5",
   heading: "bridgehead",
-  paragraph: "simpara",
-  mixed: "para",
+  paragraph: "simpara para",
   group: "formalpara figure informalfigure",
   lines: "literallayout screen programlisting synopsis",
   command: "cmdsynopsis",
@@ -28,9 +27,7 @@ const NAMES = {
 };
 type Kind = keyof typeof NAMES;
 
-const KINDS = new Map(
-  Object.entries(NAMES).flatMap(([kind, names]) => names.split(" ").map((name) => [name, kind as Kind] as const)),
-);
+const KINDS = byName(Object.entries(NAMES) as [Kind, string][]);
 
 /** `level` is that of an outermost section. With none, its title is that of a block. */
 export function blocksOf(nodes: XmlNode[], source: Source, level?: number, blocks: Block[] = []): Block[] {
@@ -52,15 +49,14 @@ export function blocksOf(nodes: XmlNode[], source: Source, level?: number, block
 
 function isBlock({ name, children }: XmlElement): boolean {
   return (
-    KINDS.has(name) ||
-    (name !== "footnote" && children.some((child) => typeof child !== "string" && KINDS.has(child.name)))
+    name in KINDS || (name !== "footnote" && children.some((child) => typeof child !== "string" && child.name in KINDS))
   );
 }
 
 function addBlock(node: XmlElement, source: Source, level: number | undefined, blocks: Block[]): void {
   const { name, children } = node;
-  const kind = KINDS.get(name);
-  if (kind === "paragraph" || kind === "mixed") {
+  const kind = KINDS[name];
+  if (kind === "paragraph") {
     addParagraph(node, source, blocks);
     return;
   }
@@ -102,7 +98,7 @@ function addBlock(node: XmlElement, source: Source, level: number | undefined, b
       // The notes of a verse come before those of its source.
       const verse = hint === "verse" ? blocksOf(content("attribution"), source) : undefined;
       const credit = creditOf(childNamed("attribution", node), source);
-      const [first] = verse ?? [];
+      const first = verse?.[0];
       if (first?.kind === "verse") first.credit = credit;
       if (verse) blocks.push({ kind: "open", about, blocks: verse });
       else blocks.push({ kind, about, credit, blocks: blocksOf(content("attribution"), source) });
@@ -127,57 +123,16 @@ function addBlock(node: XmlElement, source: Source, level: number | undefined, b
   }
 }
 
-function aboutOf(node: XmlElement, source: Source, isSection = false): About {
-  const { attributes } = node;
-  const [element, second] = node.children.filter(
-    (child): child is XmlElement => typeof child !== "string" && child.name === "title",
-  );
-  if (second) source.leaveOut(second, node);
-  const [id, title] = [attributes.get("id"), element && inlineOf(element.children, source)];
-  if (id) source.context.catalog.addAnchor(id, title, { isSection });
-  return { id, title, roles: attributes.get("role")?.split(" ") ?? [], caption: element && source.hint(element) };
-}
-
 function addParagraph(node: XmlElement, source: Source, blocks: Block[]): void {
   const { name, attributes, children } = node;
-  const isElement = (child: XmlNode): child is XmlElement => typeof child !== "string";
-  if (children.length < 4 && children.some((child) => isElement(child) && child.name === "?asciidoc-hr")) {
-    blocks.push({ kind: "rule" });
-    blocksOf(
-      children.filter((child) => !isElement(child) || child.name !== "?asciidoc-hr"),
-      source,
-      undefined,
-      blocks,
-    );
-  } else if (name === "para" && children.some((child) => isElement(child) && isBlock(child))) {
+  if (name === "para" && children.some((child) => typeof child !== "string" && isBlock(child))) {
     blocksOf(children, source, undefined, blocks);
   } else {
     const text = inlineOf(children, source);
-    const roles = attributes.get("role")?.split(" ");
+    const roles = attributes.role?.split(" ");
+    if (text.length === 0 && childNamed("?asciidoc-hr", node)) blocks.push({ kind: "rule" });
     // An empty `para` only follows a title, or keeps an id.
-    if (name === "simpara" || text.some(({ kind }) => kind !== "anchor"))
+    else if (name === "simpara" || text.some(({ kind }) => kind !== "anchor"))
       blocks.push({ kind: "paragraph", about: roles && { roles }, text });
   }
-}
-
-function linesOf(node: XmlElement, about: About, source: Source): Block {
-  const text = inlineOf(node.children, source);
-  const [first, last] = [text[0], text.at(-1)];
-  if (node.attributes.get("space") !== "preserve" || !source.isOurs) {
-    if (first?.kind === "text") first.text = first.text.replace(/^\n+/, "");
-    if (last?.kind === "text") last.text = last.text.trimEnd();
-  }
-  if (source.hint(node) === "verse") return { kind: "verse", about, text, credit: undefined };
-  if (node.name === "synopsis") return { kind: "synopsis", about, text };
-  return { kind: "listing", about, text, language: node.attributes.get("language") };
-}
-
-function creditOf(attribution: XmlElement | undefined, source: Source): Credit | undefined {
-  if (!attribution) return undefined;
-  const work = childNamed("citetitle", attribution);
-  const author: Inline = inlineOf(
-    attribution.children.filter((child) => child !== work),
-    source,
-  );
-  return { author: plainText(author).trim() ? author : undefined, work: work && inlineOf(work.children, source) };
 }

@@ -10,19 +10,16 @@ import type { XmlElement } from "./xml.js";
 export function elementOf(node: XmlElement, source: Source, style: number): Element | undefined {
   const { name, attributes } = node;
   const { catalog } = source.context;
-  const words = (element: XmlElement | undefined): string => (element ? wordsOf(element, source) : "");
+  const words = (element: XmlElement): string => wordsOf(element, source);
   const wordsOfParts = (...names: string[]): string[] => source.parts(node, ...names).map(words);
-  const address = attributes.get("url") ?? attributes.get("href");
-  if (address !== undefined && !name.includes(":")) return linkOf(address, node, source, style);
 
   switch (name) {
-    case "citerefentry":
-      source.parts(node, "refentrytitle", "manvolnum");
-      return {
-        kind: "page",
-        name: words(childNamed("refentrytitle", node)),
-        section: words(childNamed("manvolnum", node)),
-      };
+    case "citerefentry": {
+      const page = { kind: "page" as const, name: "", section: "" };
+      for (const part of source.parts(node, "refentrytitle", "manvolnum"))
+        page[part.name === "manvolnum" ? "section" : "name"] += words(part);
+      return page;
+    }
     case "email":
       return { kind: "link", address: `mailto:${words(node)}`, label: [], hidesScheme: false };
     case "xref":
@@ -31,17 +28,17 @@ export function elementOf(node: XmlElement, source: Source, style: number): Elem
       return referenceOf(node, source, style);
     case "anchor":
       source.parts(node);
-      return { kind: "anchor", id: attributes.get("id") ?? "" };
+      return { kind: "anchor", id: attributes.id ?? "" };
     case "footnote":
       return footnoteOf(node, source);
     case "footnoteref": {
       source.parts(node);
-      const id = attributes.get("linkend") ?? "";
+      const id = attributes.linkend ?? "";
       return { kind: "footnote", number: catalog.footnoteNumbers.get(id) ?? id };
     }
     case "co":
       source.parts(node);
-      return { kind: "callout", number: attributes.get("label") ?? ++source.marks };
+      return { kind: "callout", number: attributes.label ?? ++source.marks };
     case "keycap":
       return { kind: "keys", keys: [words(node)] };
     case "keycombo":
@@ -55,7 +52,7 @@ export function elementOf(node: XmlElement, source: Source, style: number): Elem
     case "inlinemediaobject":
       return mediumOf(node, source);
     case "inlineequation": {
-      const notation = childNamed("mathphrase", node)?.attributes.get("role") ?? "asciimath";
+      const notation = childNamed("mathphrase", node)?.attributes.role ?? "asciimath";
       return { kind: "formula", source: wordsOfParts("mathphrase").join(""), notation };
     }
     default:
@@ -63,7 +60,7 @@ export function elementOf(node: XmlElement, source: Source, style: number): Elem
   }
 }
 
-function linkOf(address: string, node: XmlElement, source: Source, style: number): Element {
+export function linkOf(address: string, node: XmlElement, source: Source, style: number): Element {
   const hint = source.hint(node);
   const label = inlineOf(node.children, source, style);
   const image = hint === "image" && label.length === 1 ? label[0] : undefined;
@@ -80,7 +77,7 @@ function targetOf(id: string): Target {
 }
 
 function referenceOf(node: XmlElement, source: Source, style: number): Element {
-  const target = targetOf(node.attributes.get("linkend") ?? "");
+  const target = targetOf(node.attributes.linkend ?? "");
   const label = inlineOf(node.children, source, style);
   if (source.hint(node) === "section")
     return { kind: "reference", target: { ...target, title: label, isSection: true }, label: [] };
@@ -92,7 +89,7 @@ function footnoteOf(node: XmlElement, source: Source): Element {
   const { catalog } = source.context;
   const note: Inline = [];
   const number = catalog.footnotes.push(note);
-  catalog.footnoteNumbers.set(node.attributes.get("id") ?? "", number);
+  catalog.footnoteNumbers.set(node.attributes.id ?? "", number);
   source.notesHeading = source.hint(node);
   for (const paragraph of source.parts(node, "simpara", "para")) {
     if (note.length > 0) note.push(run(" "));
@@ -114,7 +111,7 @@ export function mediumOf(node: XmlElement, source: Source): Element {
   for (const object of source.parts(node, "imageobject", "videoobject", "audioobject", "textobject")) {
     const kind = object.name.slice(0, -"object".length);
     for (const data of source.parts(object, kind === "text" ? "phrase" : `${kind}data`)) {
-      const address = data.attributes.get("fileref") ?? "";
+      const address = data.attributes.fileref ?? "";
       if (kind === "video" || kind === "audio") return { kind, address };
       if (kind === "image") image.source = address;
       else image.description += wordsOf(data, source);

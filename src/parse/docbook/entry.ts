@@ -37,7 +37,8 @@ export function openEntry(content: Uint8Array, context: Context): { entry: XmlEl
   const [entry, other] = nodes.filter((node) => (typeof node === "string" ? !isBlank(node) : node.name[0] !== "?"));
   if (typeof entry !== "object" || entry.name !== "refentry" || other)
     return report.refuse("docbook", "only DocBook that consists of one <refentry> is read", source.start);
-  source.isOurs = entry.attributes.get("remap") === "asciiman";
+  source.isOurs = entry.attributes.remap === "asciiman";
+  source.isIndented = source.isOurs && /^\n[ \t]/.test(textIn(entry.children[0]));
   return { entry, source };
 }
 
@@ -46,14 +47,12 @@ export function pageOf(entry: XmlElement, source: Source): Page {
   const isFront = (node: XmlNode): node is XmlElement => typeof node !== "string" && FRONT.has(node.name);
   const front = entry.children.filter(isFront);
   for (const element of front) tellOfUnread(element, source);
-  // Our own text is taken to the letter. A no-break space alone stands for none.
-  const words: typeof wordsIn = (node) =>
-    source.isOurs ? (textIn(node).trim() ? textIn(node) : undefined) : wordsIn(node);
+  const words = source.isOurs ? exactWords : wordsIn;
   const header = headerOf(front, words, source);
 
   const sections = entry.children.filter((node) => !isFront(node));
   const body: Block[] = blocksOf(sections, source, 1);
-  context.catalog.resolve(context);
+  source.resolveReferences();
   const { footnotes: notes } = context.catalog;
   if (notes.length > 0) body.push({ kind: "notes", heading: source.notesHeading, notes });
   const [authors, [group]] = [authorsIn(front, words), elementsNamed("authorgroup", front)];
@@ -61,10 +60,16 @@ export function pageOf(entry: XmlElement, source: Source): Page {
   return { header, title: undefined, authors: [], attributes: new Map(), body: [body] };
 }
 
+/** Our own text is taken to the letter. A no-break space alone stands for none. */
+function exactWords(node: XmlNode | undefined): string | undefined {
+  const text = textIn(node);
+  return text === "" || text === "\u00a0" ? undefined : text;
+}
+
 function tellOfUnread(element: XmlElement, source: Source): void {
   const { name, attributes } = element;
   const parts = FRONT.get(name);
-  if (name === "refmiscinfo" && !["source", "version", "manual"].includes(attributes.get("class") ?? ""))
+  if (name === "refmiscinfo" && !["source", "version", "manual"].includes(attributes.class ?? ""))
     source.leaveOut(textIn(element), element);
   if (!parts || (name === "personname" && !NAME.some((part) => childNamed(part, element)))) wordsOf(element, source);
   else for (const part of source.parts(element, ...parts)) tellOfUnread(part, source);
@@ -95,6 +100,6 @@ function headerOf(front: XmlElement[], words: typeof wordsIn, source: Source): H
     source: [facts.source, facts.version].filter(Boolean).join(" "),
     manual,
     nameHeading: source.hint(division) ?? "NAME",
-    nameId: division.attributes.get("id") ?? "_name",
+    nameId: division.attributes.id ?? "_name",
   };
 }

@@ -13,8 +13,7 @@ export const wordsIn: Words = (node) => textIn(node).replace(/\s+/g, " ").trim()
 export function factsIn(header: XmlNode[], words: Words = wordsIn): Facts {
   const first = (name: string): string | undefined => words(elementsNamed(name, header)[0]);
   const infos = elementsNamed("refmiscinfo", header);
-  const info = (kind: string): string | undefined =>
-    words(infos.find(({ attributes }) => attributes.get("class") === kind));
+  const info = (kind: string): string | undefined => words(infos.find(({ attributes }) => attributes.class === kind));
   return {
     title: first("refentrytitle"),
     section: first("manvolnum"),

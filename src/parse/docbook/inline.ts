@@ -12,8 +12,8 @@ import {
   SUPERSCRIPT,
 } from "../../tree/inline.js";
 import { plainText, run } from "../../tree/text.js";
-import { elementOf } from "./elements.js";
-import { isBlank } from "./nodes.js";
+import { elementOf, linkOf } from "./elements.js";
+import { byName, isBlank } from "./nodes.js";
 import type { Source } from "./source.js";
 import type { XmlElement, XmlNode } from "./xml.js";
 
@@ -24,55 +24,69 @@ const NAMES: [style: number, names: string][] = [
   [SUBSCRIPT, "subscript"],
   [ROMAN, "phrase abbrev acronym application classname computeroutput prompt returnvalue symbol systemitem type uri"],
 ];
-const STYLES = new Map(NAMES.flatMap(([style, names]) => names.split(" ").map((name) => [name, style] as const)));
-const EMPHASES: Record<string, number> = { strong: BOLD, bold: BOLD, marked: MARKED };
+const STYLES = byName(NAMES);
+const EMPHASES = byName([
+  [BOLD, "strong bold"],
+  [MARKED, "marked"],
+]);
 
-export function inlineOf(nodes: XmlNode[], source: Source, style: number = ROMAN, text: Inline = []): Inline {
-  for (const node of source.isOurs ? withoutIndents(nodes) : nodes) {
+export function inlineOf(all: XmlNode[], source: Source, style: number = ROMAN, text: Inline = []): Inline {
+  const nodes = source.isIndented ? withoutIndents(all) : all;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as XmlNode;
     if (typeof node === "string") {
-      text.push(run(node, style));
-    } else {
-      source.enter(node);
-      addElement(node, source, style, text);
-      source.leave();
+      text[text.length] = { kind: "text", text: node, style };
+      continue;
     }
+    const own = styleOf(node, source);
+    const first = node.children[0];
+    if (own !== undefined && node.children.length === 1 && typeof first === "string") {
+      text[text.length] = { kind: "text", text: first, style: style | own };
+      continue;
+    }
+    source.enter(node);
+    if (own === undefined) addElement(node, source, style, text);
+    else inlineOf(node.children, source, style | own, text);
+    source.leave();
   }
   return text;
 }
 
 export function wordsOf({ children }: XmlElement, source: Source): string {
-  const words = plainText(inlineOf(children, source));
-  return source.isOurs ? words : words.replace(/\s+/g, " ").trim();
+  const first = children[0];
+  const words = children.length === 1 && typeof first === "string" ? first : plainText(inlineOf(children, source));
+  return source.isOurs || !words ? words : words.replace(/\s+/g, " ").trim();
+}
+
+/** Undefined if the element is more than a style. */
+function styleOf({ name, attributes }: XmlElement, { isOurs }: Source): number | undefined {
+  const hint = isOurs && name === "phrase" ? attributes.remap : undefined;
+  if (attributes.href !== undefined || hint === "reference") return undefined;
+  if (hint) return hint === "literal" ? MONOSPACE : hint === "typed" ? LITERAL : ROMAN;
+  return (name === "emphasis" && EMPHASES[attributes.role ?? ""]) || STYLES[name];
 }
 
 function addElement(node: XmlElement, source: Source, style: number, text: Inline): void {
   const { name, attributes, children } = node;
-  const own = attributes.has("href") ? undefined : STYLES.get(name);
-  const hint = source.hint(node);
-  if (own !== undefined && hint !== "reference") {
-    const role = name === "emphasis" ? attributes.get("role") : undefined;
-    const hinted = hint === "literal" ? MONOSPACE : hint === "typed" ? LITERAL : ROMAN;
-    inlineOf(
-      children,
-      source,
-      style | hinted | (role && Object.hasOwn(EMPHASES, role) ? (EMPHASES[role] ?? own) : own),
-      text,
-    );
-  } else if (name === "?asciidoc-br" || name === "sbr") {
+  if (name === "?asciidoc-br" || name === "sbr") {
     text.push(run("", BREAK));
   } else if (name === "quote") {
     text.push(run("\u201c", style));
     inlineOf(children, source, style, text).push(run("\u201d", style));
   } else if (name === "arg" || name === "group" || name === "optional") {
-    const choice = attributes.get("choice");
+    const choice = attributes.choice;
     const [open = "", close = ""] = choice === "plain" ? "" : choice === "req" ? "{}" : "[]";
-    const dots = attributes.get("rep") === "repeat" ? "..." : "";
+    const dots = attributes.rep === "repeat" ? "..." : "";
     text.push(run(open, style));
     inlineOf(name === "group" ? separated(children, () => " | ") : trimmed(children), source, style, text);
     text.push(run(name === "group" ? close + dots : dots + close, style));
   } else if (name[0] !== "?" && name !== "indexterm") {
-    // A manual page has no index.
-    const element = elementOf(node, source, style);
+    // An instruction is for some other tool, and a manual page has no index.
+    const address = name === "ulink" ? attributes.url : name === "link" || name in STYLES ? attributes.href : undefined;
+    const element =
+      address === undefined
+        ? elementOf(node, source, style)
+        : linkOf(address, node, source, style | (STYLES[name] ?? ROMAN));
     if (element) text.push({ ...element, style });
     else source.unknown(node);
     if (!element) inlineOf(children, source, style, text);

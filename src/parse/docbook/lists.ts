@@ -20,12 +20,12 @@ export function listOf(node: XmlElement, about: About, source: Source): List {
   const itemName = name === "variablelist" ? "varlistentry" : name === "calloutlist" ? "callout" : "listitem";
   const elements = source.parts(node, "title", itemName).filter((part) => part.name === itemName);
   if (name === "calloutlist") source.marks = 0;
-  const [first, second] = elements.slice(0, 2).map((item) => integer(item.attributes.get("override")));
+  const [first, second] = elements.slice(0, 2).map((item) => integer(item.attributes.override));
   return {
     kind: "list",
     about,
     style: styleOf(node, source),
-    start: first ?? integer(attributes.get("startingnumber")),
+    start: first ?? integer(attributes.startingnumber),
     reversed: first !== undefined && second === first - 1,
     items: elements.map((element) => itemOf(element, source)),
   };
@@ -39,8 +39,8 @@ function styleOf(node: XmlElement, source: Source): List["style"] {
   const { name, attributes } = node;
   if (name === "variablelist") return "terms";
   if (name === "calloutlist") return "callout";
-  if (name === "itemizedlist") return attributes.get("mark") === "none" ? "unmarked" : "bullet";
-  const stated = source.hint(node) ?? attributes.get("numeration");
+  if (name === "itemizedlist") return attributes.mark === "none" ? "unmarked" : "bullet";
+  const stated = source.hint(node) ?? attributes.numeration;
   return NUMBERED.find((style) => style === stated) ?? "arabic";
 }
 
@@ -50,7 +50,7 @@ function itemOf(node: XmlElement, source: Source): Item {
     if (part.name === "term") item.terms.push(inlineOf(part.children, source));
     else blocksOf(part.children, source, undefined, item.blocks);
   }
-  const id = node.attributes.get("id");
+  const id = node.attributes.id;
   if (id) source.context.catalog.addAnchor(id, item.terms[0]);
 
   // The box of a checklist starts the item's text.

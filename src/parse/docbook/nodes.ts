@@ -11,6 +11,13 @@ export function elementsNamed(name: string, nodes: XmlNode[], found: XmlElement[
   return found;
 }
 
+/** A table in which each of the names on a row leads to its value. */
+export function byName<Value>(rows: [value: Value, names: string][]): Record<string, Value | undefined> {
+  const table: Record<string, Value> = Object.create(null);
+  for (const [value, names] of rows) for (const name of names.split(" ")) table[name] = value;
+  return table;
+}
+
 export function childNamed(name: string, { children }: XmlElement): XmlElement | undefined {
   return children.find((child): child is XmlElement => typeof child !== "string" && child.name === name);
 }

@@ -15,8 +15,10 @@ const DEPTH = LIMITS.nesting * 3 + 16;
 export class Source {
   /** The place to blame for a limit. */
   readonly start: Place;
-  /** Then `remap` holds what the tree knew, and no white space is there for looks alone. */
+  /** Then `remap` holds what the tree knew, and all white space is meant. */
   isOurs = false;
+  /** It is ours, but a tool has indented it since. */
+  isIndented = false;
   /** The callout marks since the last list of callouts. */
   marks = 0;
   notesHeading: string | undefined;
@@ -41,13 +43,21 @@ export class Source {
   }
 
   hint(element: XmlElement): string | undefined {
-    return this.isOurs ? element.attributes.get("remap") : undefined;
+    return this.isOurs ? element.attributes.remap : undefined;
   }
 
   /** The target gets its title at the end of the page. */
   lookUp(target: Target): void {
     const reference = { target, place: this.start, titles: [], needsTitle: true, checked: false, mayBeFile: false };
     this.context.catalog.references.push(reference);
+  }
+
+  /** Call it at the end of a file. */
+  resolveReferences(): void {
+    const { catalog } = this.context;
+    catalog.resolve(this.context);
+    for (const { target } of catalog.references)
+      if (!target.title) this.tell(`the DocBook reference to ${quote(target.name)} finds no title; the id prints`, 0);
   }
 
   unknown({ name, at }: XmlElement): void {

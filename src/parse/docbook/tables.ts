@@ -19,8 +19,8 @@ function groupOf(group: XmlElement, { attributes }: XmlElement, source: Source):
   let number = 0;
   for (const column of parts.filter(({ name }) => name === "colspec")) {
     source.parts(column);
-    number = count(column.attributes.get("colnum")) || number + 1;
-    columns.set(column.attributes.get("colname") ?? "", number - 1);
+    number = count(column.attributes.colnum) || number + 1;
+    columns.set(column.attributes.colname ?? "", number - 1);
   }
 
   const rows: (Slot | undefined)[][] = [];
@@ -34,7 +34,7 @@ function groupOf(group: XmlElement, { attributes }: XmlElement, source: Source):
       const slots: (Slot | undefined)[] = Array.from(freeFrom, (free) => (free > rows.length ? "above" : undefined));
       let column = 0;
       for (const entry of source.parts(row, "entry")) {
-        const stated = (key: string): number => columns.get(entry.attributes.get(key)) ?? 0;
+        const stated = (key: string): number => columns.get(entry.attributes[key]) ?? 0;
         column = Math.max(column, stated("namest"), stated("colname"));
         while (slots[column]) column++;
         const last = Math.max(column, stated("nameend"));
@@ -47,7 +47,7 @@ function groupOf(group: XmlElement, { attributes }: XmlElement, source: Source):
         const cell = cellOf(entry, name !== "tbody", source);
         for (const start = column; column <= last && !slots[column]; column++) {
           slots[column] = column === start ? cell : "left";
-          freeFrom[column] = rows.length + 1 + count(entry.attributes.get("morerows"));
+          freeFrom[column] = rows.length + 1 + count(entry.attributes.morerows);
         }
       }
       rows.push(slots);
@@ -61,8 +61,8 @@ function groupOf(group: XmlElement, { attributes }: XmlElement, source: Source):
     source.start.line,
   );
 
-  const frame = attributes.get("frame") ?? "all";
-  const isRuled = (key: string): boolean => (group.attributes.get(key) ?? attributes.get(key)) !== "0";
+  const frame = attributes.frame ?? "all";
+  const isRuled = (key: string): boolean => (group.attributes[key] ?? attributes[key]) !== "0";
   const empty: Cell = { blocks: [], isHeading: false, align: "left", verticalAlign: "top" };
   return [
     {
@@ -82,7 +82,7 @@ function count(text = ""): number {
 }
 
 function cellOf(entry: XmlElement, isInHeadingRow: boolean, source: Source): Cell {
-  const [align, valign] = [entry.attributes.get("align"), entry.attributes.get("valign")];
+  const [align, valign] = [entry.attributes.align, entry.attributes.valign];
   return {
     blocks: blocksOf(entry.children, source),
     isHeading: isInHeadingRow || source.hint(entry) === "heading",

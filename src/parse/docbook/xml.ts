@@ -6,7 +6,7 @@ export interface XmlElement {
   /** A processing instruction is an element whose name starts with `?`. */
   name: string;
   /** By their local names, so `xml:id` is `id`. */
-  attributes: ReadonlyMap<string, string>;
+  attributes: Readonly<Record<string, string | undefined>>;
   children: XmlNode[];
   /** Its offset in the text. */
   at: number;
@@ -27,17 +27,20 @@ interface Fault {
   kind: "tags" | "sign" | "entity";
 }
 
-type Tag = Pick<XmlElement, "name" | "attributes"> & { typedName: string; isEmpty: boolean };
+/** An empty element has no end tag. */
+type Tag = Pick<XmlElement, "name" | "attributes"> & { length: number; endTag: string | undefined };
 
 /** A table in a table takes seven elements. */
 const DEPTH = LIMITS.nesting * 8;
 const DOCBOOK_5 = "http://docbook.org/ns/docbook";
-const PREDEFINED = ["&lt;", "&gt;", "&amp;", "&quot;", "&apos;"];
-const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
+const PREDEFINED: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&apos;": "'" };
+const NO_ATTRIBUTES: XmlElement["attributes"] = Object.create(null);
+const LONGEST_TAG = 200;
+const END_TAG = /^<\/[\w:.-]+\s*>$/;
 /** Groups: the name, the attributes, and the `/` of an empty element. */
 const START_TAG = /<([a-zA-Z_][\w:.-]*)((?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)\s*(\/?)>/y;
 const ATTRIBUTE = /([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-const REFERENCE = /&(?:#\d{1,8}|#x[\da-fA-F]{1,8}|[\w:.-]{1,99});|&/g;
+const REFERENCE = /&(?:(?:#\d{1,8}|#x[\da-fA-F]{1,8}|[\w:.-]{1,99});)?/y;
 /** In a DOCTYPE: what may hide a bracket, or a bracket. */
 const DECLARATION_PART = /"[^"]*"|'[^']*'|<!--|[<>]/g;
 
@@ -47,102 +50,111 @@ export function parseXml(text: string): Xml {
 
 class Scanner {
   private fault: Xml["fault"];
-  private children: XmlNode[] = [];
-  private readonly open: { typedName: string; siblings: XmlNode[]; at: number }[] = [];
-  /** A page has few distinct tags, and each needs a pattern only once. */
-  private readonly tags = new Map<string, Tag>();
   /** The prefixes of DocBook's namespace. */
   private readonly prefixes = new Set<string>();
   /** Then an entity may mean something other than it does in DocBook. */
   private declaresEntities = false;
-  /** The next `>`, which many `<` may share. */
-  private close = -1;
 
   constructor(private readonly text: string) {}
 
+  /** Most tags take no call here but that of `indexOf` or `slice`, since calls are what a small engine pays for. */
   scan(): Xml {
-    const { text, children: nodes } = this;
-    let done = 0;
-    for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", done)) {
-      if (at > done) this.addText(this.decoded(text.slice(done, at), done));
-      if (this.close < at) this.close = text.indexOf(">", at) >>> 0;
+    const { text } = this;
+    const root: XmlElement = { name: "", attributes: NO_ATTRIBUTES, children: [], at: 0 };
+    const open = [root];
+    const endTags = [""];
+    /** A page has few distinct tags, and each needs a pattern only once. */
+    const tags = new Map<string, Tag>();
+    let { children } = root;
+    let [depth, done, close, ampersand] = [0, 0, -1, -1];
+    for (;;) {
+      // Where there is none, the shift puts it past the end.
+      const at = text.indexOf("<", done) >>> 0;
+      if (at > done && done < text.length) {
+        if (ampersand < done) ampersand = text.indexOf("&", done) >>> 0;
+        const data = text.slice(done, at);
+        addText(children, ampersand < at ? this.decoded(data, done) : data);
+      }
+      if (at > text.length) break;
+
+      const endTag = endTags[depth] as string;
       const sign = text[at + 1];
-      done = sign === "/" ? this.endTag(at) : sign === "!" || sign === "?" ? this.other(at) : this.startTag(at);
-      if (done === at) {
-        this.complain("this < starts no tag", at, "sign");
-        this.addText("<");
-        done++;
+      if (sign === "/" && depth > 0 && text.startsWith(endTag, at)) {
+        children = (open[--depth] as XmlElement).children;
+        done = at + endTag.length;
+        continue;
+      }
+      if (close < at) close = text.indexOf(">", at) >>> 0;
+      const typed = close - at < LONGEST_TAG ? text.slice(at, close + 1) : "";
+      const tag = tags.get(typed) ?? this.startTag(at, tags);
+      if (tag) {
+        const element: XmlElement = { name: tag.name, attributes: tag.attributes, children: [], at };
+        children[children.length] = element;
+        done = at + tag.length;
+        if (!tag.endTag) continue;
+        if (depth === DEPTH)
+          return {
+            nodes: root.children,
+            fault: { message: `elements nest more than ${DEPTH} deep`, at, kind: "tags" },
+          };
+        open[++depth] = element;
+        endTags[depth] = tag.endTag;
+        children = element.children;
+      } else if (END_TAG.test(typed)) {
+        const wanted = typed.replace(/\s/g, "");
+        const ended = endTags.lastIndexOf(wanted, depth);
+        if (ended !== depth)
+          this.complain(depth > 0 ? `${wanted} stands before ${endTag}` : `${wanted} ends nothing`, at);
+        if (ended > 0) depth = ended - 1;
+        children = (open[depth] as XmlElement).children;
+        done = close + 1;
+      } else {
+        done = this.other(at, children);
       }
     }
-    this.addText(this.decoded(text.slice(done), done));
-    const unclosed = this.open.pop();
-    if (unclosed) this.complain(`<${unclosed.typedName}> is never closed`, unclosed.at);
-    return { nodes, fault: this.fault };
+    if (depth > 0) this.complain(`${endTags[depth]} is missing`, (open[depth] as XmlElement).at);
+    return { nodes: root.children, fault: this.fault };
   }
 
-  // Each of the next three returns the end of what it read, or `at` if that is no markup.
-
-  private startTag(at: number): number {
-    const { text, close } = this;
-    let end = close + 1;
-    let tag = end - at < 200 ? this.tags.get(text.slice(at, end)) : undefined;
-    if (!tag) {
-      START_TAG.lastIndex = at;
-      const match = START_TAG.exec(text);
-      if (!match) return at;
-      end = START_TAG.lastIndex;
-      tag = this.tagOf(match, at);
-      this.tags.set(match[0], tag);
+  private startTag(at: number, tags: Map<string, Tag>): Tag | undefined {
+    START_TAG.lastIndex = at;
+    const match = START_TAG.exec(this.text);
+    if (!match) return undefined;
+    const { 0: typed, 1: typedName = "", 2: list, 3: slash } = match;
+    const attributes: Record<string, string> = Object.create(null);
+    for (const { 1: key = "", 2: double, 3: value = double ?? "" } of list ? list.matchAll(ATTRIBUTE) : []) {
+      const local = key.slice(key.indexOf(":") + 1);
+      if (!key.startsWith("xmlns"))
+        attributes[local] = this.decoded(value.replaceAll("\t", " ").replaceAll("\n", " "), at);
+      else if (value === DOCBOOK_5) this.prefixes.add(local);
     }
-    const children: XmlNode[] = [];
-    this.children.push({ name: tag.name, attributes: tag.attributes, children, at });
-    if (tag.isEmpty) return end;
-    if (this.open.length === DEPTH) {
-      this.complain(`elements nest more than ${DEPTH} deep`, at);
-    } else {
-      this.open.push({ typedName: tag.typedName, siblings: this.children, at });
-      this.children = children;
-    }
-    return end;
+    const colon = typedName.indexOf(":");
+    const name = colon > 0 && this.prefixes.has(typedName.slice(0, colon)) ? typedName.slice(colon + 1) : typedName;
+    const tag = { name, attributes, length: typed.length, endTag: slash ? undefined : `</${typedName}>` };
+    tags.set(typed, tag);
+    return tag;
   }
 
-  private endTag(at: number): number {
-    const { text, close, open } = this;
-    if (close - at > 200) return at;
-    const name = text.slice(at + 2, close).trimEnd();
-    let depth = open.length - 1;
-    if (open[depth]?.typedName !== name) {
-      if (!/^[\w:.-]+$/.test(name)) return at;
-      this.complain(
-        depth < 0 ? `</${name}> ends nothing` : `</${name}> stands before </${open[depth]?.typedName}>`,
-        at,
-      );
-      depth = open.findLastIndex(({ typedName }) => typedName === name);
-    }
-    const element = open[depth];
-    if (element) {
-      this.children = element.siblings;
-      open.length = depth;
-    }
-    return close + 1;
-  }
-
-  /** An instruction, a comment, character data or a DOCTYPE. One that never ends takes the rest as text. */
-  private other(at: number): number {
+  /** Returns the end of an instruction, a comment, character data or a DOCTYPE. One that has none is text. */
+  private other(at: number, children: XmlNode[]): number {
     const { text } = this;
     const isData = text.startsWith("<![CDATA[", at);
     const closer = text[at + 1] === "?" ? "?>" : isData ? "]]>" : text.startsWith("<!--", at) ? "-->" : "";
-    if (!closer && !text.startsWith("<!DOCTYPE", at)) return at;
+    if (!closer && !text.startsWith("<!DOCTYPE", at)) {
+      this.complain("this < starts no tag", at, "sign");
+      addText(children, "<");
+      return at + 1;
+    }
     const end = closer ? text.indexOf(closer, at + 2) : this.endOfDeclaration(at);
     if (end < 0) {
       this.complain("this markup never ends", at);
-      this.addText(text.slice(at));
+      addText(children, text.slice(at));
       return text.length;
     }
-    if (isData) this.addText(text.slice(at + "<![CDATA[".length, end));
+    if (isData) addText(children, text.slice(at + "<![CDATA[".length, end));
     if (closer === "?>") {
       const [name = ""] = text.slice(at + 1, end).split(/\s/, 1);
-      this.children.push({ name, attributes: NO_ATTRIBUTES, children: [], at });
+      children.push({ name, attributes: NO_ATTRIBUTES, children: [], at });
     }
     return end + closer.length;
   }
@@ -152,7 +164,8 @@ class Scanner {
     let depth = 0;
     DECLARATION_PART.lastIndex = at;
     for (let part = DECLARATION_PART.exec(text); part; part = DECLARATION_PART.exec(text)) {
-      if (part[0] === "<!--") DECLARATION_PART.lastIndex = text.indexOf("-->", part.index) + 1 || text.length;
+      if (part[0] === "<!--")
+        DECLARATION_PART.lastIndex = Math.min((text.indexOf("-->", part.index) >>> 0) + 3, text.length);
       this.declaresEntities ||= text.startsWith("<!ENTITY", part.index);
       if (part[0] === "<") depth++;
       if (part[0] === ">" && --depth === 0) return part.index + 1;
@@ -160,41 +173,32 @@ class Scanner {
     return -1;
   }
 
-  private tagOf({ 1: typedName = "", 2: list, 3: slash }: RegExpExecArray, at: number): Tag {
-    const attributes = new Map<string, string>();
-    for (const { 1: key = "", 2: double, 3: value = double ?? "" } of list ? list.matchAll(ATTRIBUTE) : []) {
-      const local = key.slice(key.indexOf(":") + 1);
-      if (!key.startsWith("xmlns")) attributes.set(local, this.decoded(value.replace(/[\t\n]/g, " "), at));
-      else if (value === DOCBOOK_5) this.prefixes.add(local);
-    }
-    const colon = typedName.indexOf(":");
-    const name = colon > 0 && this.prefixes.has(typedName.slice(0, colon)) ? typedName.slice(colon + 1) : typedName;
-    return { typedName, name, attributes, isEmpty: slash === "/" };
-  }
-
-  private addText(text: string): void {
-    const { children } = this;
-    const last = children.length - 1;
-    if (last >= 0 && typeof children[last] === "string") children[last] += text;
-    else if (text) children.push(text);
-  }
-
   /** A reference that is not known stays as it is. */
   private decoded(text: string, at: number): string {
-    if (!text.includes("&")) return text;
-    return text.replace(REFERENCE, (reference: string, offset: number) => {
-      const predefined = PREDEFINED.indexOf(reference);
-      if (predefined >= 0) return "<>&\"'".charAt(predefined);
-      const character = reference[1] === "#" || !this.declaresEntities ? characterOf(reference) : undefined;
-      if (character) return character;
-      if (reference === "&" || reference[1] === "#") this.complain("this & starts no reference", at + offset, "sign");
-      else this.complain(`the entity ${reference} is not opened`, at + offset, "entity");
-      return reference;
-    });
+    let decoded = "";
+    let done = 0;
+    for (let sign = text.indexOf("&"); sign >= 0; sign = text.indexOf("&", done)) {
+      REFERENCE.lastIndex = sign;
+      const reference = REFERENCE.exec(text)?.[0] ?? "&";
+      const isNumber = reference[1] === "#";
+      const character =
+        PREDEFINED[reference] ?? (isNumber || !this.declaresEntities ? characterOf(reference) : undefined);
+      if (!character && (isNumber || reference === "&")) this.complain("this & starts no reference", at + sign, "sign");
+      else if (!character) this.complain(`the entity ${reference} is not opened`, at + sign, "entity");
+      decoded += text.slice(done, sign) + (character ?? reference);
+      done = sign + reference.length;
+    }
+    return decoded + text.slice(done);
   }
 
   /** The first fault counts, but one in the tags beats the others. */
   private complain(message: string, at: number, kind: Fault["kind"] = "tags"): void {
     if (!this.fault || (kind === "tags" && this.fault.kind !== kind)) this.fault = { message, at, kind };
   }
+}
+
+function addText(children: XmlNode[], text: string): void {
+  const last = children.length - 1;
+  if (last >= 0 && typeof children[last] === "string") children[last] += text;
+  else children[last + 1] = text;
 }

@@ -23,6 +23,7 @@ export function blocksXml(blocks: Block[], document: Document, place: Place): st
 
 export function blockXml(block: Block, document: Document, place: Place): string {
   const { about } = block;
+  if (block.kind === "paragraph" && !about) return `<simpara>${inlineXml(block.text, document)}</simpara>\n`;
   const attributes = block.kind === "open" || block.kind === "raw" ? {} : document.attributesOf(about);
   const title = titleXml(about, document);
   const placed = (xml: string): string => (place === "narrow" ? `<para>${xml}</para>\n` : xml);

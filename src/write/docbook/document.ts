@@ -3,6 +3,8 @@ import type { About, Heading } from "../../tree/blocks.js";
 import type { Inline } from "../../tree/inline.js";
 import { type Attributes, element } from "./escape.js";
 
+const PLAIN_NAME = /[a-zA-Z_][\w.-]*$/y;
+
 export interface Facts {
   isVersion5: boolean;
   /** The headings of the sections, by their ids. */
@@ -68,6 +70,8 @@ export class Document {
 }
 
 function xmlName(id: string): string {
+  PLAIN_NAME.lastIndex = 0;
+  if (PLAIN_NAME.test(id)) return id;
   return id.replace(
     /^(?=[\d.-])|[^\w.\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u1fff\u3001-\ud7ff-]/g,
     "_",

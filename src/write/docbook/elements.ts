@@ -68,7 +68,7 @@ function referenceXml({ name, file, id, title, isSection }: Target, label: strin
 }
 
 function isSame(title: Inline, heading: Inline): boolean {
-  return title.every(({ kind }) => kind !== "reference") && plainText(title) === plainText(heading);
+  return heading.every(({ kind }) => kind !== "reference") && plainText(title) === plainText(heading);
 }
 
 function footnoteXml(number: number | string, document: Document): string {

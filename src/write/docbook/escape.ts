@@ -3,20 +3,30 @@
 export type Attributes = Record<string, string | number | false | undefined>;
 
 const NAMED: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-/** A sign of XML, a control character, a surrogate or a character that is none. */
-const SPECIAL = /[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd]/;
-const EACH_SPECIAL = /[\ud800-\udbff][\udc00-\udfff]|[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd]/g;
+/** Up to a sign of XML, a control character, a surrogate or a character that is none. */
+const PLAIN = /[ -%'-;=?-\ud7ff\t\n\ue000-\ufffd]*/y;
+const PLAIN_VALUE = /[ !#-%'-;=?-\ud7ff]*$/y;
 /** `<a b="c">`, `</a>`, `<a/>`, `<?a?>`, `<!--a-->`, or else a `<` that starts none of these. Groups: `/`, the name, `/`. */
 const TAG =
   /<(\/?)([a-zA-Z][\w:.-]*)(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*(\/?)>|<\?[^<>]*\?>|<!--[^<>]*-->|</g;
 
 export function escapeText(text: string): string {
-  return SPECIAL.test(text) ? text.replace(EACH_SPECIAL, escapeCharacter) : text;
+  let xml = "";
+  for (let done = 0; ; ) {
+    PLAIN.lastIndex = done;
+    PLAIN.test(text);
+    const end = PLAIN.lastIndex;
+    if (end === text.length) return done === 0 ? text : xml + text.slice(done);
+    const character = String.fromCodePoint(text.codePointAt(end) as number);
+    xml += text.slice(done, end) + escapeCharacter(character);
+    done = end + character.length;
+  }
 }
 
 function escapeCharacter(character: string): string {
   const code = character.charCodeAt(0);
-  // XML can hold no control character, so one stands in caret notation, as on a terminal.
+  if (character === "\r") return reference(character);
+  // XML can hold no other control character, so one stands in caret notation, as on a terminal.
   if (code < 0x20) return `^${String.fromCharCode(code + 0x40)}`;
   return NAMED[character] ?? (character.length > 1 ? character : "\ufffd");
 }
@@ -30,8 +40,10 @@ export function startTag(name: string, attributes: Attributes, end = ">"): strin
   let tag = `<${name}`;
   for (const key in attributes) {
     const value = attributes[key];
-    if (value !== undefined && value !== false)
-      tag += ` ${key}="${escapeText(String(value)).replace(/["\t\n]/g, reference)}"`;
+    if (value === undefined || value === false) continue;
+    PLAIN_VALUE.lastIndex = 0;
+    const text = `${value}`;
+    tag += ` ${key}="${PLAIN_VALUE.test(text) ? text : escapeText(text).replace(/["\t\n]/g, reference)}"`;
   }
   return tag + end;
 }
