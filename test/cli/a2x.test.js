@@ -115,3 +115,11 @@ test("pages with different options still cannot claim one file", (t) => {
   const folder = folderWith(t, { "a.txt": page(), "b.txt": `// a2x: -a x\n${page()}` });
   assert.match(folder.a2x("-fmanpage", "a.txt", "b.txt").stderr, /tool\.1, which a\.txt writes/);
 });
+
+test("a guide gets contents, numbers and its pictures, or goes to DocBook", (t) => {
+  const folder = folderWith(t, { "a.txt": "= Guide\n\n== Loading\n\nimage::shelf.gif[]", "shelf.gif": "GIF" });
+  for (const format of ["xhtml", "docbook"]) folder.a2x("-f", format, "-D", "out", "a.txt");
+  assert.deepEqual(folder.list("out"), ["a.html", "a.xml", "docbook-xsl.css", "shelf.gif"]);
+  assert.match(folder.read("out/a.html"), /<a href="#_loading">1\. Loading</);
+  assert.match(folder.read("out/a.xml"), /<article .*<imagedata fileref="shelf\.gif"\/>/s);
+});

@@ -1,13 +1,12 @@
 // Builds that are not edited at all.
 import assert from "node:assert/strict";
-import { mkdirSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { ROOT } from "../support/paths.js";
+import { STAND_INS } from "../support/paths.js";
 import { textOf } from "../support/roff.js";
 import { folderWith, needs, page, run } from "../support/run.js";
 
-const STAND_INS = path.join(ROOT, "bin/stand-ins");
 const where = (program) => run("sh", ["-c", `command -v ${program}`]).stdout.trim();
 
 /** A folder whose shell reaches only the stand-ins, Node and the named programs. */
@@ -125,4 +124,46 @@ test("the real xmlto takes our first step", needs("xmlto"), (t) => {
   const { status, stderr } = run("xmlto", ["man", "a.xml"], { cwd: folder.cwd });
   assert.equal(status, 0, stderr);
   assert.match(folder.read("tool.1"), /^\\fBHot\\fR < pot$/m);
+});
+
+test("a file that release 1.1.0 left between the steps still converts, but not in safe mode", (t) => {
+  const stored = (ending) => readFileSync(new URL(`../docbook/from-1.1.0.${ending}`, import.meta.url), "utf8");
+  const folder = project(t, { "a.xml": stored("xml") });
+  assert.match(folder.sh("a2x --safe -f manpage a.xml").stderr, /a\.xml:4:1: error: safe mode refuses raw roff/);
+  assert.deepEqual(folder.list(), ["a.xml", "tools"]);
+  folder.must("xmlto man a.xml");
+  assert.deepEqual([folder.read("kiln.8"), folder.read("oven.8")], [stored("roff"), ".so man8/kiln.8\n"]);
+});
+
+test("an element that is not read goes to the real xmlto, or else keeps its text in a page of ours", (t) => {
+  const folder = project(t, { "a.txt": page("+++<trademark>Kiln</trademark>+++") });
+  folder.must("asciidoc -b docbook a.txt");
+  folder.write("other.xml", folder.read("a.xml").replace(' remap="asciiman"', ""));
+  assert.match(
+    folder.sh("xmlto man other.xml").stderr,
+    /error: other\.xml:\d+: .*<trademark>.*; install the real xmlto/,
+  );
+  assert.deepEqual(folder.list(), ["a.txt", "a.xml", "other.xml", "tools"]);
+  assert.match(folder.sh("xmlto man a.xml").stderr, /warning: .*<trademark> is not read here; only its text prints/);
+  assert.match(folder.read("tool.1"), /^Kiln$/m);
+
+  folder.write("tools/xmlto", '#!/bin/sh\necho "$*"; exit 7\n', 0o755);
+  const { status, stdout } = folder.sh("xmlto -o out man a.xml");
+  assert.deepEqual([status, stdout], [7, "-o out man a.xml\n"]);
+});
+
+test("each XSL file with templates gets one warning", (t) => {
+  const template = '<xsl:template match="literal"/>';
+  const folder = project(t, {
+    "a.txt": page(),
+    "text.xsl": template.repeat(2),
+    "look.xsl": `<xsl:param name="a"/><!-- ${template} -->`,
+  });
+  for (const line of [
+    "asciidoc -b docbook a.txt && xmlto -m text.xsl -m look.xsl -x text.xsl man a.xml",
+    "a2x -f manpage --xsl-file=text.xsl a.txt",
+  ]) {
+    const { status, stderr } = folder.sh(line);
+    assert.match(`${status} ${stderr}`, /^0 \w+ \(asciiman\): warning: text\.xsl has XSL templates[^\n]*\n$/);
+  }
 });

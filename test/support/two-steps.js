@@ -5,12 +5,11 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { validation } from "./docbook.js";
-import { ROOT } from "./paths.js";
+import { STAND_INS } from "./paths.js";
 import { run } from "./run.js";
 
 const [folder, ...names] = process.argv.slice(2);
 const corpus = path.resolve(folder);
-const standIns = path.resolve(process.env.NATIVE ?? path.join(ROOT, "bin"), "stand-ins");
 const out = mkdtempSync(path.join(tmpdir(), "asciiman-"));
 process.on("exit", () => rmSync(out, { recursive: true }));
 
@@ -38,16 +37,16 @@ for (const project of JSON.parse(readFileSync(path.join(corpus, "manifest.json")
   mkdirSync(xml, { recursive: true });
 
   if (args) {
-    must(`${standIns}/a2x`, ...args, "-D", one, ...pages);
+    must(`${STAND_INS}/a2x`, ...args, "-D", one, ...pages);
     const line = `"$0" ${asciidocOptions(args)} -b docbook -o "$1" "$2"`;
-    for (const [index, page] of pages.entries()) must("sh", "-c", line, `${standIns}/asciidoc`, middles[index], page);
+    for (const [index, page] of pages.entries()) must("sh", "-c", line, `${STAND_INS}/asciidoc`, middles[index], page);
   } else {
     const options = [...attributes.flatMap((each) => ["-a", each]), ...(baseDir ? ["-B", baseDir] : []), ...pages];
-    must(`${standIns}/asciidoctor`, "-b", "manpage", "-D", one, ...options);
-    must(`${standIns}/asciidoctor`, "-b", "docbook5", "-D", xml, ...options);
+    must(`${STAND_INS}/asciidoctor`, "-b", "manpage", "-D", one, ...options);
+    must(`${STAND_INS}/asciidoctor`, "-b", "docbook5", "-D", xml, ...options);
   }
   must("xmllint", ...validation(args ? "docbook45" : "docbook5"), ...middles);
-  for (const middle of middles) must(`${standIns}/xmlto`, "-o", two, "man", middle);
+  for (const middle of middles) must(`${STAND_INS}/xmlto`, "-o", two, "man", middle);
   must("diff", "-r", one, two);
   count += pages.length;
 }

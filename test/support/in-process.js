@@ -1,0 +1,20 @@
+// The two steps through DocBook, which the package does not export, with no process for each page.
+import { buildSync } from "esbuild";
+import { ROOT } from "./paths.js";
+
+const contents = `export { readPage } from "./src/convert/reading.js";
+export { readDocBook } from "./src/convert/from-docbook.js";`;
+const { outputFiles } = buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, write: false, format: "cjs" });
+const module = {};
+new Function("module", outputFiles[0].text)(module);
+const { readPage, readDocBook } = module.exports;
+
+function resultOf(reading) {
+  const { pieces, diagnostics } = reading.write((text) => text);
+  return { text: pieces.join(""), messages: diagnostics.map(({ line, message }) => `${line}: ${message}`) };
+}
+
+export const inOneStep = (source, settings = {}) => resultOf(readPage(source, settings));
+export const toDocBook = (source, settings = {}) =>
+  inOneStep(source, { output: "docbook", backend: "docbook45", ...settings });
+export const fromDocBook = (xml, settings = {}) => resultOf(readDocBook(Buffer.from(xml), settings));
