@@ -128,7 +128,7 @@ function addAttributes(draft: Draft, { catalog }: Context, link: Link, start: nu
 /** `rest` follows the text in `mailto:address[text,subject,body]`. */
 function mailQuery(rest: string): string {
   const [, subject, body] = parseAttributeList(rest.replace(/^"/, "")).positional.map((part) =>
-    part.replaceAll(" ", "%20"),
+    part.replace(/[ &#?%+]/g, encodeURIComponent),
   );
   return (subject ? `?subject=${subject}` : "") + (subject && body ? `&body=${body}` : "");
 }
