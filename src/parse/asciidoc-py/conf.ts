@@ -1,37 +1,25 @@
-// Finds and reads the .conf files.
+// What the .conf files say.
 
 import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, quote, Report } from "../../diagnostics/report.js";
 import { normalName } from "../read/attributes.js";
 import type { ReadContext } from "../read/context.js";
 import { decode } from "../read/decode.js";
-import { firstLineOf, type Line, linesOf, withoutIndent, withText } from "../read/lines.js";
+import { type Line, linesOf, withoutIndent } from "../read/lines.js";
 import type { IncludedFile } from "../read/options.js";
 import { Reader } from "../read/reader.js";
+import { filesBesidePage, nextEntry } from "./conf-files.js";
 import { AFTER_PATTERN, IdleEntries } from "./idle-entries.js";
+import { addMacro, type MacroRule } from "./macro-rules.js";
 import type { Markup } from "./markup.js";
-import { neededText, pythonPattern } from "./patterns.js";
-import { warnNotRun } from "./references.js";
+import { pythonPattern } from "./patterns.js";
 
 /** The `=` between a mark and its value. The mark itself may be `=` or `\=`. */
 const EQUALS_SIGN = /(?<=.)(?<!\\)=(.*)/;
 
-export interface MacroRule {
-  pattern: RegExp;
-  /** Empty if the pattern's own group gives the name. */
-  name: string;
-  /** A text without this holds no match. */
-  needs: string;
-  kind: "block" | "passthrough" | "inline";
-}
-
-/** `pattern=name`, `pattern=#block` or `pattern=name[substitutions]`. */
-const MACRO_ENTRY = /^(.+)=([+#]?)([\w-]*)(?:\[[^=]*\])?$/;
 /** `name=value`, `name` or `name!`. */
 const ATTRIBUTE_ENTRY = /^\s*(\w(?:[\w -]*[\w-])?)\s*(?:(!)|=\s*(\S.*)?)?$/;
 const TEMPLATE_CALL = /^\s*template::\[([\w-]+)\]$/;
-/** How many levels of folders may hold filters. A link could lead round in a circle. */
-const FILTER_DEPTH = 3;
 const TABLES = ["quotes", "tags", "specialcharacters", "titles"] as const;
 type Table = (typeof TABLES)[number];
 
@@ -76,7 +64,7 @@ export class Conf {
     this.templates.clear();
     this.idle.clear();
     for (const table of TABLES) this.tables[table].clear();
-    for (const file of [...this.besidePage(), ...(this.context.options.confFiles ?? [])]) this.read(file);
+    for (const file of [...filesBesidePage(this.context), ...(this.context.options.confFiles ?? [])]) this.read(file);
     for (const [table, name, value] of this.own) this.tables[table].set(name, value);
   }
 
@@ -122,37 +110,6 @@ export class Conf {
     return calls === true && !this.templates.has(builtIn);
   }
 
-  private besidePage(): IncludedFile[] {
-    const { options, attributes, report } = this.context;
-    const { file = "", readInclude, safe, onlyNamedConfFiles } = options;
-    if (!readInclude || safe || onlyNamedConfFiles || file.startsWith("<")) return [];
-    const stem = file.replace(/^.*[/\\]/, "").replace(/\.[^.]*$/, "");
-    const [backend = "", doctype] = [attributes.get("backend"), attributes.get("doctype")];
-    const stems = ["asciidoc", backend, `${backend}-${doctype}`, ...(stem ? [stem, `${stem}-${backend}`] : [])];
-    const listed = attributes.get("conf-files")?.split("|") ?? [];
-    const [general = "", ...special] = stems.map((each) => `${each}.conf`);
-    return [general, ...this.filterFiles("filters"), ...special, ...listed.map((name) => name.trim())].flatMap(
-      (name) => {
-        try {
-          const found = readInclude(name, file);
-          if (!found && listed.includes(name)) throw new Error("no such file");
-          return found && found.file !== file ? [found] : [];
-        } catch (error) {
-          return report.refuse("conf", `cannot read ${quote(name)}: ${(error as Error).message}`, firstLineOf(file));
-        }
-      },
-    );
-  }
-
-  /** Those in a folder and below it, but for a folder that asks to be left alone. */
-  private filterFiles(folder: string, depth = 0): string[] {
-    const names = depth < FILTER_DEPTH ? [...(this.context.options.listFolder?.(folder) ?? [])].sort() : [];
-    return names.flatMap((name) => {
-      if (!name.endsWith(".conf")) return this.filterFiles(`${folder}/${name}`, depth + 1);
-      return names.includes("__noautoload__") ? [] : [`${folder}/${name}`];
-    });
-  }
-
   private read({ file, content }: IncludedFile): void {
     const { context } = this;
     const { report } = context;
@@ -179,7 +136,7 @@ export class Conf {
       } else if (section === "attributes") {
         this.setAttribute(line);
       } else if (section === "macros") {
-        this.addMacro(line);
+        addMacro(this.macros, line, report);
       } else if (section === "replacements") {
         this.addReplacement(line);
       } else if (TABLES.includes(section as Table)) {
@@ -219,45 +176,10 @@ export class Conf {
     if (pattern === undefined)
       this.context.report.warn("conf", "asciiman cannot read this pattern, so the entry has no effect", line);
   }
-
-  private addMacro(line: Line): void {
-    const { report } = this.context;
-    const [, typed, sign, name = ""] = MACRO_ENTRY.exec(line.text) ?? [];
-    if (typed === undefined) {
-      // A pattern alone removes its macro.
-      pythonPattern(line.text, report, line);
-      if (!this.macros.delete(line.text) && !line.text.includes("(?P<")) {
-        report.error("conf", `${quote(line.text)} is no macro; write pattern=name`, line);
-      }
-    } else if (sign === "+") {
-      warnNotRun(report, line.text, line);
-    } else if (name || typed.includes("(?P<name>")) {
-      const pattern = pythonPattern(typed, report, line);
-      const kind = sign === "#" ? "block" : typed.includes("(?P<passtext>") ? "passthrough" : "inline";
-      this.macros.set(typed, { pattern, name, needs: neededText(pattern), kind });
-    } else {
-      report.error(
-        "conf",
-        "this macro has no name; put one after the =, or a group (?P<name>...) in the pattern",
-        line,
-      );
-    }
-  }
 }
 
 /** A no-break space may be a special character, so only plain ones are taken off. */
 function unquoted(text: string): string {
   const bare = withoutIndent(text).replace(/(?<![ \t])[ \t]+$/, "");
   return /^"(.+)"$/.exec(bare)?.[1] ?? bare;
-}
-
-/** Skips comments and blank lines, and joins a line that ends in ` \` with the next. */
-function nextEntry(reader: Reader): Line | undefined {
-  let line = reader.next();
-  while (line && (line.text === "" || line.text.startsWith("#"))) line = reader.next();
-  if (!line?.text.endsWith(" \\")) return line;
-  let text = "";
-  let part = line.text;
-  for (; part.endsWith(" \\"); part = reader.next()?.text.trimStart() ?? "") text += part.slice(0, -1);
-  return withText(line, text + part);
 }

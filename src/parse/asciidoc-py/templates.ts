@@ -9,7 +9,8 @@ import type { Range } from "../inline/macro-syntax.js";
 import { parseAttributeList } from "../read/attribute-list.js";
 import type { ReadContext } from "../read/context.js";
 import type { Line } from "../read/lines.js";
-import type { Conf, MacroRule } from "./conf.js";
+import type { Conf } from "./conf.js";
+import type { MacroRule } from "./macro-rules.js";
 import { encodeXml } from "./markup.js";
 import { withConditionals } from "./references.js";
 
