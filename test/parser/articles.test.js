@@ -42,6 +42,7 @@ const CASES = [
   ["unfloat", "a\n\nunfloat::[]\n\nb", /^(?!.*unfloat)/s, OLD],
   ["old ids", "== A/b\n\n== A b\n\n== Çà 1.2", /id="_a_b".*id="_a_b_2".*id="_çà_1_2"/s, OLD],
   ["old ids with markup", "== The `x` isn't <y>", /id="_the_code_x_code_isn_8217_t_lt_y_gt"/, OLD],
+  ["old ids with an anchor", "== [[x]]Y", /id="_a_id_x_a_y"/, OLD],
   ["old ids in ASCII", ":ascii-ids:\n\n== Çà", /id="_ca"/, OLD],
   ["DocBook in a tag", "%a%", /<em>\(a\)<\/em>/, conf("[quotes]\n%|%=#s\n[tags]\ns=<emphasis>(|)</emphasis>")],
 ];

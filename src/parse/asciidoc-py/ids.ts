@@ -34,6 +34,7 @@ function spelled(nodes: Inline, isDocBook: boolean): string {
 }
 
 function contentOf(node: InlineNode, before: InlineNode | undefined, isDocBook: boolean): string {
+  if (node.kind === "anchor") return isDocBook ? ` anchor id ${node.id} xreflabel ${node.id} ` : ` a id ${node.id} a `;
   if (node.kind === "link") {
     const text = spelled(node.label, isDocBook) || node.address;
     return isDocBook ? ` ulink url ${node.address} ${text} ulink ` : ` a href ${node.address} ${text} a `;

@@ -70,8 +70,10 @@ function readTitle(state: State, line: Line): string {
   }
   if (dialect) dropIncomplete(state);
   dialect?.configure();
-  const stated = attributes.get("doctitle");
-  return heading && (!stated || stated === own) ? heading.title : (stated ?? "");
+  const stated = attributes.get("doctitle") ?? "";
+  // A doctitle that is meant for the web must not cost a manual page its name and section.
+  const isUseless = !stated || (attributes.has("doctype-manpage") && !stated.endsWith(")") && own?.endsWith(")"));
+  return heading && (isUseless || stated === own) ? heading.title : stated;
 }
 
 function readHeaderLines(state: State): void {
