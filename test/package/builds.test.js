@@ -214,3 +214,24 @@ test("the Meson recipe", needs("meson", "ninja"), async (t) => {
   folder.must("meson", "setup", "build");
   await assertIncremental(folder, () => folder.must("ninja", "-C", "build"), "build/tool.1");
 });
+
+test(
+  "a manual on the web keeps its folders, below the data root that a packager names",
+  needs("cmake", "cc", "make"),
+  (t) => {
+    const web = `${recipe("cmake-module")}
+asciiman_add_manpages(web SOURCES doc/man5/b.adoc HTML INDEX INSTALL OUTPUT_DIRECTORY web OPTIONS -R \${CMAKE_SOURCE_DIR}/doc)`;
+    const folder = project(
+      t,
+      { "CMakeLists.txt": lists(web, "C"), "doc/man5/b.adoc": page("", "b", "5") },
+      "part.adoc",
+    );
+    folder.must("cmake", "-B", "build", "-DCMAKE_INSTALL_MANDIR=man", "-DCMAKE_INSTALL_DATAROOTDIR=data");
+    folder.must("cmake", "--build", "build");
+    folder.must("cmake", "--install", "build", "--prefix", folder.path("usr"));
+    assert.deepEqual(
+      ["man/man1", "data/doc/demo", "data/doc/demo/man5"].map((name) => folder.list(`usr/${name}`)),
+      [["alias.1", "tool.1"], ["index.html", "man5", "options-index.html"], ["b.html"]],
+    );
+  },
+);

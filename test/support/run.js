@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { A2X, commandFor, HELP2MAN, PROGRAM } from "./paths.js";
+import { A2X, commandFor, HELP2MAN, NATIVE, PROGRAM, STAND_INS } from "./paths.js";
 
 /** Generous, so that only a hang reaches it. */
 const DEADLINE = 60_000;
@@ -42,6 +42,13 @@ export function folderWith(t, files = {}) {
     },
     asciiman: (...args) => asciiman(args, { cwd }),
     a2x: (...args) => a2x(args, { cwd }),
+    standIn(line, options) {
+      const [name, ...args] = line.split(/ +/);
+      const file = path.join(STAND_INS, name);
+      return NATIVE
+        ? run(file, args, { cwd, ...options })
+        : run(process.execPath, [file, ...args], { cwd, ...options });
+    },
     help2man: (...args) => help2man(args, { cwd }),
   };
   for (const [name, content] of Object.entries(files)) folder.write(name, content);

@@ -52,7 +52,8 @@ export interface Reading extends Identity {
 }
 
 export function readHelp({ help, version, executable, libtool }: HelpPage): Reading {
-  const nameOf = (path: string): string => baseName(path).replace(libtool ? /^lt-|\.exe$/gi : /\.exe$/i, "");
+  const nameOf = (path: string): string =>
+    baseName(path).replace(libtool ? /^lt-|\.(?:exe|cmd|bat)$/gi : /\.(?:exe|cmd|bat)$/i, "");
   const usage = PATH_IN_USAGE.exec(help.slice(0, 200).join("\n"))?.[1];
   const called = executable ?? usage;
   const printed = typeof version === "string" ? [] : version;
