@@ -14,8 +14,14 @@ const PEERS = {
   "Asciidoctor.js": process.env.ASCIIDOCTOR_JS ?? "asciidoctorjs",
 };
 
-const { baseline } = parseArgs({ options: { baseline: { type: "string" } } }).values;
+const { values, positionals: wanted } = parseArgs({
+  options: { baseline: { type: "string" } },
+  allowPositionals: true,
+});
+const { baseline } = values;
 const node = (...args) => [process.execPath, ...args];
+const NATIVE = path.join(ROOT, "build");
+const hasNative = existsSync(path.join(NATIVE, "asciiman"));
 
 /** The program of another commit. */
 function built(commit) {
@@ -27,26 +33,64 @@ function built(commit) {
   return node(path.join(cwd, "bin/asciiman.cjs"));
 }
 
-/** Asciidoctor's command line, for each of the programs. */
-function calls(programs, backend, ...args) {
-  const entries = Object.entries(programs);
-  return Object.fromEntries(entries.map(([name, program]) => [name, [...program, "-q", "-b", backend, ...args]]));
+function eachOf(programs, change) {
+  return Object.fromEntries(Object.entries(programs).map(([name, program]) => [name, change(program)]));
 }
 
-function compareOldTools() {
-  const a2xCall = ["-L", "-f", "manpage", ...VERSION, "-D", ".", SMALL_PAGE];
-  if (works("a2x", "--version"))
-    compare("That page, as a2x is called", 15, { "asciiman-a2x": node(A2X, ...a2xCall), a2x: ["a2x", ...a2xCall] });
+/** Asciidoctor's command line, for each of the programs. */
+const calls = (programs, backend, ...args) => eachOf(programs, (program) => [...program, "-q", "-b", backend, ...args]);
+const toOutput = (programs, backend, file) => calls(programs, backend, ...VERSION, "-o", "-", file);
 
-  const steps = 'asciidoc -b docbook -d manpage -o page.xml "$@" && xmlto --skip-validation man page.xml';
-  const withPath = (...folders) => {
-    const searched = `PATH=${[...folders, process.env.PATH].join(path.delimiter)}`;
-    return ["env", searched, "sh", "-c", steps, "sh", ...VERSION, SMALL_PAGE];
+function pagesOf(corpus, project) {
+  const { pages } = JSON.parse(readFileSync(path.join(corpus, "manifest.json"))).find(({ name }) => name === project);
+  return pages.map((page) => path.join(corpus, project, page));
+}
+
+/** A shell runs the line for each of the files, as Make would. */
+const forEach = (files, line) => ["sh", "-c", `for file; do ${line} || exit; done`, "sh", ...files];
+
+function compareSmallPage(programs) {
+  writeFileSync(path.join(FOLDER, "empty.cjs"), "");
+  const script = process.env.ASCIIMAN_AWK;
+  compare("One small page", 61, {
+    ...toOutput(programs, "manpage", SMALL_PAGE),
+    ...(script && { "asciiman.awk": ["awk", "-f", path.resolve(script), SMALL_PAGE] }),
+    "node empty.cjs": node("empty.cjs"),
+  });
+  const call = ["-L", "-f", "manpage", ...VERSION, "-D", ".", SMALL_PAGE];
+  const ours = { ...(hasNative && { native: [path.join(NATIVE, "asciiman-a2x")] }), Node: node(A2X) };
+  if (works("a2x", "--version"))
+    compare(
+      "That page, as a2x is called",
+      15,
+      eachOf({ ...ours, a2x: ["a2x"] }, (program) => [...program, ...call]),
+    );
+}
+
+function compareTwoSteps() {
+  if (!works("asciidoc", "--version") || !works("xmlto", "--version")) return;
+  const files = pagesOf(`${CORPUS}-a2x`, "lttng-tools");
+  const confs = ["asciidoc", "asciidoc-attrs"].map((name) => `-f '${path.dirname(files[0])}/${name}.conf'`).join(" ");
+  const steps = forEach(files, `asciidoc -b docbook -d manpage ${confs} -o page.xml "$file" && xmlto man page.xml`);
+  const folders = {
+    ...(hasNative && { native: [path.join(NATIVE, "stand-ins")] }),
+    Node: [path.join(ROOT, "bin/stand-ins"), path.dirname(process.execPath)],
+    "asciidoc and xmlto": [],
   };
-  if (works("asciidoc", "--version") && works("xmlto", "--version")) {
-    const standIns = withPath(path.join(ROOT, "bin/stand-ins"), path.dirname(process.execPath));
-    compare("That page, in two steps", 15, { "the stand-ins": standIns, "asciidoc and xmlto": withPath() });
-  }
+  const withPath = (first) => ["env", `PATH=${[...first, process.env.PATH].join(path.delimiter)}`, ...steps];
+  // Each tool starts with no page of another's in its way.
+  const clean = () => execSync("rm -f lttng*", { cwd: FOLDER });
+  compare(`${files.length} pages of LTTng, each in two steps`, 3, eachOf(folders, withPath), clean);
+}
+
+function compareManual(programs) {
+  const files = pagesOf(CORPUS, "git");
+  const args = ["-a", "compat-mode", "-D", "out"];
+  const inTurn = (words) => forEach(files, `'${words.join("' '")}' "$file"`);
+  compare(`${files.length} pages of git, one process each`, 3, eachOf(calls(programs, "manpage", ...args), inTurn));
+  compare("Those pages in one call", 15, calls(programs, "manpage", ...args, ...files));
+  compare("Those pages as HTML", 9, calls(programs, "html5", ...args, ...files));
+  compareCMake(files);
 }
 
 /** Each round starts with no output, so both sides convert and write every page. */
@@ -73,33 +117,30 @@ function repeatedPage(times) {
   return file;
 }
 
+function compareLargePages(programs, ours) {
+  const [large, huge] = [repeatedPage(160), repeatedPage(1600)];
+  compare("A 1 MB page", 5, toOutput(programs, "manpage", large));
+  for (const backend of ["manpage", "html5"]) {
+    const [one, ten] = [large, huge].map((file) => toOutput(ours, backend, file));
+    for (const name in ours)
+      compare(`That page 10 times larger, as ${backend}, ${name}`, 3, { "1 MB": one[name], "10 MB": ten[name] });
+  }
+}
+
 try {
   if (!existsSync(SMALL_PAGE)) throw new Error(`${SMALL_PAGE} is missing; see docs/development.adoc`);
-  const ours = { asciiman: node(PROGRAM) };
+  if (!hasNative) console.log("`npm run native` has not run, so the native program is left out");
+  const ours = { ...(hasNative && { native: [path.join(NATIVE, "asciiman")] }), Node: node(PROGRAM) };
   const installed = Object.entries(PEERS).filter(([, program]) => works(program, "--version"));
-  const withPeers = { ...ours, ...Object.fromEntries(installed.map(([name, program]) => [name, [program]])) };
-  const all = baseline ? { ...ours, [baseline]: built(baseline), ...withPeers } : withPeers;
-  const toOutput = (programs, backend, file) => calls(programs, backend, ...VERSION, "-o", "-", file);
+  const peers = Object.fromEntries(installed.map(([name, program]) => [name, [program]]));
+  const all = { ...ours, ...(baseline && { [baseline]: built(baseline) }), ...peers };
 
-  writeFileSync(path.join(FOLDER, "empty.cjs"), "");
-  compare("One small page", 61, { ...toOutput(all, "manpage", SMALL_PAGE), "node empty.cjs": node("empty.cjs") });
-  compareOldTools();
-
-  if (existsSync(CORPUS)) {
-    const { pages } = JSON.parse(readFileSync(path.join(CORPUS, "manifest.json"))).find(({ name }) => name === "git");
-    const files = pages.map((page) => path.join(CORPUS, "git", page));
-    const args = ["-a", "compat-mode", "-D", "out", ...files];
-    compare(`${files.length} pages of git in one call`, 15, calls(all, "manpage", ...args));
-    compare("Those pages as HTML", 9, calls(withPeers, "html5", ...args));
-    compareCMake(files);
-  }
-
-  const [large, huge] = [repeatedPage(160), repeatedPage(1600)];
-  compare("A 1 MB page", 9, toOutput(all, "manpage", large));
-  for (const backend of ["manpage", "html5"]) {
-    const [one, ten] = [large, huge].map((file) => toOutput(ours, backend, file).asciiman);
-    compare(`That page 10 times larger, as ${backend}`, 5, { "1 MB": one, "10 MB": ten });
-  }
+  const parts = {
+    page: () => compareSmallPage(all),
+    ...(existsSync(CORPUS) && { manual: () => compareManual(all), "two-steps": compareTwoSteps }),
+    large: () => compareLargePages(all, ours),
+  };
+  for (const [name, measure] of Object.entries(parts)) if (wanted.length === 0 || wanted.includes(name)) measure();
 } finally {
   rmSync(FOLDER, { recursive: true });
 }

@@ -45,7 +45,7 @@ export function compare(title, rounds, commands, prepare = () => {}) {
     const time = median(times.map((round) => round[index])) * 1000;
     const ratio = median(times.map((round) => round[index] / round[0]));
     console.log(
-      `  ${name.padEnd(20)}${time.toFixed(0).padStart(6)} ms${ratio.toFixed(2).padStart(8)}x  ${prepared(peakMemory, command)}`,
+      `  ${name.padEnd(20)}${time.toFixed(1).padStart(8)} ms${ratio.toFixed(2).padStart(8)}x  ${prepared(peakMemory, command)}`,
     );
   });
 }
