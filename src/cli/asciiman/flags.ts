@@ -20,7 +20,7 @@ export const FLAGS = {
   "destination-dir": { short: "D", value: "DIR", help: "write each page to DIR" },
   "source-dir": { short: "R", value: "DIR", help: "with -D, keep the folders below DIR" },
   backend: { short: "b", value: "NAME", help: "write manpage, html5 or docbook5, where\nAsciidoctor would" },
-  doctype: { short: "d", value: "NAME", help: "manpage or, for HTML, article" },
+  doctype: { short: "d", value: "NAME", help: "manpage, article or book" },
   "section-numbers": { short: "n", help: "number the sections of HTML" },
   embedded: { short: "e", help: "write only the body" },
   index: { own: true, help: "add an index and a list of options to HTML" },
