@@ -6,8 +6,8 @@ import { parseDocument } from "../parse/blocks/document.js";
 import { Context, type Settings } from "../parse/contracts/context.js";
 import { decode } from "../parse/read/decode.js";
 import { firstLineOf } from "../parse/read/lines.js";
-import { writeDocBook } from "../write/docbook/page.js";
 import { writeRoff } from "../write/roff/page.js";
+import { docBookOf } from "./to-docbook.js";
 import { type Manual, writeWebPage } from "./web-page.js";
 
 /** Characters, more than any header has. */
@@ -57,10 +57,7 @@ export function readPage(source: string | Uint8Array, settings: Settings): Readi
     write(store, manual) {
       const { embedded } = settings;
       const pieces = attempt(() => {
-        if (output === "docbook") {
-          const root = page.header || doctype === "manpage" ? "refentry" : (doctype ?? "article");
-          return [store(writeDocBook(page, { root, isVersion5: settings.backend !== "docbook45", embedded }))];
-        }
+        if (output === "docbook") return [store(docBookOf(page, context, file))];
         if (output !== "html") return writeRoff(embedded ? { ...page, header: undefined } : page, store);
         return writeWebPage(page, context, file, store, manual);
       });

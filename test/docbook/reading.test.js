@@ -45,6 +45,14 @@ test("a word that a filter puts in is text", () => {
   assert.equal(fromDocBook(xml).text.split("\n").at(-2), "\\&.so \\efB holds it.");
 });
 
+test("what a header template holds besides the facts gets a warning", () => {
+  const content = "[header]\n<refentry><refentryinfo><date>1</date><legalnotice>a</legalnotice></refentryinfo>";
+  assert.match(
+    inOneStep(page(), { confFiles: [{ file: "a.conf", content }] }).messages.join(),
+    /^1: <legalnotice> is not read[^,]*$/,
+  );
+});
+
 const nested = (name, depth) => `${`<${name}>`.repeat(depth)}a${`</${name}>`.repeat(depth)}`;
 const table = (columns, rows) => `<informaltable><tgroup>${columns}<tbody>${rows}</tbody></tgroup></informaltable>`;
 const WIDE = '<colspec colname="a"/><colspec colname="z" colnum="1000"/>';

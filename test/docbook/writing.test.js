@@ -78,6 +78,10 @@ test("what is said to be a manual page must be one", () => {
   assert.match(toDocBook("= Guide\n:doctype: manpage\n\nText.").messages.join(), /is not name\(section\)/);
 });
 
+test("an index that would stay empty gets a warning", () => {
+  assert.match(toDocBook("= Guide\n\n((a))\n\n[index]\n== Index").messages.join(), /the index stays empty/);
+});
+
 test("a link to an id that no element has is text", () => {
   const { text } = toDocBook("= Guide\n\n== A\n\n<<_a>> <<b,see>> <<gone,lost>> [[b]]");
   assert.match(text, /<xref linkend="_a"\/>.*<link linkend="b">see<\/link>.*<phrase remap="reference">lost</);

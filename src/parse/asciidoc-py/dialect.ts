@@ -104,6 +104,7 @@ export class AsciiDocPy implements Dialect {
     const { attributes } = this.context;
     const template = this.template("header");
     const version = decodeReferences(attributes.get("manversion") ?? attributes.get("revnumber") ?? "");
+    if (template) this.docBook.tellOfUnreadHeader(template);
     const facts = template ? factsIn(template) : { version };
     const {
       title = header.title,

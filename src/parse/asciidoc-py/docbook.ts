@@ -4,8 +4,9 @@ import { type Inline, PASSED } from "../../tree/inline.js";
 import { styled } from "../../tree/text.js";
 import type { Context } from "../contracts/context.js";
 import { blocksOf } from "../docbook/blocks.js";
+import { isFront, tellOfUnread } from "../docbook/header.js";
 import { inlineOf } from "../docbook/inline.js";
-import { holdsOnly } from "../docbook/nodes.js";
+import { elementsNamed, holdsOnly } from "../docbook/nodes.js";
 import { Source } from "../docbook/source.js";
 import { parseXml, type Xml, type XmlNode } from "../docbook/xml.js";
 
@@ -34,6 +35,12 @@ export class Fragments {
     const xml = parseXml(text);
     const passes = text.trimStart().startsWith("<") && this.passes(xml);
     return passes ? [{ kind: "raw", text: styled(text) }] : blocksOf(xml.nodes, this.source);
+  }
+
+  /** Only facts are taken from a [header] template. */
+  tellOfUnreadHeader(nodes: XmlNode[]): void {
+    for (const { children } of elementsNamed("refentry", nodes))
+      for (const element of children.filter(isFront)) tellOfUnread(element, this.source);
   }
 
   sections(nodes: XmlNode[]): Block[] {

@@ -3,24 +3,11 @@ import type { Block, Header, Page } from "../../tree/blocks.js";
 import type { Context } from "../contracts/context.js";
 import { decode } from "../read/decode.js";
 import { blocksOf } from "./blocks.js";
-import { authorsIn, factsIn, wordsIn } from "./header.js";
-import { wordsOf } from "./inline.js";
-import { childNamed, elementsNamed, isBlank, textIn } from "./nodes.js";
+import { authorsIn, factsIn, isFront, tellOfUnread, wordsIn } from "./header.js";
+import { elementsNamed, isBlank, textIn } from "./nodes.js";
 import { Source } from "./source.js";
 import { parseXml, type XmlElement, type XmlNode } from "./xml.js";
 
-const INFO = ["date", "author", "authorgroup", "productname", "productnumber"];
-const NAME = ["firstname", "othername", "surname"];
-/** What is read of the elements before the first section. The others that are named here hold text. */
-const FRONT = new Map([
-  ["refentryinfo", INFO],
-  ["info", INFO],
-  ["authorgroup", ["author"]],
-  ["author", ["personname", "email", ...NAME]],
-  ["personname", NAME],
-  ["refmeta", ["refentrytitle", "manvolnum", "refmiscinfo"]],
-  ["refnamediv", ["refname", "refpurpose"]],
-]);
 const DECLARED_ENCODING = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/;
 
 /** The root of a file. It refuses one that is no well-formed reference entry. */
@@ -44,7 +31,6 @@ export function openEntry(content: Uint8Array, context: Context): { entry: XmlEl
 
 export function pageOf(entry: XmlElement, source: Source): Page {
   const { context } = source;
-  const isFront = (node: XmlNode): node is XmlElement => typeof node !== "string" && FRONT.has(node.name);
   const front = entry.children.filter(isFront);
   for (const element of front) tellOfUnread(element, source);
   const words = source.isOurs ? exactWords : wordsIn;
@@ -64,15 +50,6 @@ export function pageOf(entry: XmlElement, source: Source): Page {
 function exactWords(node: XmlNode | undefined): string | undefined {
   const text = textIn(node);
   return text === "" || text === "\u00a0" ? undefined : text;
-}
-
-function tellOfUnread(element: XmlElement, source: Source): void {
-  const { name, attributes } = element;
-  const parts = FRONT.get(name);
-  if (name === "refmiscinfo" && !["source", "version", "manual"].includes(attributes.class ?? ""))
-    source.leaveOut(textIn(element), element);
-  if (!parts || (name === "personname" && !NAME.some((part) => childNamed(part, element)))) wordsOf(element, source);
-  else for (const part of source.parts(element, ...parts)) tellOfUnread(part, source);
 }
 
 function headerOf(front: XmlElement[], words: typeof wordsIn, source: Source): Header {

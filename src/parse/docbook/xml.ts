@@ -1,6 +1,7 @@
 // XML as a tree. No DTD, entity or address is ever opened.
 import { LIMITS } from "../../diagnostics/limits.js";
 import { characterOf } from "../draft/entities.js";
+import { matchesIn } from "../draft/search.js";
 
 export interface XmlElement {
   /** A processing instruction is an element whose name starts with `?`. */
@@ -122,7 +123,7 @@ class Scanner {
     if (!match) return undefined;
     const { 0: typed, 1: typedName = "", 2: list, 3: slash } = match;
     const attributes: Record<string, string> = Object.create(null);
-    for (const { 1: key = "", 2: double, 3: value = double ?? "" } of list ? list.matchAll(ATTRIBUTE) : []) {
+    for (const { 1: key = "", 2: double, 3: value = double ?? "" } of list ? matchesIn(list, ATTRIBUTE) : []) {
       const local = key.slice(key.indexOf(":") + 1);
       if (!key.startsWith("xmlns"))
         attributes[local] = this.decoded(value.replaceAll("\t", " ").replaceAll("\n", " "), at);
@@ -153,7 +154,7 @@ class Scanner {
     }
     if (isData) addText(children, text.slice(at + "<![CDATA[".length, end));
     if (closer === "?>") {
-      const [name = ""] = text.slice(at + 1, end).split(/\s/, 1);
+      const name = /^\S*/.exec(text.slice(at + 1, end))?.[0] ?? "?";
       children.push({ name, attributes: NO_ATTRIBUTES, children: [], at });
     }
     return end + closer.length;

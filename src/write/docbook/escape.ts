@@ -69,7 +69,9 @@ export function passedThrough(markup: string): string {
 /** Whether each `<` starts a tag, and each element ends. */
 export function isBalanced(markup: string): boolean {
   const open: string[] = [];
-  for (const [tag, closes, name, isEmpty] of markup.matchAll(TAG)) {
+  TAG.lastIndex = 0;
+  for (let match = TAG.exec(markup); match; match = TAG.exec(markup)) {
+    const [tag, closes, name, isEmpty] = match;
     if (tag === "<" || (closes && open.pop() !== name)) return false;
     if (name && !closes && !isEmpty) open.push(name);
   }

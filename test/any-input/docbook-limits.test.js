@@ -1,0 +1,74 @@
+// Hostile sizes on the way through DocBook, in processes with a deadline, so that a hang or a crash fails.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { folderWith, page } from "../support/run.js";
+
+const muchOf = (unit) => unit.repeat(2 ** 19 / unit.length);
+const nested = (start, end, depth) => `${start.repeat(depth)}end${end.repeat(depth)}`;
+const entry = (body) =>
+  `<refentry><refnamediv><refname>tool</refname></refnamediv><refsect1><title>A</title>${body}</refsect1></refentry>`;
+
+test("hostile DocBook gives a page or a refusal with its place", (t) => {
+  const bodies = [
+    ...[
+      "<",
+      "<a ",
+      '<a b="',
+      "<a b='c' ",
+      "</a",
+      "</a>",
+      "&",
+      "&a",
+      "<!--",
+      "<?",
+      "<![CDATA[",
+      "<!DOCTYPE [",
+      "<!",
+    ].map(muchOf),
+    ...["a<!---->", "&lt;", "<x/>", "<title/>", "<para/>", "<footnote/>", '<xref linkend="a"/>', "<co/>"].map(muchOf),
+    `<!DOCTYPE ${muchOf("'\"")}"`,
+    `<a${muchOf(" ")}`,
+    `<a${muchOf(' b="c"')}`,
+    Array.from({ length: 30_000 }, (_, index) => `<x${index}/>`).join("\n"),
+    ...[200, 500].flatMap((depth) => [
+      nested("<blockquote>", "</blockquote>", depth),
+      nested("<emphasis>", "</emphasis>", depth),
+      nested('<ulink url="a">', "</ulink>", depth),
+      nested("<footnote><para>", "</para></footnote>", depth / 2),
+      nested("<itemizedlist><listitem>", "</listitem></itemizedlist>", depth / 2),
+    ]),
+  ];
+  const files = Object.fromEntries(
+    bodies.map((body, index) => [`${index}.xml`, entry(body).replace("tool", `p${index}`)]),
+  );
+  const folder = folderWith(t, files);
+  for (const name of Object.keys(files)) {
+    const { status, stderr } = folder.a2x("-f", "manpage", name);
+    if (status === 0) assert.match(folder.read(`p${name.replace("xml", "1")}`), /^\.TH /);
+    else assert.match(stderr, new RegExp(`^(?:asciiman-a2x: error: )?${name}:\\d+:`, "m"));
+  }
+});
+
+test("hostile pages become DocBook", (t) => {
+  const bodies = [
+    ...[
+      "pass:[<a>]",
+      "pass:[<a b=']",
+      "pass:[<?]",
+      "*a* ",
+      "<<a>> ",
+      "[[a]]",
+      "footnote:[a]",
+      "&",
+      "\n\n[#a]\n== a",
+    ].map(muchOf),
+    `----\n${muchOf("a <1>\n")}----\n<1> b`,
+    `++++\n${muchOf("&a")}\n++++`,
+  ];
+  const folder = folderWith(
+    t,
+    Object.fromEntries(bodies.map((body, index) => [`${index}.adoc`, page(`${body}\n\nend`)])),
+  );
+  assert.equal(folder.asciiman("-b", "docbook5", "*.adoc").status, 0);
+  for (const index of bodies.keys()) assert.match(folder.read(`${index}.xml`).slice(-99), /<simpara>end</);
+});
