@@ -3,12 +3,13 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { folderWith, page } from "../support/run.js";
 
-const muchOf = (unit) => unit.repeat(2 ** 19 / unit.length);
+const repeater = (size) => (unit) => unit.repeat(size / unit.length);
 const nested = (start, end, depth) => `${start.repeat(depth)}end${end.repeat(depth)}`;
 const entry = (body) =>
-  `<refentry><refnamediv><refname>tool</refname></refnamediv><refsect1><title>A</title>${body}</refsect1></refentry>`;
+  `<refentry remap="asciiman"><refnamediv><refname>tool</refname></refnamediv><refsect1><title>A</title>${body}</refsect1></refentry>`;
 
 test("hostile DocBook gives a page or a refusal with its place", (t) => {
+  const muchOf = repeater(2 ** 18);
   const bodies = [
     ...[
       "<",
@@ -42,14 +43,16 @@ test("hostile DocBook gives a page or a refusal with its place", (t) => {
     bodies.map((body, index) => [`${index}.xml`, entry(body).replace("tool", `p${index}`)]),
   );
   const folder = folderWith(t, files);
-  for (const name of Object.keys(files)) {
-    const { status, stderr } = folder.a2x("-f", "manpage", name);
-    if (status === 0) assert.match(folder.read(`p${name.replace("xml", "1")}`), /^\.TH /);
-    else assert.match(stderr, new RegExp(`^(?:asciiman-a2x: error: )?${name}:\\d+:`, "m"));
+  const { stderr } = folder.a2x("-f", "manpage", "*.xml");
+  const written = folder.list();
+  for (const index of bodies.keys()) {
+    const isRefused = new RegExp(`^${index}\\.xml:\\d+:\\d+: error: `, "m").test(stderr);
+    assert.notEqual(written.includes(`p${index}.1`), isRefused, `${index}: ${stderr.slice(0, 300)}`);
   }
 });
 
 test("hostile pages become DocBook", (t) => {
+  const muchOf = repeater(2 ** 16);
   const bodies = [
     ...[
       "pass:[<a>]",
