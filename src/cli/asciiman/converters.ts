@@ -55,8 +55,8 @@ function readCliFile(source: Uint8Array, settings: Settings, keepsAsciiDoc: bool
   const reading = readPage(asciidoc, settings);
   return {
     ...reading,
-    write(store, linkToPage) {
-      const page = reading.write(store, linkToPage);
+    write(store, manual) {
+      const page = reading.write(store, manual);
       return { ...page, diagnostics: [...diagnostics, ...page.diagnostics] };
     },
   };

@@ -4,10 +4,10 @@ import { EXIT } from "../shared/failure.js";
 import { printDiagnostics, printFailure } from "../shared/messages.js";
 import { displayName, print, STDERR } from "../shared/streams.js";
 import { deliver } from "./deliver.js";
-import { planFiles } from "./destinations.js";
 import { FileCache } from "./include-files.js";
 import { finish, type Job, open } from "./jobs.js";
 import { finishManual } from "./manual.js";
+import { planFiles } from "./plan.js";
 import type { Batch } from "./request.js";
 
 /** Returns the exit status. `show` gets each good page. */

@@ -1,13 +1,12 @@
 // Writes the pages of a run, and the files that tell a build about them.
 import { call, resolve } from "../../host/index.js";
-import { Failure, tolerating } from "../shared/failure.js";
-import { assertMayBecomePage, assertMayBecomeWebPage, occupantOf } from "../shared/replacing.js";
+import { type Failure, tolerating } from "../shared/failure.js";
+import { assertMayBecomeIndex, assertMayBecomePage, assertMayBecomeWebPage, occupantOf } from "../shared/replacing.js";
 import { type Change, changesFor, type Guards, inputTest, type OutputFile, replaceAll } from "../shared/save.js";
-import { print, textOf } from "../shared/streams.js";
+import { print } from "../shared/streams.js";
 import { type Dependency, formatDepfile } from "./depfile.js";
-import type { PageFiles } from "./destinations.js";
-import { startOf } from "./include-files.js";
 import type { Job } from "./jobs.js";
+import type { PageFiles } from "./plan.js";
 import type { Batch, BuildFiles, Order } from "./request.js";
 
 /** Writes the `good` ones of the jobs. A failure does not stop the other pages. */
@@ -61,13 +60,6 @@ function harmless(files: PageFiles, { names, order, isGenerated }: Job): OutputF
   const isDraft = !files.hasOwnName && occupants.includes("earlier version");
   files.aliases = isDraft ? [] : aliases.filter((_, index) => occupants[index] !== "own page");
   return [page, ...files.aliases.filter((alias) => occupants[aliases.indexOf(alias)] !== "link")];
-}
-
-/** A front page that somebody wrote, or that another tool made, is not ours to replace. */
-function assertMayBecomeIndex(path: string, isEmbedded: boolean): void {
-  const old = textOf(startOf(path, 4096));
-  if (old && !old.includes(isEmbedded ? ' class="' : '<meta name="generator" content="asciiman"/>'))
-    throw new Failure(`cannot write ${path}: it exists and asciiman did not write it; remove it, or leave out --index`);
 }
 
 /** The dependency file and the manifest. */

@@ -23,15 +23,6 @@ export class FileCache {
   }
 }
 
-/** Empty for what is no file, or cannot be read. */
-export function startOf(path: string, length: number): Uint8Array {
-  try {
-    return files.entry(path)?.kind === "file" ? readStart(path, length) : new Uint8Array();
-  } catch {
-    return new Uint8Array();
-  }
-}
-
 interface Origin {
   document: string;
   /** Where the document's own includes start from. */

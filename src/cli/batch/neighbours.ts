@@ -3,8 +3,7 @@
 import type { Manual } from "../../convert/web-page.js";
 import { basename, dirname, extname, join } from "../../host/index.js";
 import { namesIn, stemOf } from "../shared/paths.js";
-import { textOf } from "../shared/streams.js";
-import { startOf } from "./include-files.js";
+import { peek } from "../shared/streams.js";
 import { type Opened, suffixOf } from "./jobs.js";
 
 /** Room for a licence above the title. */
@@ -50,7 +49,7 @@ function namingOf(stem: string, section: string, file: string, suffix: string): 
 
 /** An include or an article may have the name of a page. The title of a page ends in its section. */
 function hasTitle(file: string, section: string): boolean {
-  const lines = textOf(startOf(file, START_LENGTH)).split(/\r\n?|\n/);
+  const lines = peek(file, START_LENGTH).split(/\r\n?|\n/);
   return lines.some(
     (line, index) =>
       line.trimEnd().replace(/ =$/, "").endsWith(`(${section})`) &&

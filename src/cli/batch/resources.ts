@@ -3,9 +3,8 @@
 import type { Resource } from "../../convert/resources.js";
 import { dirname, files, join } from "../../host/index.js";
 import { kindOf } from "../shared/paths.js";
-import type { OutputFile } from "../shared/save.js";
-import { joinBytes, textOf } from "../shared/streams.js";
-import { startOf } from "./include-files.js";
+import { type OutputFile, writing } from "../shared/save.js";
+import { areEqual, holds, joinBytes, peek } from "../shared/streams.js";
 import { aboutFile, type Job } from "./jobs.js";
 
 /** Those that are to be written for the page at `path`. */
@@ -20,10 +19,8 @@ export function resourceFiles(job: Job, path: string): OutputFile[] {
 function mayReplace({ path, content }: OutputFile, { source, mark }: Resource, job: Job): boolean {
   // Beside its source, a page finds its files in place.
   if (source !== undefined && files.entry(source)?.identity === files.entry(path)?.identity) return false;
-  if (mark !== undefined) return textOf(startOf(path, mark.length)) === mark;
-  if (job.order.safeMode === "unsafe") return true;
-  const bytes = joinBytes(content);
-  if (areEqual(startOf(path, bytes.length + 1), bytes)) return true;
+  if (mark !== undefined) return peek(path, mark.length) === mark;
+  if (job.order.safeMode === "unsafe" || writing(path, () => holds(path, joinBytes(content)))) return true;
   const message = `${path} stays as it is, since safe mode lets a page replace no such file; remove it for a new copy`;
   job.diagnostics.push(aboutFile(job.input, "warning", "include", message));
   return false;
@@ -31,8 +28,4 @@ function mayReplace({ path, content }: OutputFile, { source, mark }: Resource, j
 
 export function haveSameContent(one: OutputFile, other: OutputFile): boolean {
   return one.content === other.content || areEqual(joinBytes(one.content), joinBytes(other.content));
-}
-
-function areEqual(one: Uint8Array, other: Uint8Array): boolean {
-  return one.length === other.length && one.every((byte, index) => byte === other[index]);
 }

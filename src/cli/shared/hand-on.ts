@@ -4,7 +4,7 @@ import { type BeyondUs, EXIT, Failure, reasonOf } from "./failure.js";
 import { identity } from "./identity.js";
 import { printNotice } from "./messages.js";
 import { programsNamed } from "./search-path.js";
-import { isStandardInputSpent, readStart, textOf } from "./streams.js";
+import { isStandardInputSpent, peek } from "./streams.js";
 
 /** Lists the programs that have had this call. A script that wraps a stand-in would else get it again and again. */
 const TRIED = "ASCIIMAN_HANDED_TO";
@@ -36,10 +36,5 @@ export function handOn(beyond: BeyondUs, isSafe: boolean): number {
 
 /** A link to the native program, or a script that names itself as ours do. */
 function isStandIn(program: string): boolean {
-  try {
-    return basename(files.realPath(program)) === "asciiman" || textOf(readStart(program, 512)).includes("(asciiman)");
-  } catch {
-    // A program need not be readable.
-    return false;
-  }
+  return basename(files.realPath(program)) === "asciiman" || peek(program, 512).includes("(asciiman)");
 }

@@ -1,4 +1,4 @@
-// A file name that comes from a document may replace only a manual page.
+// A file name that comes from a document may replace only a page.
 import { basename, codecs, dirname, files, resolve } from "../../host/index.js";
 import { adviceOn } from "./identity.js";
 import { followLinks, namesIn } from "./paths.js";
@@ -33,6 +33,15 @@ export function assertMayBecomeWebPage(path: string, isEmbedded: boolean): void 
   writing(path, () => {
     const old = startOf(path);
     if (old && !WEB_PAGE.test(old) && !(isEmbedded && WEB_FRAGMENT.test(old))) throw noPage("web");
+  });
+}
+
+/** A front page that somebody wrote, or that another tool made, is not ours to replace. */
+export function assertMayBecomeIndex(path: string, isEmbedded: boolean): void {
+  writing(path, () => {
+    const old = startOf(path);
+    if (old && !old.includes(isEmbedded ? ' class="' : '<meta name="generator" content="asciiman"/>'))
+      throw new Error("it exists and asciiman did not write it; remove it, or leave out --index");
   });
 }
 

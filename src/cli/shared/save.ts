@@ -2,7 +2,7 @@
 import { call, codecs, dirname, type Entry, files, relative, resolve, separator } from "../../host/index.js";
 import { codeOf, Failure, reasonOf } from "./failure.js";
 import { followLinks } from "./paths.js";
-import { type Content, joinBytes, readStart, STDIN, writeAll } from "./streams.js";
+import { type Content, holds, joinBytes, STDIN, writeAll } from "./streams.js";
 
 /** `/dev/fd/3` or `/proc/self/fd/3`. */
 const DESCRIPTOR_PATH = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/;
@@ -50,11 +50,6 @@ function bytesFor({ path, content }: OutputFile): Uint8Array {
   if (!path.endsWith(".gz")) return joinBytes(content);
   // The header names the same system everywhere.
   return codecs.gzip(joinBytes(content)).fill(UNIX, GZIP_SYSTEM_FIELD, GZIP_SYSTEM_FIELD + 1);
-}
-
-function holds(path: string, bytes: Uint8Array): boolean {
-  const old = readStart(path, bytes.length + 1);
-  return old.length === bytes.length && old.every((byte, index) => byte === bytes[index]);
 }
 
 /** The folders above the working one are the user's own business. */

@@ -37,6 +37,23 @@ export function readStart(path: string, most: number): Uint8Array {
   }
 }
 
+/** The start of a file as text. It is empty for what is no file, or cannot be read. */
+export function peek(path: string, most: number): string {
+  try {
+    return files.entry(path)?.kind === "file" ? textOf(readStart(path, most)) : "";
+  } catch {
+    return "";
+  }
+}
+
+export function holds(path: string, bytes: Uint8Array): boolean {
+  return areEqual(readStart(path, bytes.length + 1), bytes);
+}
+
+export function areEqual(one: Uint8Array, other: Uint8Array): boolean {
+  return one.length === other.length && one.every((byte, index) => byte === other[index]);
+}
+
 function readUpTo(fd: number, most: number): Uint8Array {
   let bytes: Uint8Array = new Uint8Array(Math.min((files.entry(fd)?.size || CHUNK) + 1, most));
   for (let length = 0; ; ) {
