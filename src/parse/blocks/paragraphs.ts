@@ -79,7 +79,7 @@ export function readText(state: State, first: Line, ends: Ending, keepsComments 
   const { reader } = state;
   const lines = [first];
   for (let line = reader.peek(); line; line = reader.peek()) {
-    if (endsParagraph(line) || line.kind === "ruler" || ends(line, state)) break;
+    if (endsParagraph(line) || ends(line, state)) break;
     if (line.kind !== "comment" || keepsComments) lines.push(line);
     reader.next();
   }

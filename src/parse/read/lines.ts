@@ -101,7 +101,9 @@ export function isIndented({ text }: Line): boolean {
 }
 
 export function endsParagraph({ kind }: Line): boolean {
-  return kind === "blank" || kind === "continuation" || kind === "attributes" || kind === "delimiter";
+  return (
+    kind === "blank" || kind === "continuation" || kind === "attributes" || kind === "delimiter" || kind === "ruler"
+  );
 }
 
 /** A no-break space is no indentation: authors type it so that it stays. */
