@@ -29,6 +29,12 @@ for (const [entry, flags, file] of [
   });
 }
 
+test("the header names the backend however the file was saved", (t) => {
+  const source = withEntry(":backend: manpage");
+  for (const a of [source.replaceAll("\n", "\r"), Buffer.from(`\ufeff${source}`, "utf16le")])
+    assert.match(folderWith(t, { a }).standIn("asciidoctor -o - a").stdout, /^\.TH TOOL/);
+});
+
 test("with -D, a stand-in answers standard input on standard output, and asciiman in the folder", (t) => {
   const folder = folderWith(t);
   assert.match(folder.standIn("asciidoctor -b manpage -D out -", { input: page() }).stdout, /^\.TH TOOL/);

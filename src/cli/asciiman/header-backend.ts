@@ -1,4 +1,6 @@
-import { textOf } from "../shared/streams.js";
+import { attempt, Report } from "../../diagnostics/report.js";
+import { decode } from "../../parse/read/decode.js";
+import { splitLines } from "../../parse/read/lines.js";
 
 /** No real header is longer. */
 const HEADER_BYTES = 8 * 1024;
@@ -8,18 +10,18 @@ const HEADER_BYTES = 8 * 1024;
  * so an entry in an include or under a condition does not count.
  */
 export function backendInHeader(source: Uint8Array): string | undefined {
-  const start = textOf(source.subarray(0, HEADER_BYTES));
-  if (!start.includes(":backend:")) return undefined;
-  let [backend, depth, hasTitle]: [string | undefined, number, boolean] = [undefined, 0, false];
-  for (const line of start
-    .replace(/^\ufeff/, "")
-    .replace(/^\/{4,}\s*$.*?^\/{4,}/gms, "//")
-    .split(/\r?\n/)) {
-    if (/^(?:ifn?def::.*\[\]|ifeval::.*)\s*$/.test(line)) depth++;
-    else if (line.startsWith("endif::")) depth--;
-    else if (line.trim() === "" && hasTitle) break;
-    else if (depth === 0) backend = /^:backend:\s+(\S+)\s*$/.exec(line)?.[1] ?? backend;
-    hasTitle ||= !/^(?:\s*$|[:[]|\/\/|\w+::)/.test(line);
+  // The conversion reports what is wrong with the bytes.
+  const start = attempt(() => decode(source.subarray(0, HEADER_BYTES), "", new Report())) ?? "";
+  let backend: string | undefined;
+  let [conditions, isInComment, hasTitle] = [0, false, false];
+  for (const { kind, text } of start.includes(":backend:") ? splitLines(start, "") : []) {
+    if (kind === "delimiter" && text.startsWith("/")) isInComment = !isInComment;
+    else if (isInComment) continue;
+    else if (kind === "blank" && hasTitle) break;
+    else if (/^(?:ifn?def::.*\[\]|ifeval::.*)$/.test(text)) conditions++;
+    else if (text.startsWith("endif::")) conditions--;
+    else if (kind === "heading" || kind === "text") hasTitle = true;
+    else if (conditions === 0) backend = /^:backend:\s+(\S+)$/.exec(text)?.[1] ?? backend;
   }
   return backend;
 }
