@@ -19,7 +19,7 @@ export interface Front {
 
 const DIRECTIVE = /^\\?(?:include|ifn?def|ifeval|endif)::/;
 
-export function pageSource(front: Front, sections: Iterable<[title: string, blocks: string[]]>): string {
+export function pageSource(front: Front, sections: Iterable<readonly [title: string, blocks: string[]]>): string {
   const { name, section, purpose, aliases = "", nameHeading = "NAME", source, manual } = front;
   const header = [
     `= ${fieldSource(name)}(${fieldSource(section)})`,

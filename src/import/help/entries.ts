@@ -24,7 +24,7 @@ export function headsAt(text: HelpText, at: number): Head[] {
   const [listColumn = Infinity, under] = [text.list?.column, indentOf(below)];
   const columns = [listColumn, under, markOf(peerOf(text, at))?.column ?? 0];
   const head = (mark: Head["mark"], end: number, column?: number): Head => {
-    const isAligned = column ? columns.includes(column) : under > indent && Math.abs(under - listColumn) <= 2;
+    const isAligned = column ? columns.includes(column) : Math.abs(under - listColumn) <= 2;
     return { term: line.slice(0, end).trim(), mark, column, isAligned };
   };
   const marks = marksIn(line);
@@ -52,23 +52,30 @@ export function peerOf(text: HelpText, at: number): string {
   const { line, indent } = placeAt(text, at);
   const termEnd = markOf(line)?.end ?? indent + 1;
   const lines = text.lines.slice(at + 1, at + 1 + LONGEST_TEXT);
-  return lines.find((each) => each && (indentOf(each) < termEnd || isOption(each))) ?? "";
+  return lines.find((each) => each && indentOf(each) < termEnd) ?? "";
 }
 
 /** The text of the entry that `head` starts: a line for each of the entry's, with the term blanked. */
 export function bodyOf(text: HelpText, start: number, { term, column }: Head): string[] {
-  const first = placeAt(text, start).line;
+  const { line: first, indent: margin, above: over, below } = placeAt(text, start);
   const body = [column ? first.slice(column).padStart(first.length) : ""];
-  // A star before a term stands in its margin.
-  const outer = indentOf(first.replace(/^( *)\* /, "$1  "));
+  // Options that open a paragraph of prose have that for their text. A star before a term stands in its margin.
+  const opens = !column && isOption(first) && (!over || (isOption(over) && !markOf(over)));
+  const isFlush = opens && indentOf(below) === margin && !isOption(below) && proseIn(below) > 1 && !markOf(below);
+  const outer = margin + (first.startsWith("* ", margin) ? 2 : 0);
   let inner = Math.min(column ?? Infinity, text.list?.column ?? column ?? outer + SHORT_FLAG_WIDTH);
   for (let at = start + 1; at < text.lines.length; at++) {
     const { line, indent, above } = placeAt(text, at);
     if (!line) continue;
     // A long option may stand under the long one above, and terms may be aligned on the right.
     const isTerm = isOption(line) || (!isOption(first) && marksIn(line)[0]?.end === outer + term.length);
-    const isBeside = indent < inner && (isTerm || indent <= outer + (above ? 1 : 3));
-    if (indent <= outer || isBeside || (!above && /^[A-Z ]{9,}$/.test(line))) break;
+    const isBeside = indent <= outer || (indent < inner && (isTerm || indent <= outer + (above ? 1 : 3)));
+    if (
+      isFlush
+        ? !above || indent < margin || (isTerm && !text.wrapped[at - 1])
+        : isBeside || (!above && /^[A-Z ]{9,}$/.test(line))
+    )
+      break;
     while (start + body.length < at) body.push("");
     body.push(at === start + 1 && !column ? line.replace(/^( +)[=:] /, "$1  ") : line);
     inner = Math.min(inner, indent);

@@ -14,7 +14,7 @@ const COMPLAINT =
 const RULED_HEADING = /^ *(?:--+|==+) ([a-zA-Z][\w /:-]{0,60}?) (?:--+|==+)$/;
 /** Lines that hold two things, a group each: `Options: -a  all`, `-a  all    -b  big` and `This is it.  Usage:`. */
 const HEADED_OPTION = /^([\w ]{0,20}options:) +(-\S.*)$/i;
-const TWO_OPTIONS = /^( +-\S{1,3} {2,}[^\s-].{0,60}?\S) +(-\S{1,3} {2,}[^\s-].*)$/;
+const TWO_OPTIONS = /^( +-\S{1,3} {2,}[a-zA-Z"(].{0,60}?\S) +(-\S{1,3} {2,}[^\s-].*)$/;
 const ENDS_IN_LABEL = /^(.*\.) +(usage:)$/i;
 
 export function helpLines(text: string): string[] {

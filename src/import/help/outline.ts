@@ -8,7 +8,6 @@ import { tidied } from "./lines.js";
 import { textAt } from "./paragraphs.js";
 import type { Part, Read } from "./parts.js";
 import { isSoundEntry, isSoundHeading } from "./rules.js";
-import { endsSentence } from "./shapes.js";
 import { type HelpText, placeAt } from "./text.js";
 import { usageAt } from "./usage.js";
 import { wrappedIn } from "./wrapping.js";
@@ -31,12 +30,9 @@ function partsOf(text: HelpText): Part[] {
   for (let at = 0; at < text.lines.length; at++) {
     if (!text.lines[at]) continue;
     const guess = guessAt(text, at);
-    if (!guess || Array.isArray(guess)) text.list = undefined;
-    const [part, end] = Array.isArray(guess)
-      ? guess
-      : guess
-        ? entryAt(text, at, guess)
-        : textAt(text, at, (next) => opensPart(text, next));
+    if (!guess || !("mark" in guess)) text.list = undefined;
+    const read = guess ?? textAt(text, at, (next) => guessAt(text, next));
+    const [part, end] = "mark" in read ? entryAt(text, at, read) : read;
     if ("title" in part) Object.assign(text, { title: part.title, margin: 0 });
     const last = parts.at(-1);
     // A term's list of names may go on in the next line.
@@ -56,18 +52,12 @@ function guessAt(text: HelpText, at: number): Read | Head | undefined {
   return read ?? headsAt(text, at).find((head) => isSoundEntry(head, text, at));
 }
 
-/** In the middle of a sentence, it takes a clear mark to start an entry. */
-function opensPart(text: HelpText, at: number): boolean {
-  const [guess, { above, indent }] = [guessAt(text, at), placeAt(text, at)];
-  if (!guess || Array.isArray(guess) || guess.mark === "gap" || guess.mark === "sign") return guess !== undefined;
-  return !text.wrapped[at - 1] || endsSentence(above) || indent > indentOf(above);
-}
-
 function entryAt(text: HelpText, at: number, head: Head): Read {
   const lines = bodyOf(text, at, head);
   const [end, margin] = [at + lines.length, indentOf(lines.find(Boolean) ?? "")];
   text.list = { indent: placeAt(text, at).indent, column: margin || text.list?.column };
   const wrapped = text.wrapped.slice(at, end);
   const parts = partsOf({ lines, wrapped, program: text.program, depth: text.depth + 1, title: "", margin });
-  return [{ kind: "entry", term: head.term.replace(/(?<![, ]) {2,}(?=-)/g, ", ").replace(/ +/g, " "), parts }, end];
+  const term = head.term.replace(/(?<![, ]| or) {2,}(?=-)/gi, ", ").replace(/ +/g, " ");
+  return [{ kind: "entry", term, parts }, end];
 }

@@ -1,10 +1,7 @@
 // Makes a manual page of a program's help and version text.
 import type { Report } from "../../diagnostics/report.js";
 import { literally } from "../../parse/draft/search.js";
-import { BOLD } from "../../tree/inline.js";
-import { run } from "../../tree/text.js";
 import { type Front, pageSource } from "../asciidoc.js";
-import { inlineSource } from "../escaping.js";
 import { type Chapter, chapterOf } from "./commands.js";
 import type { Addition } from "./include-file.js";
 import { outlineOf } from "./outline.js";
@@ -20,6 +17,7 @@ import { baseName, type Identity, identityOf, versionLineOf } from "./version.js
 const REFERRED_NAME = /(?<![^\s(])([\w][\w.:+\\-]*)(?=\([1-9][a-z]*\))/g;
 /** The group holds the `./tool` of `Usage: ./tool [-a]`. */
 const PATH_IN_USAGE = /^ *usage:\s*([\w./\\+:-]+)/im;
+const INFO_POINTER = "The complete Texinfo manual, if it is installed, is shown by";
 
 export interface HelpPage {
   help: string[];
@@ -93,16 +91,15 @@ export function helpToAsciiDoc(
   report: Report,
 ): { name: string; asciidoc: string; hasPurpose: boolean } {
   const additions = page.additions.filter((addition) => !isNameSection(addition));
-  const sections = new Sections(
-    page.boldsReferences ? additions.map(withBoldReferences) : additions,
-    page.isForWeb ? wordsOf : roffOf,
-  );
+  const { boldsReferences, isForWeb } = page;
+  const sections = new Sections(boldsReferences ? additions.map(withBold) : additions, isForWeb ? wordsOf : roffOf);
   sections.add(parts, "DESCRIPTION");
   sections.of("COMMANDS").push(...page.chapters.flatMap((chapter) => chapterOf(chapter, parts)));
   sections.add(notices, "VERSION");
   if (page.related.length > 0)
     sections.of("SEE ALSO").push(page.related.map((name) => `man:${name}[${page.section}]`).join(",\n"));
-  if (page.info) sections.of("SEE ALSO").push(infoPointer(page.info === true ? program : page.info));
+  const pointer = `${INFO_POINTER} \`info ${page.info === true ? program : page.info}\`.`;
+  if (page.info) sections.of("SEE ALSO").push({ kind: "paragraph", lines: [pointer] });
   for (const { line } of sections.patterns)
     report.warn("include", "no paragraph of the help matches this pattern", line);
 
@@ -119,7 +116,7 @@ export function helpToAsciiDoc(
     source: page.source ?? `${suite} ${version}`,
     manual: page.manual ?? manualOf(page.section),
   };
-  const body = sections.inOrder().map(([title, pieces]): [string, string[]] => [title, blocksSource(pieces, page)]);
+  const body = sections.inOrder().map(([title, pieces]) => [title, blocksSource(pieces, boldsReferences)] as const);
   return { name: front.name, asciidoc: pageSource(front, body), hasPurpose: purpose !== undefined };
 }
 
@@ -131,7 +128,7 @@ function nameSectionOf({ additions, purpose }: HelpPage, report: Report): Additi
   return all.at(-1);
 }
 
-function withBoldReferences(addition: Addition): Addition {
+function withBold(addition: Addition): Addition {
   const bold = (line: string): string => line.replace(REFERRED_NAME, "\\fB$1\\fP");
   return { ...addition, roff: addition.roff.map((line) => (/^[.']/.test(line) ? line : bold(line))) };
 }
@@ -139,9 +136,4 @@ function withBoldReferences(addition: Addition): Addition {
 function manualOf(section: string): string {
   if (section.startsWith("6")) return "Games";
   return /^(?:8|1M)/.test(section) ? "System Administration Utilities" : "User Commands";
-}
-
-function infoPointer(name: string): string {
-  const start = "The complete Texinfo manual, if it is installed, is shown by ";
-  return inlineSource([run(start), run(`info ${name}`, BOLD), run(".")]);
 }

@@ -11,7 +11,7 @@ import { NEEDS_MORE } from "./wrapping.js";
 const VERB =
   /\b(?:be|is|are|as|may|can|must|will|has|have|includes?|follow\w*|see|use|try)\b|[.,;] |^e\.g| (?:from|to|of|with|by)$/i;
 /** What a help lists. */
-export const KIND: RegExp = /\b(?:options|flags|switches|(?:sub)?commands|arguments|parameters)$/i;
+const KIND = /\b(?:options|flags|switches|(?:sub)?commands|arguments|parameters)$/i;
 /** The clearer the end of a term is marked, the more words of prose it may have. */
 const MOST_WORDS = { gap: 2, end: 1, sign: 0, space: 0 };
 /** AsciiDoc has four markers for terms. */
@@ -20,24 +20,21 @@ const DEEPEST = 3;
 /** A heading stands out and names what follows. It is no sentence nor the end of one, and no term. */
 export function isSoundHeading({ kind, title }: Heading, text: HelpText, at: number): boolean {
   const { line, indent, above, below, after } = placeAt(text, at);
-  const [words, listIndent] = [title.replace(/ \([^()]*\)/g, ""), text.list?.indent];
-  const hasColon = COLON.test(line);
+  if (text.depth > 0 || !after) return false;
+  const [words, hasColon] = [title.replace(/ \([^()]*\)/g, ""), COLON.test(line)];
   const isAboveList = isOption(after) || markOf(after)?.kind === "gap";
-  const leadsOn = isAboveList || (indentOf(after) > indent && !isInExamples(text));
-
   // With no colon and before the first list, a title may be the program's purpose.
-  const isTitle = KIND.test(words) || (/^[A-Z][\w/ &-]+$/.test(words) && (below !== "" || listIndent !== undefined));
-  const isApart = (!above || indent < (listIndent ?? 0)) && (isAboveList || !below);
-  const isInCapitals = /^[A-Z ]{4,}$/.test(words) && (leadsOn || indent > 8);
-  const standsOut = kind === "section" || hasColon || isInCapitals || (isTitle && isApart);
-  const isSentence =
-    VERB.test(words) || words.split(" ").length > (isOption(after) ? 10 : leadsOn || !hasColon ? 6 : 3);
-  const isAfterProse = text.wrapped[at - 1] && indentOf(above) === indent && proseIn(above) > 0;
-  const isSentenceEnd = isAfterProse && (NEEDS_MORE.test(above) || /^\s*[a-z]/.test(line));
-  const isAmongTerms = indent >= (listIndent ?? Infinity) && (above !== "" || !isAboveList);
-  const isTerm = indent > 1 && indent <= 8 && (isAmongTerms || indentOf(after) > indent + 4);
+  const isTitle = KIND.test(words) || (/^[A-Z][\w/ &-]+$/.test(words) && (below !== "" || text.list !== undefined));
+  const isApart = !above && (isAboveList || !below);
+  const standsOut = kind === "section" || hasColon || /^[A-Z ]{4,}$/.test(words) || (isTitle && isApart);
+
+  const mostWords = isOption(after) ? 10 : isAboveList || indentOf(after) > indent || !hasColon ? 6 : 3;
+  const isSentence = VERB.test(words) || words.split(" ").length > mostWords;
+  const goesOn = NEEDS_MORE.test(above.slice(-6)) || (proseIn(above) > 0 && /^\s*[a-z]/.test(line));
+  const isSentenceEnd = goesOn && text.wrapped[at - 1] && indentOf(above) === indent;
+  const isTerm = indent > 1 && indent <= 8 && ((above && indent === text.list?.indent) || indentOf(after) > indent + 4);
   const isRow = markOf(line)?.kind === "gap" ? !(hasColon && isOption(after)) : isTerm && !isOption(after);
-  return text.depth === 0 && after !== "" && standsOut && !isSentence && !isSentenceEnd && !isRow;
+  return standsOut && !isSentence && !isSentenceEnd && !isRow;
 }
 
 /** An entry has a term, stands in no table, and is more than an accident. */
@@ -54,43 +51,38 @@ function isTerm({ term, mark, isAligned }: Head, line: string): boolean {
   const isItem = /^\s*[$#%>|] \S/.test(line) || (BULLET.test(line) && !(mark === "gap" && term.startsWith("* ")));
   if (isItem || proseIn(term) > MOST_WORDS[mark] + (isAligned && mark !== "space" ? 3 : 0)) return false;
   if (mark === "end") return isOption(term) || !/\w[.!?]$|[,\\]$|: |^\W+$/.test(term);
-  if (mark === "gap") return isAligned || !hasOpenBracket(term.slice(2));
-  return !hasOpenBracket(term.slice(2)) && !/^[A-Z]+[a-z]+$|^(?:NOTE|WARNING)$|\w\.$/.test(term);
+  const opensProse = /^[A-Z]+[a-z]+(?: [a-z]|$)|^(?:NOTE|WARNING)$|\w\.$/.test(term);
+  return (mark === "gap" && isAligned) || (!opensProse && !hasOpenBracket(term.replace(/^-./, "")));
 }
 
 /** One line may look like an entry by accident. The weaker its own mark, the more it needs others like it. */
-function standsInList({ term, mark, column, isAligned }: Head, text: HelpText, at: number): boolean {
+function standsInList({ term, mark, column = 0, isAligned }: Head, text: HelpText, at: number): boolean {
   const { line, indent, above, before, below } = placeAt(text, at);
-  const peer = peerOf(text, at);
+  const [peer, isNested, hasTextBelow] = [peerOf(text, at), text.depth > 0, indentOf(below) > indent + 1];
   const isLikePeer = isOption(term) ? isOption(peer) : markOf(peer) && (mark !== "gap" || markOf(peer)?.kind === mark);
   const hasCompany = text.list?.indent === indent || (indentOf(peer) === indent && !!isLikePeer);
   const isCommand = indent > 0 && /commands?\b/i.test(text.title) && /^[a-z][\w:.-]*$/.test(term);
-  const isSetIn = indent > 0 && (text.depth === 0 || before.endsWith(":") || before !== above);
-  const hasTextBelow = indentOf(below) > indent + 1;
+  const isSetIn = indent > 0 && (!isNested || before !== above || !isSoundProse(line));
 
   // The text beside a term starts a list only if the next line has its columns.
-  if (text.depth > 0 && at === 0) return mark !== "space" && markOf(below)?.column === (column ?? 0);
-  if (mark === "gap" || (mark === "end" && hasTextBelow && isOption(term)))
-    return isAligned || isSetIn || hasCompany || (isOption(term) && text.depth === 0);
+  if (isNested && at === 0) return mark !== "space" && markOf(below)?.column === column;
+  if (mark === "gap") return isAligned || isSetIn || hasCompany || (isOption(term) && !isNested);
   if (isOption(term)) {
-    const goesOn = mark === "space" && text.wrapped[at] && !hasTextBelow && !isOption(below);
-    return text.depth > 0 ? mark === "sign" && hasCompany : isAligned || (!goesOn && (isSetIn || hasCompany));
+    const startsSentence = mark === "space" && text.wrapped[at] && !isAligned && !hasTextBelow && !isOption(below);
+    return isNested ? mark === "sign" && hasCompany : !startsSentence && (isSetIn || hasCompany || hasTextBelow);
   }
   if (mark !== "end") return indent > 0 && (hasCompany || isCommand || (isAligned && column !== indentOf(below)));
-  if (!hasTextBelow)
-    return isCommand || (text.depth === 0 && isSetIn && hasCompany && !/^[A-Z][a-z]| [a-z]/.test(term));
+  if (!hasTextBelow) return isCommand || (!isNested && isSetIn && hasCompany && !/^[A-Z][a-z]| [a-z]/.test(term));
   // With a colon, or above other terms, a line rather leads into what follows.
   const leadsIn = indent === 0 ? line.endsWith(":") || isOption(below) || markOf(below) : /^ +[A-Z].*:$/.test(line);
-  return isAligned || (!leadsIn && (text.depth === 0 || before !== ""));
+  return isAligned || (!leadsIn && (!isNested || before !== ""));
 }
 
 /** A form of the usage is no sentence. The program's name and brackets vouch for some words. */
 export function isSoundForm(call: string, isNamed: boolean): boolean {
   const hasBrackets = /[[<]/.test(call);
-  if (!isNamed && /^\(?[A-Z][a-z]+ /.test(call)) return false;
-  return (
-    call !== "" && proseIn(call) < (isNamed ? 5 : 2) + (hasBrackets ? 2 : 0) && (hasBrackets || !endsSentence(call))
-  );
+  const isSentence = (!isNamed && /^\(?[A-Z][a-z]+ /.test(call)) || (!hasBrackets && endsSentence(call));
+  return call !== "" && !isSentence && proseIn(call) < (isNamed ? 5 : 2) + (hasBrackets ? 2 : 0);
 }
 
 /** Prose has no columns, but for a remark such as `[default]` at the right, and is no drawing or row of options. */
@@ -101,8 +93,8 @@ export function isSoundProse(line: string): boolean {
 
 /** Several words or options side by side, none of which describes another. `-a, -all` and `-a or -all` are one. */
 function isWordRow(line: string): boolean {
-  if (!isOption(line))
-    return marksIn(line).length > 1 && marksIn(line).every(({ kind, leadsToWords }) => kind === "gap" && !leadsToWords);
+  const marks = marksIn(line);
+  if (!isOption(line)) return marks.length > 1 && marks.every((mark) => mark.kind === "gap" && !mark.leadsToWords);
   return (line.match(/(?<!\S|[,|/] {1,9}|or )-[a-zA-Z][\w-]+/g)?.length ?? 0) > 2 && plainWordsOf(line).length < 2;
 }
 

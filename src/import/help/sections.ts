@@ -49,8 +49,8 @@ export class Sections {
       hasHeading ||= "title" in part;
       // A help may list its options first, and then describe the program.
       const describes = title === "OPTIONS" && !hasHeading && part.kind === "paragraph" && this.of(first).length === 0;
-      const goesOnList = hasHeading && part.kind === "entry" && parts[index - 1]?.kind === "entry";
-      if (!goesOnList) title = sectionOf(part, parts[index + 1], describes ? first : title);
+      const goesOnList = part.kind === "entry" && parts[index - 1]?.kind === "entry";
+      if (!goesOnList) title = sectionOf(part, parts.slice(index + 1, index + 4), describes ? first : title);
       const pieces = this.of(part.kind === "usage" ? "SYNOPSIS" : title);
       // A section that starts again must not go on with its last subsection.
       if (part.kind === "section" && !pieces.some((piece) => typeof piece === "object" && "title" in piece)) continue;
@@ -101,18 +101,14 @@ function splitAtOpenings(part: Part): Part[] {
   return starts.map((start, index) => ({ ...part, lines: part.lines.slice(start, starts[index + 1]) }));
 }
 
-function sectionOf(part: Part, next: Part | undefined, current: string): string {
+function sectionOf(part: Part, next: Part[], current: string): string {
   if (part.kind === "section") return part.title;
   const opening = part.kind === "paragraph" && openingOf(part.lines[0]);
   if (opening) return opening;
-  // Options stand under OPTIONS, with the line that leads into them.
-  const first = part.kind === "subsection" || (part.kind === "paragraph" && textOf(part).endsWith(":")) ? next : part;
-  if (
-    first?.kind === "entry" &&
-    isOption(first.term) &&
-    (current === "DESCRIPTION" || (first !== part && LAST.includes(current)))
-  )
-    return "OPTIONS";
+  // A list that soon has options stands under OPTIONS, with the line that leads into it.
+  const leadsIn = part.kind === "subsection" || (part.kind === "paragraph" && textOf(part).endsWith(":"));
+  const first = (leadsIn ? next : [part, ...next]).find((each) => each.kind !== "entry" || isOption(each.term));
+  if (first?.kind === "entry" && (current === "DESCRIPTION" || (leadsIn && LAST.includes(current)))) return "OPTIONS";
   // Lists under a heading of their own are no longer examples, nor part of a notice.
   const isNotice = OPENINGS.some(([, title]) => title === current);
   const leaves = part.kind === "subsection" ? isNotice || current === "EXAMPLES" : isNotice && part.kind === "usage";

@@ -58,7 +58,7 @@ export function marksIn(line: string): Mark[] {
       signs.includes("  ") ? "gap" : "sign",
     ] as const;
     const cell = line.slice(column, indent + (found[at + 1]?.index ?? LAST_COLUMN));
-    const isInTerm = index === 0 || (isOption(line) && /^--?\w/.test(cell) && proseIn(cell) === 0);
+    const isInTerm = index === 0 || (isOption(line) && /^--?\w|^or$/i.test(cell) && proseIn(cell) === 0);
     if (isInTerm || (kind === "sign" && marks.at(-1)?.kind === "gap")) continue;
     marks.push({
       kind,

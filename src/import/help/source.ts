@@ -10,37 +10,33 @@ import { BULLET } from "./shapes.js";
 /** What an 80-column terminal leaves for a listing that no list indents. */
 const LISTING_WIDTH = 67;
 
-export interface Style {
-  boldsReferences: boolean;
-}
-
 /** A string among the parts is AsciiDoc already. */
-export function blocksSource(parts: (Part | string)[], style: Style, depth = 0): string[] {
+export function blocksSource(parts: (Part | string)[], boldsReferences: boolean, depth = 0): string[] {
   const isEntry = (part: Part | string | undefined): part is Entry => typeof part === "object" && part.kind === "entry";
   return parts.flatMap((part, start) => {
-    if (!isEntry(part)) return typeof part === "string" ? [part] : sourceOfPart(part, style, depth);
+    if (!isEntry(part)) return typeof part === "string" ? [part] : sourceOfPart(part, boldsReferences, depth);
     if (isEntry(parts[start - 1])) return [];
     let end = start;
     while (isEntry(parts[end])) end++;
-    return [listSource(parts.slice(start, end) as Entry[], style, depth)];
+    return [listSource(parts.slice(start, end) as Entry[], boldsReferences, depth)];
   });
 }
 
 /** With no text at all they are a plain list, since terms in a row would read as synonyms. */
-function listSource(entries: Entry[], style: Style, depth: number): string {
+function listSource(entries: Entry[], boldsReferences: boolean, depth: number): string {
   const bare = ({ term }: Entry): string[] => [inlineSource(syntax(term))];
   const defined = ({ term, parts }: Entry): string =>
-    definition(syntax(term), blocksSource(parts, style, depth + 1), depth);
+    definition(syntax(term), blocksSource(parts, boldsReferences, depth + 1), depth);
   if (entries.every(({ parts }) => parts.length === 0)) return itemList("*", entries.map(bare), depth, "none");
   return termList(entries.map(defined), depth);
 }
 
-function sourceOfPart(part: Exclude<Part, Entry>, style: Style, depth: number): string[] {
+function sourceOfPart(part: Exclude<Part, Entry>, boldsReferences: boolean, depth: number): string[] {
   if ("title" in part) return [heading(2, titleOf(part))];
   if (part.kind === "listing") return [listing(fitted(part.lines, LISTING_WIDTH - 4 * depth))];
-  const text = (lines: string[]): string => inlineSource(prose(lines, style.boldsReferences));
+  const text = (lines: string[]): string => inlineSource(prose(lines, boldsReferences));
   if (part.kind === "usage") {
-    if (part.forms.some(({ parts }) => parts.length > 0)) return [listSource(part.forms, style, depth)];
+    if (part.forms.some(({ parts }) => parts.length > 0)) return [listSource(part.forms, boldsReferences, depth)];
     const forms = part.forms.map(({ term }) => syntax(term));
     return [`[.synopsis]\n${inlineSource(joinRuns(forms, [run("", BREAK), run("\n")]))}`];
   }
@@ -64,9 +60,7 @@ function fitted(lines: string[], width: number): string[] {
     column < 2 * width && !used[column - 1] && !used[column] && !used[column + 1];
   const piece = new RegExp(`.{0,${width - 5}}\\S(?= |$)| *\\S+`, "g");
   return lines.flatMap((wide) => {
-    const line = wide.includes("   ")
-      ? wide.replace(/ /g, (space, column: number) => (isSpare(column) ? "" : space))
-      : wide;
+    const line = wide.replace(/ /g, (space, column: number) => (isSpare(column) ? "" : space));
     if (line.length <= width) return [line];
     return (line.match(piece) ?? []).map((text, index) => (index === 0 ? text : `    ${text.trimStart()}`));
   });

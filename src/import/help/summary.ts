@@ -14,8 +14,9 @@ const NAME_LINE = /^([^\s,]+)((?:, ?[^\s,]+)*)(?: +-+ +| *[\u2013\u2014] *)(.*)$
 const SELF_DESCRIPTION = /^(?:GNU )?(\S+?)(?: \([^()]*\))?(?: v?\d[\d.]*)?(?: -+|:|(?: is|,)(?= an? | the ))\s+(.*)$/;
 const SENTENCE_END = /(?<!\.|\be\.g|\bi\.e)[.!\u3002](?:\s|$)|; /;
 const LONGEST_PURPOSE = 100;
-/** A release, a year, an address, or only names. A description may still follow such a line. */
-const NOTICE = /\d\.\d|\b(?:19|20)\d\d\b|\b(?:[Vv]ersion|[Rr]elease) \d|@|:\/\/|[Cc]opyright|^(?:[A-Z]\w*\.? ?){1,4}$/;
+/** A release, a year, an address, how it was made, or only names. A description may still follow such a line. */
+const NOTICE =
+  /\d\.\d|\b(?:19|20)\d\d\b|\b(?:[Vv]ersion|[Rr]elease) \d|@|:\/\/|[Cc]opyright|^[A-Z][a-z]+ed (?:under|with|by|for|on) |^(?:[A-Z]\w*\.? ?){1,4}$/;
 /** A description starts with a word, which is no operand and opens no advice, and it has no syntax. */
 const NO_DESCRIPTION =
   /^(?:[^a-zA-Z\u00c0-\uffff]|[A-Z]{2,}S? (?:is|are|can|may|must)\b)|[[<|=]|\*\w|\.\.\.|(?:^| )--?[a-z]|:(?: |$)|^[!-~]+$/;

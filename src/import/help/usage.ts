@@ -38,7 +38,7 @@ export function usageAt(text: HelpText, start: number): Read | undefined {
     const isNamed = names.some((name) => name && call.split(" ")[0]?.includes(name)) && !/^[[<-]/.test(call);
     const isSound = isSoundForm(call, isNamed);
     const isInLine =
-      column === last?.column && /^[a-z]/.test(call) && (isAfterBlank ? /[[<]| -/.test(call) : !notes[0]);
+      column === last?.column && /^[a-z]/.test(call) && (/[[<]| -/.test(call) || !(isAfterBlank || notes[0]));
 
     if (isSound && !isOption(call) && (!last || isNamed || isInLine || /^\s*(?:or|usage)\b/i.test(prefix))) {
       forms.push({ column, call: [call], notes, end: at + 1 });

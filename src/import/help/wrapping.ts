@@ -9,12 +9,15 @@ const [NARROWEST, NARROW] = [56, 68];
 /** People wrap by eye, so much too early. */
 const SLACK = 12;
 const TERMINAL = 80;
-/** `2. `, `b) `, `(3) `, `0 None`, `o item`, a prompt, a bar, or a lead-in such as `The options are:`. */
-const ITEM = /^\s*(?:\(?(?:\d{1,2}[.:)]|[a-z]\)) |\d{1,2} [A-Z]|[o$|] |[A-Z][a-z]+ .{0,20}:$)/;
+/** `2. `, `b) `, `(3) `, `0 None`, `o item`, a prompt, a bar, `Default: ` or a lead-in such as `The options are:`. */
+const ITEM = /^\s*(?:\(?(?:\d{1,2}[.:)]|[a-z]\)) |\d{1,2} [A-Z]|[o$|] |[A-Z][a-z]+(?:: | .{0,20}:$))/;
 /** A small word, but not the `name` of `name - text` or `name: text`. */
-const GOES_ON = /^\s*(?:\([a-z]|[a-z'-]*[a-z][,.;)]*(?: +[^-=: ]|$))/;
+const GOES_ON = /^\s*(?:\([a-z]|[a-z][a-z'-]*[,.;)]*(?: +[^-=: ]|$))/;
 /** A comma, or a word that ends no sentence. */
 export const NEEDS_MORE: RegExp = /(?:,| (?:an?|the|of|to|in|is|and|or|for|from|with|by|as|that))$/;
+
+const firstWordOf = (line: string): string => /\S+/.exec(line)?.[0] ?? "";
+const lastWordOf = (line: string): string => line.slice(line.lastIndexOf(" ") + 1);
 
 /** For each line, whether the next one goes on with it. An address ends its line. */
 export function wrappedIn(lines: string[]): boolean[] {
@@ -28,19 +31,18 @@ export function wrappedIn(lines: string[]): boolean[] {
   return lines.map((line, at) => {
     if (!line || !mayGoOn[at + 1]) return false;
     const next = lines[at + 1] ?? "";
-    const reach = line.length + 1 + (/\S+/.exec(next)?.[0].length ?? 0);
+    const reach = line.length + 1 + firstWordOf(next).length;
     if (/\w-$/.test(line.slice(-2)) || (NEEDS_MORE.test(line.slice(-6)) && reach > NARROWEST - SLACK)) return true;
     if (/:\/\/|@/.test(lastWordOf(line))) return false;
     const near = widths.slice(Math.max(0, at - NEAR), at + NEAR + 1).filter((width) => width > NARROWEST - SLACK);
     const width = near.sort((a, b) => a - b)[near.length >> 1] ?? NARROW;
     if (widths[at]) return reach > Math.max(NARROWEST, width - SLACK);
 
-    // Here only the width tells. A line far beyond that was never wrapped.
+    // Here only the width tells. A line far beyond that was never wrapped, and two that start alike are rows.
     const isFull = reach > Math.max(width, /^\s*[A-Z]/.test(next) ? NARROW : NARROWEST);
+    const isRow = line.length > Math.max(TERMINAL, width + SLACK) || firstWordOf(line) === firstWordOf(next);
     const isAmongWrapped = !endsSentence(line) || !!widths[at - 1] || !!widths[at + 1];
-    return (
-      isFull && isAmongWrapped && line.length <= Math.max(TERMINAL, width + SLACK) && indentOf(next) >= indentOf(line)
-    );
+    return isFull && !isRow && isAmongWrapped && indentOf(next) >= indentOf(line);
   });
 }
 
@@ -56,11 +58,7 @@ function joint(line: string, next: string): string {
   // `pre-` before `and post-` is whole.
   const isAtHyphen = /\w-$/.test(line.slice(-2)) && /^\s*(?!(?:and|or|nor|to)\b)\w/.test(next);
   // Python fills its 78 columns with the start of a word that no line has room for.
-  const [start, end = ""] = [lastWordOf(line), /\S+/.exec(next)?.[0]];
+  const [start, end] = [lastWordOf(line), firstWordOf(next)];
   const isTooLong = line.length === TERMINAL - 2 && start.length + end.length > line.length - indentOf(next);
   return isAtHyphen || (isTooLong && /\w[/._,]\w/.test(start) && !end.includes("://")) ? "" : " ";
-}
-
-function lastWordOf(line: string): string {
-  return line.slice(line.lastIndexOf(" ") + 1);
 }
