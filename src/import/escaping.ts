@@ -13,6 +13,8 @@ const REPLACED = /\((?:C|R|TM)\)|(?<=\w)--(?=\w)|(?<!\S)--(?!\S)|`'|[-=]>|<[-=]|
 const MARKUP = /[*`#^~+\\]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])|:[^\s:]*\[|\(\(|<<|\[\[|\$\$/;
 /** A word that would print right, but that `--check` takes for a mistake: `\*`, `name:x[1]` or `[a](b)`. */
 const SUSPECT = /\\[^\w\\]|\w:\S{0,200}\[|\]\(/;
+/** Without one of these, roman text reads back as it is. */
+const NEEDS_TRIAL = /[^a-zA-Z\d ,.;\n-]|\.\.|--/;
 /** Each word's trial reads the whole text, so one with more such words keeps the surest escapes. */
 const MOST_TRIED_WORDS = 8;
 
@@ -43,6 +45,8 @@ export function termSource(text: Run[], marker: string): string {
 
 function spelled(text: Run[]): string {
   const runs = mergeRuns(text);
+  const [only] = runs;
+  if (runs.length === 1 && only?.style === ROMAN && !NEEDS_TRIAL.test(only.text)) return only.text;
   const wanted = signature(runs);
   const context = new Context({});
   /** The source with these spellings for the words that look like markup, if it reads back right. */

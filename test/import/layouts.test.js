@@ -43,3 +43,12 @@ test("a section that follows a subsection of its own is not taken for more of th
   const page = roffOf("Actions:\n  -l  list them\nOptions:\n  -a  take all\n");
   assert.match(page, /^\.SH OPTIONS\n\.SS Actions\n.*list them\n\.SS Options\n.*take all$/ms);
 });
+
+test("a list stands under OPTIONS as a whole, though it starts with an operand", () => {
+  const page = roffOf("Usage: tool\nwhere options include:\n  @FILE  read these\n  -a     take all\n");
+  assert.match(textOf(page), /tool OPTIONS where options include: @FILE read these -a take all$/);
+});
+
+test("how a program was made is no purpose", () => {
+  assert.match(textOf(roffOf("tool 1.0\nReleased under the terms of its makers.\n")), /^NAME tool - manual page for/);
+});

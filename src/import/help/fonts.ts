@@ -1,4 +1,5 @@
 // Help text has no markup, so the fonts come from the shape of its words.
+import { matchesIn } from "../../parse/draft/search.js";
 import { BOLD, BREAK, ITALIC, MONOSPACE, ROMAN, type Run } from "../../tree/inline.js";
 import { joinRuns, run, styled } from "../../tree/text.js";
 
@@ -19,7 +20,7 @@ const BETWEEN_SENTENCES = /(?<=[a-z]{3}[.?!]) (?=[A-Z][a-z])/g;
 function restyle(text: string, pattern: RegExp, runsFor: (match: RegExpExecArray) => Run[]): Run[] {
   const runs: Run[] = [];
   let done = 0;
-  for (const match of text.matchAll(pattern)) {
+  for (const match of matchesIn(text, pattern)) {
     runs.push(run(text.slice(done, match.index)), ...runsFor(match));
     done = match.index + match[0].length;
   }

@@ -47,8 +47,9 @@ function partsOf(text: HelpText): Part[] {
 
 /** The first guess that keeps the rules: a usage, a heading, or the head of an entry. */
 function guessAt(text: HelpText, at: number): Read | Head | undefined {
-  const heading = headingAt(placeAt(text, at));
-  const read = usageAt(text, at) ?? (heading && isSoundHeading(heading, text, at) ? [heading, at + 1] : undefined);
+  const heading = text.depth === 0 && headingAt(placeAt(text, at));
+  const usage = text.depth === 0 ? usageAt(text, at) : undefined;
+  const read = usage ?? (heading && isSoundHeading(heading, text, at) ? [heading, at + 1] : undefined);
   return read ?? headsAt(text, at).find((head) => isSoundEntry(head, text, at));
 }
 

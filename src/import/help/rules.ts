@@ -20,7 +20,6 @@ const DEEPEST = 3;
 /** A heading stands out and names what follows. It is no sentence nor the end of one, and no term. */
 export function isSoundHeading({ kind, title }: Heading, text: HelpText, at: number): boolean {
   const { line, indent, above, below, after } = placeAt(text, at);
-  if (text.depth > 0 || !after) return false;
   const [words, hasColon] = [title.replace(/ \([^()]*\)/g, ""), COLON.test(line)];
   const isAboveList = isOption(after) || markOf(after)?.kind === "gap";
   // With no colon and before the first list, a title may be the program's purpose.
@@ -34,7 +33,7 @@ export function isSoundHeading({ kind, title }: Heading, text: HelpText, at: num
   const isSentenceEnd = goesOn && text.wrapped[at - 1] && indentOf(above) === indent;
   const isTerm = indent > 1 && indent <= 8 && ((above && indent === text.list?.indent) || indentOf(after) > indent + 4);
   const isRow = markOf(line)?.kind === "gap" ? !(hasColon && isOption(after)) : isTerm && !isOption(after);
-  return standsOut && !isSentence && !isSentenceEnd && !isRow;
+  return after !== "" && standsOut && !isSentence && !isSentenceEnd && !isRow;
 }
 
 /** An entry has a term, stands in no table, and is more than an accident. */

@@ -1,11 +1,12 @@
 // What one line of help looks like by itself.
+import { matchesIn } from "../../parse/draft/search.js";
 import { indentOf } from "../../parse/read/lines.js";
 
 /** Two spaces or more, unless they only follow a sentence, or a comma between options. */
 export const GAP: RegExp = /(?<![a-z)'"][.?!]|[ ,]) {2}(?! )|(?<![ ,]) {3,}|(?<=,) {2,}(?![ -])/;
 /** `: `, ` = ` or ` - ` with the spaces before it, or a gap. */
 const MARK = new RegExp(`(?<! )(?:(?<!:) *: +| += +| +[-\u2013\u2014] |(?<=[\\]>])= )(?=\\S)|${GAP.source}`, "g");
-/** No text starts further to the right. */
+/** What a line is shows before this column. */
 const LAST_COLUMN = 200;
 /** What stands in brackets is one word. */
 const WORD = /(?:<[^<>]*>|\[[^[\]]*\]|\S)+/g;
@@ -24,7 +25,7 @@ export interface Mark {
 }
 
 export function isOption(text: string): boolean {
-  return /^\s*(?:--?[^\s-]|--?(?:$|\s\s))/.test(text);
+  return /^--?(?:[^\s-]|$|\s\s)/.test(text.trimStart().slice(0, 4));
 }
 
 export function endsSentence(line: string): boolean {
@@ -32,24 +33,25 @@ export function endsSentence(line: string): boolean {
 }
 
 export function hasOpenBracket(text: string): boolean {
-  return text.split(/[[({]/).length > text.split(/[\])}]/).length;
+  return (text.match(/[[({]/g)?.length ?? 0) > (text.match(/[\])}]/g)?.length ?? 0);
 }
 
 /** The words that are neither options nor placeholders. The first word of all does not count. */
 export function plainWordsOf(text: string): { text: string; column: number }[] {
-  const words = Array.from(text.slice(0, 2 * LAST_COLUMN).matchAll(WORD)).slice(1);
+  const words = matchesIn(text.slice(0, LAST_COLUMN), WORD).slice(1);
   return words.flatMap(({ index, 0: word }) => (PLAIN_WORD.test(word) ? [{ text: word, column: index }] : []));
 }
 
 /** How many words only prose explains. The `int` of `--size int` may be a value. */
 export function proseIn(text: string): number {
-  return plainWordsOf(text.replace(/(?<![^\s,|/])(--?\w[\w-]*) +[a-z][a-z-]*/g, "$1")).length;
+  return plainWordsOf(text.slice(0, LAST_COLUMN).replace(/(?<![^\s,|/])(--?\w[\w-]*) +[a-z][a-z-]*/g, "$1")).length;
 }
 
 /** The gap in `-a  --all` is part of the term, and a sign after a gap part of the text. */
 export function marksIn(line: string): Mark[] {
   const indent = indentOf(line);
-  const found = Array.from(line.slice(indent, LAST_COLUMN).matchAll(MARK));
+  const start = line.slice(indent, LAST_COLUMN);
+  const found = / {2}|[-=:\u2013\u2014] /.test(start) ? matchesIn(start, MARK) : [];
   const marks: Mark[] = [];
   for (const [at, { index, 0: signs }] of found.entries()) {
     const [end, column, kind] = [

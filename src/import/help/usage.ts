@@ -19,12 +19,12 @@ export function labelIn(line: string, program: string): string | undefined {
 }
 
 export function usageAt(text: HelpText, start: number): Read | undefined {
+  if (isInExamples(text)) return undefined;
   const { line: first, indent } = placeAt(text, start);
   const label = labelIn(first, text.program);
   // With no label, it takes the program's name and a bracket, near the top or under the heading.
   const isBare = first.startsWith(`${text.program} `, indent) && /^\s*\S+ +[[<{]/.test(first);
-  const isUsage = label !== undefined || (isBare && (text.title ? LABEL.test(text.title) : start < 9));
-  if (text.depth > 0 || isInExamples(text) || !isUsage) return undefined;
+  if (label === undefined && !(isBare && (text.title ? LABEL.test(text.title) : start < 9))) return undefined;
 
   const forms: { column: number; call: string[]; notes: string[]; end: number }[] = [];
   let end = start;
