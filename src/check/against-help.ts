@@ -1,9 +1,9 @@
 // Compares the options that pages define with those that a program's help lists.
 
 import { type Diagnostic, Report } from "../diagnostics/report.js";
-import { outlineOf } from "../import/help/outline.js";
-import { entriesIn } from "../import/help/parts.js";
-import { isOption } from "../import/help/shapes.js";
+import { outlineOf } from "../import/help/layout/outline.js";
+import { entriesIn } from "../import/help/layout/parts.js";
+import { isOption } from "../import/help/layout/shapes.js";
 import type { Context } from "../parse/contracts/context.js";
 import type { Line } from "../parse/read/lines.js";
 import { type Inline, ITALIC } from "../tree/inline.js";

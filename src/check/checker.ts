@@ -1,7 +1,7 @@
 // Finds what AsciiDoc swallows in silence.
 
 import { type Place, quote, type SourceLine } from "../diagnostics/report.js";
-import { isOption } from "../import/help/shapes.js";
+import { isOption } from "../import/help/layout/shapes.js";
 import type { CrossReference } from "../parse/contracts/catalog.js";
 import type { Context } from "../parse/contracts/context.js";
 import type { Steps } from "../parse/contracts/steps.js";

@@ -4,7 +4,7 @@ import { buildSync } from "esbuild";
 import { ROOT } from "../support/paths.js";
 
 const contents = `export { Report } from "./src/diagnostics/report.ts";
-  export { helpLines } from "./src/import/help/lines.ts";
+  export { helpLines } from "./src/import/help/layout/lines.ts";
   export { helpToAsciiDoc, readHelp } from "./src/import/help/page.ts";`;
 const [{ text }] = buildSync({
   stdin: { contents, resolveDir: ROOT },

@@ -7,7 +7,7 @@ import { LIMITS } from "../../diagnostics/limits.js";
 import { attempt, Report } from "../../diagnostics/report.js";
 import { basename } from "../../host/index.js";
 import { cliToAsciiDoc } from "../../import/cli-file/page.js";
-import { helpLines } from "../../import/help/lines.js";
+import { helpLines } from "../../import/help/layout/lines.js";
 import type { Settings } from "../../parse/contracts/context.js";
 import { decode } from "../../parse/read/decode.js";
 import { firstLineOf, splitLines } from "../../parse/read/lines.js";

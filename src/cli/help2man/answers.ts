@@ -1,8 +1,8 @@
 // What the program says of itself, or what a file has saved of that.
 import { LIMITS } from "../../diagnostics/limits.js";
 import type { Report } from "../../diagnostics/report.js";
-import { helpLines } from "../../import/help/lines.js";
-import { outlineOf } from "../../import/help/outline.js";
+import { helpLines } from "../../import/help/layout/lines.js";
+import { outlineOf } from "../../import/help/layout/outline.js";
 import { versionLineOf } from "../../import/help/version.js";
 import { decode, decoderFor } from "../../parse/read/decode.js";
 import { Failure, tolerating } from "../shared/failure.js";

@@ -3,7 +3,7 @@ import { BOLD } from "../../tree/inline.js";
 import { styled } from "../../tree/text.js";
 import { heading } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
-import { type Entry, entriesIn, type Part, textOf, titleOf } from "./parts.js";
+import { type Entry, entriesIn, type Part, textOf, titleOf } from "./layout/parts.js";
 import { firstSentence } from "./summary.js";
 
 export interface Command {

@@ -4,13 +4,13 @@ import { literally } from "../../parse/draft/search.js";
 import { type Front, pageSource } from "../asciidoc.js";
 import { type Chapter, chapterOf } from "./commands.js";
 import type { Addition } from "./include-file.js";
-import { outlineOf } from "./outline.js";
-import type { Part } from "./parts.js";
+import { outlineOf } from "./layout/outline.js";
+import type { Part } from "./layout/parts.js";
+import { labelIn } from "./layout/usage.js";
 import { isComment } from "./roff-text.js";
 import { roffOf, Sections, wordsOf } from "./sections.js";
 import { blocksSource } from "./source.js";
 import { isNameSection, purposeIn, statedSummary } from "./summary.js";
-import { labelIn } from "./usage.js";
 import { baseName, type Identity, identityOf, versionLineOf } from "./version.js";
 
 /** The `ls` of `ls(1)`, in roff. */

@@ -4,9 +4,9 @@ import { styled } from "../../tree/text.js";
 import { rawRoff } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
 import type { Addition } from "./include-file.js";
-import { type Part, textOf } from "./parts.js";
+import { type Part, textOf } from "./layout/parts.js";
+import { isOption } from "./layout/shapes.js";
 import { isComment, plainRoffLines } from "./roff-text.js";
-import { isOption } from "./shapes.js";
 
 const FIRST = ["SYNOPSIS", "DESCRIPTION", "OPTIONS"];
 const LAST = ["ENVIRONMENT", "FILES", "EXAMPLES", "AUTHOR", "REPORTING BUGS", "COPYRIGHT", "SEE ALSO"];

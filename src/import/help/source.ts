@@ -4,8 +4,8 @@ import { joinRuns, run } from "../../tree/text.js";
 import { definition, heading, itemList, listing, termList } from "../asciidoc.js";
 import { inlineSource } from "../escaping.js";
 import { prose, syntax } from "./fonts.js";
-import { type Entry, type Part, titleOf } from "./parts.js";
-import { BULLET } from "./shapes.js";
+import { type Entry, type Part, titleOf } from "./layout/parts.js";
+import { BULLET } from "./layout/shapes.js";
 
 /** What an 80-column terminal leaves for a listing that no list indents. */
 const LISTING_WIDTH = 67;

@@ -1,9 +1,9 @@
 // What NAME says.
 import type { Front } from "../asciidoc.js";
 import type { Addition } from "./include-file.js";
-import type { Part } from "./parts.js";
+import type { Part } from "./layout/parts.js";
+import { NEEDS_MORE } from "./layout/wrapping.js";
 import { plainRoffLines } from "./roff-text.js";
-import { NEEDS_MORE } from "./wrapping.js";
 
 /** The translations of NAME that include files use. */
 const NAME_HEADING =

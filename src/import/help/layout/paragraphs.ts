@@ -1,5 +1,5 @@
 // Prose, and text that keeps its lines.
-import { indentOf, reindent } from "../../parse/read/lines.js";
+import { indentOf, reindent } from "../../../parse/read/lines.js";
 import type { Head } from "./entries.js";
 import type { Read } from "./parts.js";
 import { isSoundProse } from "./rules.js";

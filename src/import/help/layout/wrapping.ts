@@ -1,5 +1,5 @@
 // Lines are joined only where the program wrapped them. Any other line break is meant.
-import { indentOf } from "../../parse/read/lines.js";
+import { indentOf } from "../../../parse/read/lines.js";
 import { BULLET, endsSentence, GAP, isOption } from "./shapes.js";
 
 /** So many lines above and below a line show the width that it was wrapped at. */

@@ -1,5 +1,5 @@
 // What each kind of part must keep to. The readers only guess, and a line that no guess fits keeps its layout.
-import { indentOf } from "../../parse/read/lines.js";
+import { indentOf } from "../../../parse/read/lines.js";
 import { type Head, peerOf } from "./entries.js";
 import { COLON } from "./headings.js";
 import type { Heading } from "./parts.js";

@@ -1,7 +1,7 @@
 // Finds the structure of a help text from what a reader uses: blank lines, shared columns, and
 // whether the line above ended its sentence.
-import { LIMITS } from "../../diagnostics/limits.js";
-import { indentOf } from "../../parse/read/lines.js";
+import { LIMITS } from "../../../diagnostics/limits.js";
+import { indentOf } from "../../../parse/read/lines.js";
 import { bodyOf, type Head, headsAt } from "./entries.js";
 import { headingAt } from "./headings.js";
 import { tidied } from "./lines.js";

@@ -1,5 +1,5 @@
 // The ways to call a program, and what each is for.
-import { indentOf } from "../../parse/read/lines.js";
+import { indentOf } from "../../../parse/read/lines.js";
 import type { Entry, Read } from "./parts.js";
 import { isSoundForm } from "./rules.js";
 import { hasOpenBracket, isOption, markOf, marksIn } from "./shapes.js";

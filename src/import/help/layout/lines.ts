@@ -1,5 +1,5 @@
 // What a terminal was meant to show of a program's output.
-import { expandTabs, indentOf } from "../../parse/read/lines.js";
+import { expandTabs, indentOf } from "../../../parse/read/lines.js";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the codes to remove
 const TERMINAL_CODES = /\x1b\[[\d;:?]*[a-zA-Z]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b\(B|.\x08/g;

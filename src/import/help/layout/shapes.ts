@@ -1,6 +1,6 @@
 // What one line of help looks like by itself.
-import { matchesIn } from "../../parse/draft/search.js";
-import { indentOf } from "../../parse/read/lines.js";
+import { matchesIn } from "../../../parse/draft/search.js";
+import { indentOf } from "../../../parse/read/lines.js";
 
 /** Two spaces or more, unless they only follow a sentence, or a comma between options. */
 export const GAP: RegExp = /(?<![a-z)'"][.?!]|[ ,]) {2}(?! )|(?<![ ,]) {3,}|(?<=,) {2,}(?![ -])/;

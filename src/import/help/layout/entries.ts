@@ -1,5 +1,5 @@
 // An option, a command or a value, with the lines that describe it.
-import { indentOf } from "../../parse/read/lines.js";
+import { indentOf } from "../../../parse/read/lines.js";
 import { isOption, type Mark, markOf, marksIn, plainWordsOf, proseIn } from "./shapes.js";
 import { type HelpText, placeAt } from "./text.js";
 

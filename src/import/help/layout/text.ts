@@ -1,4 +1,4 @@
-import { indentOf } from "../../parse/read/lines.js";
+import { indentOf } from "../../../parse/read/lines.js";
 
 /** Lines of help, and how far the reading has come. */
 export interface HelpText {
