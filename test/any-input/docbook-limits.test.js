@@ -1,6 +1,7 @@
 // Hostile sizes on the way through DocBook, in processes with a deadline, so that a hang or a crash fails.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { HOSTILE_SIZE } from "../support/properties.js";
 import { folderWith, page } from "../support/run.js";
 
 const repeater = (size) => (unit) => unit.repeat(size / unit.length);
@@ -9,7 +10,7 @@ const entry = (body) =>
   `<refentry remap="asciiman"><refnamediv><refname>tool</refname></refnamediv><refsect1><title>A</title>${body}</refsect1></refentry>`;
 
 test("hostile DocBook gives a page or a refusal with its place", (t) => {
-  const muchOf = repeater(2 ** 18);
+  const muchOf = repeater(HOSTILE_SIZE / 2);
   const bodies = [
     ...[
       "<",
@@ -30,7 +31,7 @@ test("hostile DocBook gives a page or a refusal with its place", (t) => {
     `<!DOCTYPE ${muchOf("'\"")}"`,
     `<a${muchOf(" ")}`,
     `<a${muchOf(' b="c"')}`,
-    Array.from({ length: 30_000 }, (_, index) => `<x${index}/>`).join("\n"),
+    Array.from({ length: HOSTILE_SIZE / 16 }, (_, index) => `<x${index}/>`).join("\n"),
     ...[200, 500].flatMap((depth) => [
       nested("<blockquote>", "</blockquote>", depth),
       nested("<emphasis>", "</emphasis>", depth),
@@ -52,7 +53,7 @@ test("hostile DocBook gives a page or a refusal with its place", (t) => {
 });
 
 test("hostile pages become DocBook", (t) => {
-  const muchOf = repeater(2 ** 16);
+  const muchOf = repeater(HOSTILE_SIZE / 8);
   const bodies = [
     ...[
       "pass:[<a>]",

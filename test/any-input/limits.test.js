@@ -1,18 +1,19 @@
 // Hostile sizes, each in a process with a small heap and a deadline, so that a hang fails.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { HOSTILE_SIZE } from "../support/properties.js";
 import { asciiman, folderWith, help2man, page } from "../support/run.js";
 
 const env = { NODE_OPTIONS: "--max-old-space-size=512" };
-const megabyteOf = (unit) => unit.repeat(2 ** 20 / unit.length);
+const muchOf = (unit) => unit.repeat(HOSTILE_SIZE / unit.length);
 
 const UNCLOSED = ["*a ", "+a ", "{", "((a", "link:a[", "link:", "[a]^b ", "<<a", "[[a,", "pass:[", "http://", '"`a '];
 const LARGE = {
-  ...Object.fromEntries(UNCLOSED.map((unit) => [`a megabyte of ${unit}`, megabyteOf(unit)])),
-  "a megabyte of accents on one letter": megabyteOf("\u0301\u0316"),
-  "a megabyte of callouts": `----\n${megabyteOf("<1>")}x\n----`,
-  "a megabyte of detached continuations": megabyteOf("* a\n** b\n\n+\nc\n"),
-  "200,000 terms": "a::\n".repeat(200_000),
+  ...Object.fromEntries(UNCLOSED.map((unit) => [`a flood of ${unit}`, muchOf(unit)])),
+  "a flood of accents on one letter": muchOf("\u0301\u0316"),
+  "a flood of callouts": `----\n${muchOf("<1>")}x\n----`,
+  "a flood of detached continuations": muchOf("* a\n** b\n\n+\nc\n"),
+  "a flood of terms": muchOf("a::\n"),
 };
 for (const [name, body] of Object.entries(LARGE)) {
   test(`${name} converts and checks`, () => {
@@ -26,22 +27,20 @@ for (const [name, body] of Object.entries(LARGE)) {
 
 const IN_DIALECT = {
   ...LARGE,
-  "filters in an attribute line": `[${megabyteOf("filter= ")}`,
-  "a long delimiter": `${megabyteOf("-").repeat(5)}\n----`,
-  "a blank term's gap": ` ::${megabyteOf(" ")}x`,
-  ...Object.fromEntries(
-    ["{a?", "{a#b} ", "[ab]", "\\'", '<<"a', "`a'"].map((unit) => [unit, megabyteOf(unit.padEnd(8))]),
-  ),
-  "tags in a passthrough": `+++${megabyteOf("<a b='")}+++`,
-  "a long pattern": `:v: a\n{v@${megabyteOf("a")}:y:n}`,
+  "filters in an attribute line": `[${muchOf("filter= ")}`,
+  "a long delimiter": `${muchOf("-").repeat(5)}\n----`,
+  "a blank term's gap": ` ::${muchOf(" ")}x`,
+  ...Object.fromEntries(["{a?", "{a#b} ", "[ab]", "\\'", '<<"a', "`a'"].map((unit) => [unit, muchOf(unit.padEnd(8))])),
+  "tags in a passthrough": `+++${muchOf("<a b='")}+++`,
+  "a long pattern": `:v: a\n{v@${muchOf("a")}:y:n}`,
 };
 const chain = Array.from({ length: 20_000 }, (_, index) => `[t${index}]\ntemplate::[t${index + 1}]\n`).join("");
 const CONF_FILES = {
-  "a long gap in an attribute": `[attributes]\na${megabyteOf(" ")}b.`,
-  "many continued lines": `[attributes]\na=${megabyteOf("c \\\n")}`,
-  "a macro of many signs": `[macros]\n${megabyteOf("=[")}x`,
+  "a long gap in an attribute": `[attributes]\na${muchOf(" ")}b.`,
+  "many continued lines": `[attributes]\na=${muchOf("c \\\n")}`,
+  "a macro of many signs": `[macros]\n${muchOf("=[")}x`,
   "a long chain of templates": `[footer]\ntemplate::[t0]\n${chain}`,
-  "many sections": megabyteOf("[a]\n"),
+  "many sections": muchOf("[a]\n"),
 };
 const HELPS = ["a:", "-a, ", "[", " ", "a\b", "a\r", "  -a  b\n", "│ a │\n", "Usage: a\n", "A b.\n", "a  b\n"];
 
@@ -58,8 +57,8 @@ for (const [name, conf] of Object.entries(CONF_FILES)) {
     assertEnds(folderWith(t, { a: page(), conf }).asciiman("--conf-file=conf", "a")));
 }
 for (const unit of HELPS) {
-  test(`a help of a megabyte of ${JSON.stringify(unit)} ends`, () => {
-    const input = `Usage: a B\n\nx${unit.repeat(1e6 / Buffer.byteLength(unit))}y`;
+  test(`a help of a flood of ${JSON.stringify(unit)} ends`, () => {
+    const input = `Usage: a B\n\nx${unit.repeat((HOSTILE_SIZE * 0.95) / Buffer.byteLength(unit))}y`;
     assertEnds(help2man(["--help-file=-", "--version-string=1"], { input, env }));
   });
 }

@@ -22,13 +22,17 @@ function allPages() {
   ];
 }
 
-test("neither mandoc nor groff warns on any expected output", needs("groff", "mandoc"), () => {
-  const complaints = allPages().flatMap(([title, input]) => {
-    const said = run("mandoc", ["-Tlint", "-Wwarning"], { input }).stdout + groff(input, "-k", "-ww", "-z").stderr;
-    const lines = said.split("\n").filter((line) => line && !line.includes("missing date"));
-    return lines.map((line) => `${title}: ${line}`);
-  });
-  assert.deepEqual(complaints, []);
+test("neither mandoc nor groff warns on any expected output", needs("groff", "mandoc"), (t) => {
+  const pages = allPages().map(([title, roff], index) => [`${index}_${title.replace(/\W+/g, "_").slice(0, 60)}`, roff]);
+  const { cwd } = folderWith(t, Object.fromEntries(pages));
+  const names = pages.map(([name]) => name);
+  const said =
+    run("mandoc", ["-Tlint", "-Wwarning", ...names], { cwd }).stdout +
+    run("groff", ["-k", "-t", "-man", "-Tutf8", "-rLL=78n", "-ww", "-z", ...names], { cwd, env }).stderr;
+  assert.deepEqual(
+    said.split("\n").filter((line) => line && !line.includes("missing date")),
+    [],
+  );
 });
 
 test("accents and shell punctuation read right with and without groff -k", needs("groff"), () => {

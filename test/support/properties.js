@@ -3,6 +3,8 @@ import assert from "node:assert/strict";
 import { randomSource } from "./generate.js";
 
 export const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000);
+/** Characters of a hostile input. A megabyte takes long, but also finds the quadratic time of a cheap search. */
+export const HOSTILE_SIZE = Number(process.env.HOSTILE_SIZE ?? 2 ** 17);
 const REQUEST =
   /^\.(?:(?:TH|SH|SS|IP|UR|MT) .*|[UM]E(?: .*)?|(?:TP|RS) \d+|TQ|PP|RE|EX|EE|TS|TE|nf|fi|br|ce|nr HY 0|nh|ds AD l|ad l)$/;
 /** The requests and escapes that fit a header or a table to the terminal. */
