@@ -35,8 +35,9 @@ export function readDocBook(content: Uint8Array, settings: Settings): DocBookRea
     return { names, section, roff: writeRoff(page, (roff) => roff).join("") };
   });
   const first = made ? diagnostics.find(({ rule }) => rule === "docbook") : diagnostics.at(-1);
+  const isUnread = first?.rule === "docbook" || first?.rule === "encoding";
   // The rest of a warning says what becomes of the element here.
-  const unread = first?.rule === "docbook" ? `${first.file}:${first.line}: ${first.message.split("; ")[0]}` : undefined;
+  const unread = isUnread ? `${first.file}:${first.line}: ${first.message.split("; ")[0]}` : undefined;
   if (!made) return { ...noReading(diagnostics), unread, isOurs };
   const { names, section, roff } = made;
   const write: Reading["write"] = (store) => ({ names, section, diagnostics, pieces: [store(roff)] });

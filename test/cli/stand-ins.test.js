@@ -99,7 +99,7 @@ test("a stand-in works through a link, and says who it is", (t) => {
 
 test("a2x takes the file of either first step", (t) => {
   const folder = project(t, { "a.adoc": page("`Text`.") });
-  folder.must("asciidoctor -b docbook5 a.adoc && a2x -f manpage a.xml");
+  folder.must("asciidoctor -b docbook5 -o A.XML a.adoc && a2x -f manpage A.XML");
   assert.equal(folder.read("tool.1"), folder.asciiman("a.adoc").stdout);
 });
 

@@ -25,6 +25,10 @@ function isSafe(flags: Flags): boolean {
   return (flags.safe ?? parseArguments(words, ASCIIDOC_FLAGS, () => {}).values.safe) === true;
 }
 
+function isDocBook(file = ""): boolean {
+  return file.toLowerCase().endsWith(".xml");
+}
+
 function run(flags: Flags, operands: string[]): Promise<number> {
   if (operands.length === 0) wrongCall("name a FILE");
   const inputs = inputsFrom(operands.flatMap(expandWildcards));
@@ -35,10 +39,9 @@ function run(flags: Flags, operands: string[]): Promise<number> {
   const order = orderOf({ format: "manpage", ...flags });
   const amend: Batch["amend"] = (source, file, report) => {
     // a2x also takes what asciidoc made.
-    const isDocBook = file.endsWith(".xml");
-    if (isDocBook && flags.format !== "manpage")
+    if (isDocBook(file) && flags.format !== "manpage")
       beyondUs(`${file}: of DocBook, asciiman makes only -f manpage`, REAL_TOOL);
-    const comments = isDocBook ? undefined : optionCommentsIn(source, file);
+    const comments = isDocBook(file) ? undefined : optionCommentsIn(source, file);
     if (!comments) return flags.format ? order : orderOf(flags);
     try {
       return orderOf(withOwnOptions(flags, comments.words, order.safeMode !== "unsafe"));
@@ -48,7 +51,7 @@ function run(flags: Flags, operands: string[]): Promise<number> {
     }
   };
   const read: Batch["read"] = (source, settings) =>
-    (settings.file?.endsWith(".xml") ? readOrHandOn : readPage)(source, settings);
+    (isDocBook(settings.file) ? readOrHandOn : readPage)(source, settings);
   const conclude = warningOfTemplates(flags["xsl-file"] === undefined ? [] : [flags["xsl-file"]]);
   return runBatch({ ...order, inputs, amend, read, conclude, printsTimes: flags.verbose });
 }
