@@ -59,9 +59,10 @@ export function peerOf(text: HelpText, at: number): string {
 export function bodyOf(text: HelpText, start: number, { term, column }: Head): string[] {
   const { line: first, indent: margin, above: over, below } = placeAt(text, start);
   const body = [column ? first.slice(column).padStart(first.length) : ""];
-  // Options that open a paragraph of prose have that for their text. A star before a term stands in its margin.
+  // Options that open a paragraph of prose have that for their text.
   const opens = !column && isOption(first) && (!over || (isOption(over) && !markOf(over)));
   const isFlush = opens && indentOf(below) === margin && !isOption(below) && proseIn(below) > 1 && !markOf(below);
+  // A star before a term stands in its margin.
   const outer = margin + (first.startsWith("* ", margin) ? 2 : 0);
   let inner = Math.min(column ?? Infinity, text.list?.column ?? column ?? outer + SHORT_FLAG_WIDTH);
   for (let at = start + 1; at < text.lines.length; at++) {
@@ -70,13 +71,10 @@ export function bodyOf(text: HelpText, start: number, { term, column }: Head): s
     // A long option may stand under the long one above, and terms may be aligned on the right.
     const isTerm = isOption(line) || (!isOption(first) && marksIn(line)[0]?.end === outer + term.length);
     const isBeside = indent <= outer || (indent < inner && (isTerm || indent <= outer + (above ? 1 : 3)));
-    if (
-      isFlush
-        ? !above || indent < margin || (isTerm && !text.wrapped[at - 1])
-        : isBeside || (!above && /^[A-Z ]{9,}$/.test(line))
-    )
-      break;
+    const isCentredHeading = !above && /^[A-Z ]{9,}$/.test(line);
+    if (isFlush ? !above || indent < margin || (isTerm && !text.wrapped[at - 1]) : isBeside || isCentredHeading) break;
     while (start + body.length < at) body.push("");
+    // The sign may have moved down with the text.
     body.push(at === start + 1 && !column ? line.replace(/^( +)[=:] /, "$1  ") : line);
     inner = Math.min(inner, indent);
   }

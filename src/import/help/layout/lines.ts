@@ -1,5 +1,6 @@
 // What a terminal was meant to show of a program's output.
 import { expandTabs, indentOf } from "../../../parse/read/lines.js";
+import { isOption } from "./shapes.js";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the codes to remove
 const TERMINAL_CODES = /\x1b\[[\d;:?]*[a-zA-Z]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b\(B|.\x08/g;
@@ -11,7 +12,7 @@ const RULE = /^ *(?:---[- ]*|===+|___+|───+)$/;
 const COMPLAINT =
   /^(?:\S+: ){0,2}(?:unrecogni[sz]ed|invalid|illegal|unknown|bad|no such) (?:\S+ ){0,2}(?:option|flag|argument|command|switch)s?\b[^-]{0,9}-/i;
 /** `--- Options ---`. The group holds the title. */
-const RULED_HEADING = /^ *(?:--+|==+) ([a-zA-Z][\w /:-]{0,60}?) (?:--+|==+)$/;
+const RULED_HEADING = /^ *(?:--+|==+) ([a-zA-Z][\w /-]{0,60}?):? (?:--+|==+)$/;
 /** Lines that hold two things, a group each: `Options: -a  all`, `-a  all    -b  big` and `This is it.  Usage:`. */
 const HEADED_OPTION = /^([\w ]{0,20}options:) +(-\S.*)$/i;
 const TWO_OPTIONS = /^( +-\S{1,3} {2,}[a-zA-Z"(].{0,60}?\S) +(-\S{1,3} {2,}[^\s-].*)$/;
@@ -37,10 +38,19 @@ export function helpLines(text: string): string[] {
 /** Gives each heading and each entry a line of its own, with spaces in place of the dots that lead to a text. */
 export function tidied(line: string): string[] {
   const [, title] = RULED_HEADING.exec(line) ?? [];
-  if (title) return ["", `${title.replace(/:$/, "")}:`];
+  if (title) return ["", `${title}:`];
   const [, left, right = ""] = HEADED_OPTION.exec(line) ?? TWO_OPTIONS.exec(line) ?? ENDS_IN_LABEL.exec(line) ?? [];
   if (!left) return [line.replace(/ \.{4,}(?= )/g, (dots) => " ".repeat(dots.length))];
   return [left, left.endsWith(":") ? right.padStart(line.length) : " ".repeat(indentOf(left)) + right];
+}
+
+/** In text that a formatter justified, many lines have one length, and the spaces that pad them are no gaps. */
+export function unjustified(lines: string[]): string[] {
+  const lengths = lines.map(({ length }) => length).sort((a, b) => a - b);
+  const full = lengths[Math.floor(lengths.length * 0.97)] ?? 0;
+  const isJustified = full >= 60 && lengths.lastIndexOf(full) - lengths.indexOf(full) > Math.max(4, lines.length / 5);
+  const isPadded = (line: string): boolean => isJustified && line.length === full && !isOption(line);
+  return lines.map((line) => (isPadded(line) ? line.replace(/(?<=\S) {2,4}(?! )/g, " ") : line));
 }
 
 /** After a carriage return, text fills the blanks. Where it would cover other text, it goes before that. */

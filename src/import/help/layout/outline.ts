@@ -4,7 +4,7 @@ import { LIMITS } from "../../../diagnostics/limits.js";
 import { indentOf } from "../../../parse/read/lines.js";
 import { bodyOf, type Head, headsAt } from "./entries.js";
 import { headingAt } from "./headings.js";
-import { tidied } from "./lines.js";
+import { tidied, unjustified } from "./lines.js";
 import { textAt } from "./paragraphs.js";
 import type { Part, Read } from "./parts.js";
 import { isSoundEntry, isSoundHeading } from "./rules.js";
@@ -20,7 +20,7 @@ export function outlineOf(help: string[], program = ""): Part[] {
     words += line.match(/\w+|\S/g)?.length ?? 0;
     return index === LIMITS.helpLines || words > LIMITS.helpWords;
   });
-  const lines = (end < 0 ? help : help.slice(0, end)).flatMap(tidied);
+  const lines = unjustified(end < 0 ? help : help.slice(0, end)).flatMap(tidied);
   const parts = partsOf({ lines, wrapped: wrappedIn(lines), program, depth: 0, title: "", margin: 0 });
   return end < 0 ? parts : [...parts, { kind: "listing", lines: help.slice(end) }];
 }

@@ -5,7 +5,10 @@ import { indentOf } from "../../../parse/read/lines.js";
 /** Two spaces or more, unless they only follow a sentence, or a comma between options. */
 export const GAP: RegExp = /(?<![a-z)'"][.?!]|[ ,]) {2}(?! )|(?<![ ,]) {3,}|(?<=,) {2,}(?![ -])/;
 /** `: `, ` = ` or ` - ` with the spaces before it, or a gap. */
-const MARK = new RegExp(`(?<! )(?:(?<!:) *: +| += +| +[-\u2013\u2014] |(?<=[\\]>])= )(?=\\S)|${GAP.source}`, "g");
+const MARK = new RegExp(
+  `(?<! )(?:(?<!:) *: +| += +| {2,}- +| +[-\u2013\u2014] |(?<=[\\]>])= )(?=\\S)|${GAP.source}`,
+  "g",
+);
 /** What a line is shows before this column. */
 const LAST_COLUMN = 200;
 /** What stands in brackets is one word. */
@@ -60,7 +63,7 @@ export function marksIn(line: string): Mark[] {
       signs.includes("  ") ? "gap" : "sign",
     ] as const;
     const cell = line.slice(column, indent + (found[at + 1]?.index ?? LAST_COLUMN));
-    const isInTerm = index === 0 || (isOption(line) && /^--?\w|^or$/i.test(cell) && proseIn(cell) === 0);
+    const isInTerm = index === 0 || (isOption(line) && /^(?:--?\w|or$|<[^>]*>$)/i.test(cell) && proseIn(cell) === 0);
     if (isInTerm || (kind === "sign" && marks.at(-1)?.kind === "gap")) continue;
     marks.push({
       kind,

@@ -26,6 +26,7 @@ export function usageAt(text: HelpText, start: number): Read | undefined {
   const isBare = first.startsWith(`${text.program} `, indent) && /^\s*\S+ +[[<{]/.test(first);
   if (label === undefined && !(isBare && (text.title ? LABEL.test(text.title) : start < 9))) return undefined;
 
+  // Each line is a new form, more of the last one, or a note under it. `end` is where those notes start.
   const forms: { column: number; call: string[]; notes: string[]; end: number }[] = [];
   let end = start;
   for (let at = start; at < text.lines.length; at++) {
@@ -37,10 +38,11 @@ export function usageAt(text: HelpText, start: number): Read | undefined {
     const names = [text.program, forms[0]?.call[0]?.split(" ")[0]];
     const isNamed = names.some((name) => name && call.split(" ")[0]?.includes(name)) && !/^[[<-]/.test(call);
     const isSound = isSoundForm(call, isNamed);
-    const isInLine =
-      column === last?.column && /^[a-z]/.test(call) && (/[[<]| -/.test(call) || !(isAfterBlank || notes[0]));
+    // Another program's form starts in the same column. Past a blank line, or with a note, it must show syntax.
+    const isInLine = column === last?.column && /^[a-z]/.test(call);
+    const isOther = isInLine && (/[[<]| -/.test(call) || !(isAfterBlank || notes[0]));
 
-    if (isSound && !isOption(call) && (!last || isNamed || isInLine || /^\s*(?:or|usage)\b/i.test(prefix))) {
+    if (isSound && !isOption(call) && (!last || isNamed || isOther || /^\s*(?:or|usage)\b/i.test(prefix))) {
       forms.push({ column, call: [call], notes, end: at + 1 });
     } else if (!last || isAfterBlank) {
       break;
@@ -69,7 +71,7 @@ function piecesOf(line: string): { prefix: string; call: string; notes: string[]
   const [prefix = "", purpose] = PREFIX.exec(line) ?? [];
   const rest = line.slice(prefix.length).replace(/ \\$/, "");
   const mark = marksIn(rest).find(({ end, column, leadsToWords }) => {
-    const isNote = leadsToWords && !/^[[<{-]/.test(rest.slice(column)) && !rest.slice(end, column).includes(":");
+    const isNote = leadsToWords && !/^[[<{-]/.test(rest.slice(column)) && rest[end] !== ":";
     return isNote && !hasOpenBracket(rest.slice(0, end));
   });
   const notes = [purpose, mark && rest.slice(mark.column)].filter((note) => note !== undefined);

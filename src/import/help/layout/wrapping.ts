@@ -32,7 +32,8 @@ export function wrappedIn(lines: string[]): boolean[] {
     if (!line || !mayGoOn[at + 1]) return false;
     const next = lines[at + 1] ?? "";
     const reach = line.length + 1 + firstWordOf(next).length;
-    if (/\w-$/.test(line.slice(-2)) || (NEEDS_MORE.test(line.slice(-6)) && reach > NARROWEST - SLACK)) return true;
+    const breaksOff = NEEDS_MORE.test(line.slice(-6)) && reach > NARROWEST - (line.endsWith(",") ? 0 : SLACK);
+    if (breaksOff || /\w[-\u2010]$/.test(line.slice(-2))) return true;
     if (/:\/\/|@/.test(lastWordOf(line))) return false;
     const near = widths.slice(Math.max(0, at - NEAR), at + NEAR + 1).filter((width) => width > NARROWEST - SLACK);
     const width = near.sort((a, b) => a - b)[near.length >> 1] ?? NARROW;
@@ -50,7 +51,8 @@ export function wrappedIn(lines: string[]): boolean[] {
 export function unwrapped(lines: string[], wrapped: boolean[]): string[] {
   const endOf = (at: number): string => (wrapped[at] ? joint(lines[at] ?? "", lines[at + 1] ?? "") : "\n");
   const pieces = lines.map((line, at) => (at > 0 ? endOf(at - 1) : "") + line.trim());
-  return pieces.join("").split("\n");
+  // A formatter marks its own hyphenation.
+  return pieces.join("").replaceAll("\u2010 ", "").split("\n");
 }
 
 /** Nothing, if the program wrapped inside a word. */
