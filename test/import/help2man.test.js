@@ -197,21 +197,12 @@ for (const stem of HELP_STEMS) {
 }
 
 test("hostile help at the size limit gives a page", () => {
-  for (const unit of [
-    "*a ",
-    "  -a  b\n",
-    "a:\n",
-    "  a  b  c\n",
-    "Usage: a [\n",
-    "`a ",
-    "  -x  a-\n",
-    "[<(",
-    "a\n\n",
-    " ",
-  ]) {
-    const input = `a\n${unit.repeat((2 ** 20 - 9) / unit.length)}\nend`;
+  // Structure is sought in 12,000 lines, which these share.
+  const lines = ["  -a  b\n", "a:\n", "  a  b  c\n", "Usage: a [\n", "  -x  a-\n", "a\n\n"];
+  for (const unit of [lines.map((line) => line.repeat(1700)).join(""), "*a ", "`a ", "[<(", " "]) {
+    const input = `a\n${"".padEnd(2 ** 20 - 9, unit)}\nend`;
     const { status, stdout } = help2man(["-N", "--help-file=-"], { input });
-    assert.deepEqual([unit, status, /end/.test(stdout)], [unit, 0, true]);
+    assert.deepEqual([status, /end/.test(stdout)], [0, true], unit.slice(0, 9));
   }
 });
 

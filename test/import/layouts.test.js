@@ -52,3 +52,8 @@ test("a list stands under OPTIONS as a whole, though it starts with an operand",
 test("how a program was made is no purpose", () => {
   assert.match(textOf(roffOf("tool 1.0\nReleased under the terms of its makers.\n")), /^NAME tool - manual page for/);
 });
+
+test("no-break spaces make columns as spaces do", () => {
+  const help = "Usage : tool\n\n  -a, --all   take all\n";
+  assert.equal(roffOf(help.replaceAll(" ", "\u00a0")), roffOf(help));
+});

@@ -19,7 +19,7 @@ const TWO_OPTIONS = /^( +-\S{1,3} {2,}[a-zA-Z"(].{0,60}?\S) +(-\S{1,3} {2,}[^\s-
 const ENDS_IN_LABEL = /^(.*\.) +(usage:)$/i;
 
 export function helpLines(text: string): string[] {
-  const shown = text.replace(TERMINAL_CODES, "");
+  const shown = text.replace(TERMINAL_CODES, "").replaceAll("\u00a0", " ");
   const lines = shown.split(shown.includes("\n") ? "\n" : "\r").map(overprinted);
   const hasBoxes = lines.some((line) => BOX_EDGE.test(line));
   const isUnderlined = (at: number): boolean => {

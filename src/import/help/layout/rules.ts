@@ -12,6 +12,8 @@ const VERB =
   /\b(?:be|is|are|as|may|can|must|will|has|have|includes?|follow\w*|see|use|try)\b|[.,;] |^e\.g| (?:from|to|of|with|by)$/i;
 /** What a help lists. */
 const KIND = /\b(?:options|flags|switches|(?:sub)?commands|arguments|parameters)$/i;
+/** Only words, of which the first is no small one. */
+const TITLE = /^[A-Z\u00c0-\u00de\u0400-\u042f\u3041-\ud7a3][\w\u00c0-\u1fff\u3041-\ud7a3/ &-]+$/;
 /** The clearer the end of a term is marked, the more words of prose it may have. */
 const MOST_WORDS = { gap: 2, end: 1, sign: 0, space: 0 };
 /** AsciiDoc has four markers for terms. */
@@ -23,7 +25,7 @@ export function isSoundHeading({ kind, title }: Heading, text: HelpText, at: num
   const [words, hasColon] = [title.replace(/ \([^()]*\)/g, ""), COLON.test(line)];
   const isAboveList = isOption(after) || markOf(after)?.kind === "gap";
   // With no colon and before the first list, a title may be the program's purpose.
-  const isTitle = KIND.test(words) || (/^[A-Z][\w/ &-]+$/.test(words) && (below !== "" || text.list !== undefined));
+  const isTitle = KIND.test(words) || (TITLE.test(words) && (below !== "" || text.list !== undefined));
   const isApart = !above && (isAboveList || !below);
   const standsOut = kind === "section" || hasColon || /^[A-Z ]{4,}$/.test(words) || (isTitle && isApart);
 

@@ -12,7 +12,8 @@ const TERMINAL = 80;
 /** `2. `, `b) `, `(3) `, `0 None`, `o item`, a prompt, a bar, `Default: ` or a lead-in such as `The options are:`. */
 const ITEM = /^\s*(?:\(?(?:\d{1,2}[.:)]|[a-z]\)) |\d{1,2} [A-Z]|[o$|] |[A-Z][a-z]+(?:: | .{0,20}:$))/;
 /** A small word, but not the `name` of `name - text` or `name: text`. */
-const GOES_ON = /^\s*(?:\([a-z]|[a-z][a-z'-]*[,.;)]*(?: +[^-=: ]|$))/;
+const GOES_ON =
+  /^\s*(?:\([a-z]|[a-z\u00df-\u00ff\u03ac-\u03ce\u0430-\u045f][a-z\u00df-\u045f'-]*[,.;)]*(?: +[^-=: ]|$))/;
 /** A comma, or a word that ends no sentence. */
 export const NEEDS_MORE: RegExp = /(?:,| (?:an?|the|of|to|in|is|and|or|for|from|with|by|as|that))$/;
 
