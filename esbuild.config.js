@@ -45,13 +45,21 @@ const native = {
   lineLimit: 200,
 };
 
+const programs = [...Object.keys(bin), "stand-ins"];
+
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   build({ ...library, format: "esm", outfile: "dist/index.js" }),
   build({ ...library, format: "cjs", outfile: "dist/index.cjs" }),
   build(native),
-  ...[...Object.keys(bin), "stand-ins"].map((name) => build(program(name))),
+  ...programs.map((name) => build(program(name))),
 ]);
+
+// One character beyond ASCII makes V8 keep a whole program in two bytes, and esbuild leaves those in patterns.
+for (const name of programs) {
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(`dist/${name}.cjs`, readFileSync(`dist/${name}.cjs`, "utf8").replace(/[\x80-\uffff]/g, escaped));
+}
 
 // TypeScript takes declarations for those of CommonJS only under a package.json that says so.
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });

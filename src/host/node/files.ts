@@ -1,4 +1,19 @@
-import fs from "node:fs";
+import {
+  closeSync,
+  fchmodSync,
+  fstatSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from "node:fs";
 import type { Entry, Files } from "../contract.js";
 
 const FLAGS = { read: "r", write: "w", create: "wx" };
@@ -15,7 +30,7 @@ export const files: Files = {
     if (typeof file === "string" && deviceNamed(file)) return DEVICE;
     // The number of a file on NTFS does not fit a Number.
     const options = { bigint: true, throwIfNoEntry: false } as const;
-    const stats = typeof file === "number" ? fs.fstatSync(file, options) : fs.statSync(file, options);
+    const stats = typeof file === "number" ? fstatSync(file, options) : statSync(file, options);
     if (!stats) return undefined;
     const kind = stats.isFile()
       ? "file"
@@ -26,16 +41,15 @@ export const files: Files = {
           : "other";
     return { kind, size: Number(stats.size), mode: Number(stats.mode) & 0o777, identity: `${stats.dev}:${stats.ino}` };
   },
-  linkTarget: (path) =>
-    fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? fs.readlinkSync(path) : undefined,
-  realPath: (path) => fs.realpathSync.native(path),
-  namesIn: (folder) => fs.readdirSync(folder),
-  open: (path, purpose) => fs.openSync(deviceNamed(path) ?? path, FLAGS[purpose]),
-  read: (fd, bytes, offset) => fs.readSync(fd, bytes, offset, bytes.length - offset, null),
-  write: (fd, bytes, offset) => fs.writeSync(fd, bytes, offset),
-  setMode: (fd, mode) => fs.fchmodSync(fd, mode),
-  close: (fd) => fs.closeSync(fd),
-  rename: (from, to) => fs.renameSync(from, to),
-  remove: (path) => fs.rmSync(path, { force: true }),
-  makeFolder: (path) => void fs.mkdirSync(path, { recursive: true }),
+  linkTarget: (path) => (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? readlinkSync(path) : undefined),
+  realPath: (path) => realpathSync.native(path),
+  namesIn: (folder) => readdirSync(folder),
+  open: (path, purpose) => openSync(deviceNamed(path) ?? path, FLAGS[purpose]),
+  read: (fd, bytes, offset) => readSync(fd, bytes, offset, bytes.length - offset, null),
+  write: (fd, bytes, offset) => writeSync(fd, bytes, offset),
+  setMode: (fd, mode) => fchmodSync(fd, mode),
+  close: (fd) => closeSync(fd),
+  rename: (from, to) => renameSync(from, to),
+  remove: (path) => rmSync(path, { force: true }),
+  makeFolder: (path) => void mkdirSync(path, { recursive: true }),
 };

@@ -1,5 +1,5 @@
-import path from "node:path";
-import type { Call, Codecs, Host } from "../contract.js";
+import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import type { Call, Codecs, Host, Paths } from "../contract.js";
 import { files } from "./files.js";
 import { programs } from "./programs.js";
 import { uninterrupted } from "./signals.js";
@@ -30,4 +30,6 @@ const codecs: Codecs = {
   sha256: (bytes) => crypto().createHash("sha256").update(bytes).digest("hex"),
 };
 
-export const host: Host = { call, files, paths: { ...path, separator: path.sep }, programs, codecs };
+const paths: Paths = { separator: sep, isAbsolute, dirname, basename, extname, join, resolve, relative };
+
+export const host: Host = { call, files, paths, programs, codecs };
