@@ -55,12 +55,15 @@ export function areEqual(one: Uint8Array, other: Uint8Array): boolean {
 }
 
 function readUpTo(fd: number, most: number): Uint8Array {
-  let bytes: Uint8Array = new Uint8Array(Math.min((files.entry(fd)?.size || CHUNK) + 1, most));
+  let bytes: Uint8Array = new Uint8Array(Math.min(CHUNK, most));
   for (let length = 0; ; ) {
     const count = whenReady(() => files.read(fd, bytes, length));
     length += count;
-    if (count === 0 || length === most) return bytes.subarray(0, length);
-    if (length === bytes.length) bytes = joinBytes([bytes, new Uint8Array(Math.min(length, most - length))]);
+    if (count === 0 || length === most) return length < CHUNK ? bytes.slice(0, length) : bytes.subarray(0, length);
+    if (length < bytes.length) continue;
+    // Only a large file is asked for its size, which a pipe does not know.
+    const wanted = Math.min(Math.max((files.entry(fd)?.size ?? 0) + 1, length * 2), most);
+    bytes = joinBytes([bytes, new Uint8Array(wanted - length)]);
   }
 }
 
