@@ -16,9 +16,14 @@ export function finder(text: string, pattern: RegExp): (from: number) => number 
 }
 
 /** Runs one step. `visit` may return the offset at which the search goes on. */
-export function rewrite(draft: Draft, pattern: RegExp, visit: (match: RegExpExecArray) => number | undefined): void {
+export function rewrite(
+  draft: Draft,
+  pattern: RegExp,
+  visit: (match: RegExpExecArray) => number | undefined,
+  from = 0,
+): void {
   const { text } = draft;
-  pattern.lastIndex = 0;
+  pattern.lastIndex = from;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const end = pattern.lastIndex;
     pattern.lastIndex = visit(match) ?? end;

@@ -44,19 +44,29 @@ export function putLabelled(draft: Draft, element: Element & { label: Inline }, 
 /** Visits the macros whose `name:` the pattern matches. An escaped one only loses its backslash. */
 export function forEachMacro(draft: Draft, head: RegExp, targetEnd: RegExp, visit: (macro: Macro) => void): void {
   const { text } = draft;
-  if (!text.includes(":") || text.search(head) < 0) return;
+  // Only a word that ends in a colon can be a head.
+  const colon = text.indexOf(":");
+  if (colon < 0) return;
+  head.lastIndex = text.lastIndexOf(" ", colon) + 1;
+  const first = head.exec(text);
+  if (!first) return;
   const findOpen = finder(text, targetEnd);
   const findClose = finder(text, CLOSING_BRACKET);
-  rewrite(draft, head, ({ index: start, 0: name }) => {
-    const target = start + name.length;
-    const open = findOpen(target);
-    if (text[open] !== "[" || text[target] === ":" || text[target] === " ") return undefined;
-    const close = findClose(open);
-    if (close === Infinity || isInAddress(text, start)) return undefined;
-    if (text[start - 1] === "\\") draft.remove(start - 1, 1);
-    else visit({ name: name.slice(0, -1), start, target, content: open + 1, close, end: close + 1 });
-    return close + 1;
-  });
+  rewrite(
+    draft,
+    head,
+    ({ index: start, 0: name }) => {
+      const target = start + name.length;
+      const open = findOpen(target);
+      if (text[open] !== "[" || text[target] === ":" || text[target] === " ") return undefined;
+      const close = findClose(open);
+      if (close === Infinity || isInAddress(text, start)) return undefined;
+      if (text[start - 1] === "\\") draft.remove(start - 1, 1);
+      else visit({ name: name.slice(0, -1), start, target, content: open + 1, close, end: close + 1 });
+      return close + 1;
+    },
+    first.index,
+  );
 }
 
 /** Whether an offset lies in the target of a link, where nothing is a macro. */

@@ -47,12 +47,16 @@ const STARTS: [Kind, RegExp][] = [
   ["directive", DIRECTIVE],
 ];
 
-// One pattern for all, since most lines are text. It is sticky, as QuickJS would try a `^` at every character.
+// These two are sticky, as QuickJS would try a `^` at every character.
+/** Most lines start with a word, and no other kind does. */
+const PROSE = /[ \t]*[a-zA-Z]+[ ,]/y;
 const START = new RegExp(STARTS.map(([, start]) => `(${start.source})`).join("|"), "y");
 const TERM_END = /(?::{2,4}|;;)(?=[ \t\u00a0]|$)/;
 
 export function kindOf(text: string): Kind {
   if (text === "") return "blank";
+  PROSE.lastIndex = 0;
+  if (PROSE.test(text)) return "text";
   START.lastIndex = 0;
   const match = START.exec(text);
   return (match && STARTS[match.indexOf(match[0], 1) - 1]?.[0]) ?? "text";
@@ -72,7 +76,8 @@ export interface Marker {
 export function markerOf(text: string, kind: Kind): Marker | undefined {
   if (kind === "blank" || kind === "delimiter" || kind === "comment") return undefined;
   if (kind === "item") return itemMarker(text.trimStart());
-  const end = text.includes("::") || text.includes(";;") ? TERM_END.exec(text) : null;
+  if (!text.includes("::") && !text.includes(";;")) return undefined;
+  const end = TERM_END.exec(text);
   const label = end && text.slice(0, end.index).trim();
   if (!label) return undefined;
   return { family: "term", key: end[0], label, text: afterMarker(text, end.index + end[0].length) };

@@ -16,7 +16,7 @@ const ABBREVIATION = String.raw`(?:\.|(?:^|[ (.])(?:[A-Za-z]|[Cc]f|vs|Mrs?|Ms|Dr
 /** After `etc.`, `1.` or `.)`, only a capital shows that a new sentence starts. */
 const DOUBTFUL = String.raw`(?:\b(?:etc|al|esp|min|max|sec)\.|\d\.|[)\]"q])(?= +[a-z])`;
 /** The `. ` in `It ends. Then`, but not in `see e.g. this`. */
-const SENTENCE_END = new RegExp(`[.?!](?<!${ABBREVIATION})${CLOSERS}(?<!${DOUBTFUL}) +${WORD_FOLLOWS}`, "g");
+const SENTENCE_END = new RegExp(`[.?!](?<!${ABBREVIATION})${CLOSERS}(?<!${DOUBTFUL}) +${WORD_FOLLOWS}`, "y");
 
 /** A single space, but not after a full stop: roff would take the line end for that of a sentence. */
 const BREAKING_SPACE = `(?<! |[.?!]${CLOSERS}) ${WORD_FOLLOWS}`;
@@ -32,6 +32,7 @@ const AFTER_STOP = /(?<=[.?!])(?!\S)/g;
 /** A longer sentence is wrapped, a little before this column. */
 const LONGEST_LINE = 80;
 const WRAP_COLUMN = 78;
+const BREAKS_HERE = new RegExp(BREAKING_SPACE, "y");
 /** Up to the last breaking space that fits, or else the first one. */
 const FIRST_LINE = new RegExp(`^(?:.{1,${WRAP_COLUMN}}|.+?)(?=${BREAKING_SPACE})`, "s");
 
@@ -54,9 +55,7 @@ export function joinAtBreaks(texts: string[], lineBreak = "\n.br\n"): string {
 export function hasFalseStop(roff: string, next: string): boolean {
   const end = roff.slice(-40);
   if (!STOP_AT_END.test(end)) return false;
-  let isTrueStop = false;
-  while (SENTENCE_END.test(`${end} ${next}`)) isTrueStop ||= SENTENCE_END.lastIndex > end.length;
-  return !isTrueStop;
+  return !sentenceEnds(`${end} ${next}`).some((at) => at > end.length);
 }
 
 function isBreak({ style }: Run): boolean {
@@ -67,13 +66,22 @@ export function fillLines(runs: Run[], width: number, base: number): string {
   const text = oneLine(runs, width, base);
   let roff = "";
   let start = 0;
-  const mayEndInside = hasStop(text.slice(0, -1));
-  while (mayEndInside && SENTENCE_END.test(text)) {
-    const end = SENTENCE_END.lastIndex;
+  for (const end of sentenceEnds(text)) {
     roff += `${wrap(text.slice(start, end).trimEnd())}\n`;
     start = end;
   }
   return roff + wrap(text.slice(start));
+}
+
+/** The offsets at which a new sentence starts. */
+function sentenceEnds(text: string): number[] {
+  const stops = text.includes("?") || text.includes("!") ? text.replace(/[?!]/g, ".") : text;
+  const ends: number[] = [];
+  for (let at = stops.indexOf("."); at >= 0 && at < text.length - 1; at = stops.indexOf(".", at + 1)) {
+    SENTENCE_END.lastIndex = at;
+    if (SENTENCE_END.test(text)) ends.push(SENTENCE_END.lastIndex);
+  }
+  return ends;
 }
 
 /** On QuickJS this takes a fourth of the time of any pattern. */
@@ -85,7 +93,10 @@ function wrap(sentence: string): string {
   let roff = "";
   let rest = sentence;
   while (rest.length > LONGEST_LINE) {
-    const line = FIRST_LINE.exec(rest)?.[0];
+    // The last space that fits nearly always may break.
+    const space = rest.lastIndexOf(" ", WRAP_COLUMN);
+    BREAKS_HERE.lastIndex = space;
+    const line = space > 0 && BREAKS_HERE.test(rest) ? rest.slice(0, space) : FIRST_LINE.exec(rest)?.[0];
     if (!line) break;
     roff += `${protect(line)}\n`;
     rest = rest.slice(line.length + 1);
@@ -116,5 +127,6 @@ export function oneLine(runs: Run[], width: number, base: number): string {
 }
 
 function withoutLineEnds(roff: string): string {
+  if (!roff.includes("\n")) return roff;
   return roff.includes("\n ") || roff.includes("\n\n") ? roff.replace(LINE_END, " ") : roff.replaceAll("\n", " ");
 }
