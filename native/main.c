@@ -7,6 +7,7 @@
 #include <signal.h>
 #include <spawn.h>
 #include <stdint.h>
+#include <string.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <zlib.h>
@@ -136,8 +137,61 @@ static const JSCFunctionListEntry LIBC[] = {
     CONSTANT(SIGUSR2),  CONSTANT(SIGXCPU),      CONSTANT(SIGXFSZ),
 };
 
+// QuickJS makes and frees small blocks all the time, and a list for each size saves a tenth of a run.
+// A block starts with its size. Small ones are cut from slabs, and kept for reuse.
+enum { HEAD = 16, SMALL = 512, SLAB = 1 << 18 };
+static void *spare[SMALL / HEAD + 1];
+
+static size_t size_of(const void *block) { return block ? ((const size_t *)block)[-1] : 0; }
+
+static void *with_size(JSMallocState *state, char *start, size_t size) {
+  if (!start) return NULL;
+  state->malloc_size += size;
+  ((size_t *)(start + HEAD))[-1] = size;
+  return start + HEAD;
+}
+
+static void *allocate(JSMallocState *state, size_t wanted) {
+  static char *slab;
+  static size_t left;
+  if (wanted > SMALL) return with_size(state, wanted < SIZE_MAX - HEAD ? malloc(HEAD + wanted) : NULL, wanted);
+  size_t size = wanted ? (wanted + HEAD - 1) / HEAD * HEAD : HEAD;
+  char *block = spare[size / HEAD];
+  if (block) {
+    spare[size / HEAD] = *(void **)block;
+    return with_size(state, block - HEAD, size);
+  }
+  if (left < HEAD + size) left = (slab = malloc(SLAB)) ? SLAB : 0;
+  return left ? with_size(state, slab + (left -= HEAD + size), size) : NULL;
+}
+
+static void release(JSMallocState *state, void *block) {
+  size_t size = size_of(block);
+  state->malloc_size -= size;
+  if (size > SMALL) {
+    free((char *)block - HEAD);
+  } else if (block) {
+    *(void **)block = spare[size / HEAD];
+    spare[size / HEAD] = block;
+  }
+}
+
+static void *resize(JSMallocState *state, void *block, size_t wanted) {
+  size_t size = size_of(block);
+  void *moved = NULL;
+  if (size > SMALL && wanted > SMALL && wanted < SIZE_MAX - HEAD) {
+    if ((moved = with_size(state, realloc((char *)block - HEAD, HEAD + wanted), wanted))) state->malloc_size -= size;
+    return moved;
+  }
+  if (wanted && wanted <= size && size <= SMALL) return block;
+  if (wanted && !(moved = allocate(state, wanted))) return NULL;
+  if (moved && block) memcpy(moved, block, size < wanted ? size : wanted);
+  release(state, block);
+  return moved;
+}
+
 int main(int argc, char **argv) {
-  JSRuntime *runtime = JS_NewRuntime();
+  JSRuntime *runtime = JS_NewRuntime2(&(JSMallocFunctions){allocate, release, resize, size_of}, NULL);
   // QuickJS's own limit is below what the deepest page needs. Past this one it throws, and does not crash.
   struct rlimit stack;
   getrlimit(RLIMIT_STACK, &stack);
