@@ -14,6 +14,8 @@ export const STDERR = 2;
 export type Content = string | Uint8Array[];
 
 const CHUNK = 64 * 1024;
+/** Every file is read into this first, and most fit. */
+const FIRST_CHUNK = new Uint8Array(CHUNK);
 
 let hasReadStandardInput = false;
 
@@ -55,11 +57,11 @@ export function areEqual(one: Uint8Array, other: Uint8Array): boolean {
 }
 
 function readUpTo(fd: number, most: number): Uint8Array {
-  let bytes: Uint8Array = new Uint8Array(Math.min(CHUNK, most));
+  let bytes: Uint8Array = FIRST_CHUNK.subarray(0, Math.min(CHUNK, most));
   for (let length = 0; ; ) {
     const count = whenReady(() => files.read(fd, bytes, length));
     length += count;
-    if (count === 0 || length === most) return length < CHUNK ? bytes.slice(0, length) : bytes.subarray(0, length);
+    if (count === 0 || length === most) return length <= CHUNK ? bytes.slice(0, length) : bytes.subarray(0, length);
     if (length < bytes.length) continue;
     // Only a large file is asked for its size, which a pipe does not know.
     const wanted = Math.min(Math.max((files.entry(fd)?.size ?? 0) + 1, length * 2), most);
