@@ -38,6 +38,7 @@ export function lineRulesFor(context: ReadContext, conf: Conf): LineRules {
     nestsAfterContinuation: true,
     delimiterKey: (text) => (DELIMITER.test(text) ? text.slice(0, 4) : text),
     reread(line) {
+      if (line.kind === "blank") return line;
       if (line.text.includes("[") && COMMAND.test(line.text)) warnNotRun(context.report, line.text, line);
       conf.idle.noteLine(line);
       return reread(line);

@@ -2,6 +2,7 @@
 
 import { type Inline, PASSED } from "../../tree/inline.js";
 import type { Pass } from "../contracts/context.js";
+import { inOrder } from "../contracts/passes.js";
 import type { Draft } from "../draft/draft.js";
 import { CHARACTER_REFERENCE, decodeReferences } from "../draft/entities.js";
 import { fold } from "../draft/fold.js";
@@ -20,10 +21,11 @@ const EDGE = "\0";
 
 /** As in AsciiDoc.py, the entries run after the built-in replacements, and each sees what the earlier ones left. */
 export function withReplacements(conf: Conf, builtIn: Pass): Pass {
+  const first = inOrder(builtIn);
   const apply: Pass["apply"] = (draft, context) => {
     const typed = draft.text;
     conf.idle.noteText(draft.passage.text);
-    if (builtIn.triggers.some((trigger) => typed.includes(trigger))) builtIn.apply(draft, context);
+    first.apply(draft, context);
     const replaced = draft.text;
     for (const { pattern, value, line } of conf.replacements.values()) {
       if (replaced !== typed && typed.search(pattern) >= 0 && replaced.search(pattern) < 0)
