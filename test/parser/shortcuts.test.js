@@ -35,3 +35,24 @@ for (const [name, conf] of Object.entries({
 
 test("markup that a value brings reaches the later passes", () =>
   assert.match(convert(page("{see}"), { attributes: { see: "man:ls[1] (C)" } }).roff, /^\\fBls\\fR\(1\) \\\(co$/m));
+
+const SAY = "[macros]\n(?P<name>say):\\((?P<text>.*?)\\)=\n[say-inlinemacro]\n";
+
+test("a repeated macro follows the attributes that its template uses", () => {
+  const roff = withConf(
+    `${SAY}{text} {heat=cold}.`,
+    page("say:(Is)\n\n:heat: high\n\nsay:(Is)\n\n:heat!:\n\nsay:(Is)"),
+  );
+  assert.deepEqual(roff.match(/^Is .*/gm), ["Is cold.", "Is high.", "Is cold."]);
+});
+
+test("a repeated macro follows the fonts in its text", () => {
+  const roff = withConf(`${SAY}{text}`, page("say:(*Is*)\n\nsay:(_Is_)\n\nsay:(Is)\n\nsay:(Is)"));
+  assert.deepEqual(roff.match(/^.*Is.*/gm), ["\\fBIs\\fR", "\\fIIs\\fR", "Is", "Is"]);
+});
+
+test("each repeat of a macro counts towards the limit on expansion", () => {
+  const confFiles = [{ file: "a.conf", content: SAY + "word ".repeat(20000) }];
+  const { diagnostics } = convert(page("say:()\n\n".repeat(1000)), { confFiles });
+  assert.match(diagnostics.at(-1).message, /expand to more than/);
+});

@@ -12,6 +12,8 @@ export interface MacroRule {
   /** A text without this holds no match. */
   needs: string;
   kind: "block" | "passthrough" | "inline";
+  /** What earlier calls became, where their text alone decided that. Most calls on a page are repeats. */
+  expansions: Map<string, string>;
 }
 
 /** `pattern=name`, `pattern=#block` or `pattern=name[substitutions]`. */
@@ -30,7 +32,7 @@ export function addMacro(macros: Map<string, MacroRule>, line: Line, report: Rep
   } else if (name || typed.includes("(?P<name>")) {
     const pattern = pythonPattern(typed, report, line);
     const kind = sign === "#" ? "block" : typed.includes("(?P<passtext>") ? "passthrough" : "inline";
-    macros.set(typed, { pattern, name, needs: neededText(pattern), kind });
+    macros.set(typed, { pattern, name, needs: neededText(pattern), kind, expansions: new Map() });
   } else {
     report.error("conf", "this macro has no name; put one after the =, or a group (?P<name>...) in the pattern", line);
   }

@@ -3,6 +3,8 @@
 import type { Block } from "../../tree/blocks.js";
 import { styled } from "../../tree/text.js";
 import type { Pass } from "../contracts/context.js";
+import type { Draft } from "../draft/draft.js";
+import { STAND_IN } from "../draft/edits.js";
 import { fold } from "../draft/fold.js";
 import { rewrite } from "../draft/search.js";
 import type { Range } from "../inline/macro-syntax.js";
@@ -15,9 +17,9 @@ import { encodeXml } from "./markup.js";
 import { withConditionals } from "./references.js";
 
 /** The markup of a template. A line that refers to something undefined is left out. */
-export function fillTemplate(lines: Line[], context: ReadContext, values: Map<string, string> = new Map()): string {
+export function fillTemplate(lines: Line[], context: ReadContext, values?: Pick<Map<string, string>, "get">): string {
   const lookUp = (name: string): string | undefined =>
-    values.get(name) ?? context.attributes.lookUp(name)?.replace(/[<"]|&(?!#?\w+;)/g, encodeXml);
+    values?.get(name) ?? context.attributes.lookUp(name)?.replace(/[<"]|&(?!#?\w+;)/g, encodeXml);
   const filled = lines.flatMap((line) => {
     // A value may hold braces of its own, so it goes in last.
     const chosen = withConditionals(line.text, {
@@ -45,9 +47,7 @@ export function inlineMacros(conf: Conf, kind: MacroRule["kind"]): Pass {
       rewrite(draft, rule.pattern, (match) => {
         const [start, end] = [match.index, match.index + match[0].length];
         if (start === end) return end + 1;
-        const xml = expansionOf(rule, match, "inlinemacro", conf, context, (range) =>
-          conf.markup.of(fold(draft.slice(...range))),
-        );
+        const xml = inlineExpansion(rule, match, draft, conf, context);
         if (xml === undefined) return start + 1;
         if (match[0].startsWith("\\")) draft.remove(start, 1);
         else draft.replace(start, end, { kind: "nodes", nodes: conf.markup.inline(xml.trim()) });
@@ -64,25 +64,47 @@ export function blockMacro(conf: Conf, context: ReadContext, line: Line): Block[
     rule.pattern.lastIndex = 0;
     const match = rule.kind === "block" && rule.pattern.exec(line.text);
     if (!match || match.index > 0) continue;
+    const lines = templateOf(rule, match, conf);
     const textOf = (range: Range): string =>
       conf.markup.of(styled(context.attributes.expand(line.text.slice(...range), line)));
-    const xml = expansionOf(rule, match, "blockmacro", conf, context, textOf);
-    if (xml !== undefined) return conf.markup.blocks(xml);
+    if (lines) return conf.markup.blocks(fillTemplate(lines, context, argumentsOf(match, textOf)));
   }
   return undefined;
 }
 
-/** Undefined if the macro has no template, and so stays as typed. */
-function expansionOf(
+function inlineExpansion(
   rule: MacroRule,
   match: RegExpExecArray,
-  suffix: string,
+  draft: Draft,
   conf: Conf,
   context: ReadContext,
-  textOf: (range: Range) => string,
 ): string | undefined {
-  const lines = conf.template(`${rule.name || match.groups?.name}-${suffix}`.toLowerCase());
+  const call = JSON.stringify(match);
+  const known = rule.expansions.get(call);
+  if (known !== undefined) {
+    context.spend("expansion", known.length, draft.firstLine);
+    return known;
+  }
+  const lines = templateOf(rule, match, conf);
   if (!lines) return undefined;
+  const values = argumentsOf(match, (range) => conf.markup.of(fold(draft.slice(...range))));
+  // The marks in the call, or an attribute that the template asks for, may differ the next time.
+  let isConstant = !call.includes(STAND_IN);
+  const get = (name: string): string | undefined => {
+    isConstant &&= values.has(name);
+    return values.get(name);
+  };
+  const xml = fillTemplate(lines, context, { get });
+  if (isConstant) rule.expansions.set(call, xml);
+  return xml;
+}
+
+/** A macro with no template stays as typed. */
+function templateOf({ name, kind }: MacroRule, { groups }: RegExpExecArray, conf: Conf): Line[] | undefined {
+  return conf.template(`${name || groups?.name}-${kind === "block" ? "block" : "inline"}macro`.toLowerCase());
+}
+
+function argumentsOf(match: RegExpExecArray, textOf: (range: Range) => string): Map<string, string> {
   const values = new Map<string, string>();
   for (const [name, range] of Object.entries(match.indices?.groups ?? {}))
     if (range) values.set(name.toLowerCase(), textOf(range));
@@ -93,5 +115,5 @@ function expansionOf(
       if (value) values.set(String(index), value.replace(/"/g, encodeXml));
     for (const [name, value] of named) values.set(name, value.replace(/"/g, encodeXml));
   }
-  return fillTemplate(lines, context, values);
+  return values;
 }
