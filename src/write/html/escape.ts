@@ -54,13 +54,21 @@ export function passedThrough(text: string): string {
     .join("");
 }
 
+/** The pages of a manual share their stylesheet. */
+let lastSheet = { css: "", text: "" };
+
 /** The same file may be read as HTML or as XML, and neither may find markup in it. */
 export function styleElement(css: string, isXml: boolean | undefined): string {
-  const text = css
+  if (css !== lastSheet.css) lastSheet = { css, text: escapeCss(css) };
+  const { text } = lastSheet;
+  if (!isXml || !/[<&]|\]\]>/.test(text)) return `<style>\n${text}\n</style>`;
+  return `<style>\n/*<![CDATA[*/\n${text.replaceAll("]]>", "]]\\>")}\n/*]]>*/\n</style>`;
+}
+
+function escapeCss(css: string): string {
+  return css
     .trim()
     .replace(/\r\n?|\f/g, "\n")
     .replace(SPECIAL, (character) => (character in NAMED ? character : "\ufffd"))
     .replace(/<\/(?=style)/gi, "<\\/");
-  if (!isXml || !/[<&]|\]\]>/.test(text)) return `<style>\n${text}\n</style>`;
-  return `<style>\n/*<![CDATA[*/\n${text.replaceAll("]]>", "]]\\>")}\n/*]]>*/\n</style>`;
 }

@@ -26,7 +26,10 @@ export function withOptionLinks(text: Inline, site: Site): Inline {
 /** Leaves out the options that start before `from`. */
 function addLinked(linked: Inline, node: Run, from: number, { terms, heading, described }: Site): void {
   let done = 0;
-  for (const { index, 0: name } of node.text.matchAll(OPTION)) {
+  // For `matchAll`, QuickJS would compile the pattern anew each time.
+  OPTION.lastIndex = 0;
+  for (let match = OPTION.exec(node.text); match; match = OPTION.exec(node.text)) {
+    const { index, 0: name } = match;
     const id = index >= from && terms.option(name.replace("[no-]", ""), heading);
     if (!id || described.has(id)) continue;
     if (index > done) linked.push(partOf(node, done, index));
