@@ -1,5 +1,5 @@
 // Makes and reads inline text.
-import { BREAK, type Element, type Inline, type InlineNode, ROMAN, type Run } from "./inline.js";
+import { BREAK, type Element, type Inline, type InlineNode, ROMAN, type Run, type Target } from "./inline.js";
 
 export function run(text: string, style: number = ROMAN): Run {
   return { kind: "text", text, style };
@@ -11,6 +11,21 @@ export function styled(text: string, style: number = ROMAN): Run[] {
 
 export function nodeOf(element: Element): InlineNode {
   return { ...element, style: ROMAN };
+}
+
+/** A place in this page, whose title is not known yet. */
+export function targetOf(id: string): Target {
+  return { name: id, id, file: undefined, title: undefined, isSection: false };
+}
+
+/** What a link shows if it has no text of its own. */
+export function shownAddress(address: string, hidesScheme: boolean): string {
+  return address.replace(hidesScheme ? /^mailto:|^[a-z]+:\/\// : /^mailto:/, "");
+}
+
+/** "Note", for an admonition named "note". */
+export function usualLabel(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 /** The parts of a text between its forced line breaks. */

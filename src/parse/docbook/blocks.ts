@@ -1,6 +1,6 @@
 // Sections and blocks. An element that is not known keeps its text, and gets a warning.
 import type { Block } from "../../tree/blocks.js";
-import { nodeOf, styled } from "../../tree/text.js";
+import { nodeOf, styled, usualLabel } from "../../tree/text.js";
 import { mediumOf } from "./elements.js";
 import { inlineOf, separated } from "./inline.js";
 import { listOf } from "./lists.js";
@@ -90,7 +90,7 @@ function addBlock(node: XmlElement, source: Source, level: number | undefined, b
       break;
     }
     case "admonition": {
-      const caption = hint ?? name.charAt(0).toUpperCase() + name.slice(1);
+      const caption = hint ?? usualLabel(name);
       blocks.push({ kind, about, name, label: styled(caption), blocks: blocksOf(content(), source) });
       break;
     }

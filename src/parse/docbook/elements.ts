@@ -1,6 +1,6 @@
 // The inline elements that mean more than a style.
-import type { Element, Image, Inline, Target } from "../../tree/inline.js";
-import { plainText, run } from "../../tree/text.js";
+import type { Element, Image, Inline } from "../../tree/inline.js";
+import { plainText, run, shownAddress, targetOf } from "../../tree/text.js";
 import { inlineOf, wordsOf } from "./inline.js";
 import { childNamed } from "./nodes.js";
 import type { Source } from "./source.js";
@@ -67,13 +67,9 @@ export function linkOf(address: string, node: XmlElement, source: Source, style:
   if (image?.kind === "image") return { ...image, link: address };
   if (hint === "reference") return { kind: "reference", target: { ...targetOf(""), file: address }, label };
   const hidesScheme = hint === "schemeless";
-  const shown = address.replace(hidesScheme ? /^mailto:|^[a-z]+:\/\// : /^mailto:/, "");
+  const shown = shownAddress(address, hidesScheme);
   const isBare = hint !== "label" && plainText(label) === shown;
   return { kind: "link", address, label: isBare ? [] : label, hidesScheme, hidesAddress: hint === "label" };
-}
-
-function targetOf(id: string): Target {
-  return { name: id, id, file: undefined, title: undefined, isSection: false };
 }
 
 function referenceOf(node: XmlElement, source: Source, style: number): Element {

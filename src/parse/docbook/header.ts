@@ -57,7 +57,7 @@ export function factsIn(header: XmlNode[], words: Words = wordsIn): Facts {
 export function authorsIn(header: XmlNode[], words: Words = wordsIn): Author[] {
   const authors = elementsNamed("author", header).map(({ children }) => {
     const [email] = elementsNamed("email", children);
-    const parts = ["firstname", "othername", "surname"].flatMap((part) => elementsNamed(part, children));
+    const parts = NAME.flatMap((part) => elementsNamed(part, children));
     const names = parts.length > 0 ? parts : children.filter((child) => child !== email);
     return { name: names.map(words).filter(Boolean).join(" "), email: words(email) };
   });

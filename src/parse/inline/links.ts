@@ -1,6 +1,6 @@
 import type { Place } from "../../diagnostics/report.js";
 import type { Link } from "../../tree/inline.js";
-import { nodeOf, plainText } from "../../tree/text.js";
+import { nodeOf, plainText, targetOf } from "../../tree/text.js";
 import type { Context, Pass } from "../contracts/context.js";
 import type { Draft } from "../draft/draft.js";
 import { STAND_IN } from "../draft/edits.js";
@@ -107,7 +107,7 @@ function writeLink(draft: Draft, context: Context, head: string, start: number, 
 
 /** It is checked like a reference with a text of its own. */
 function noteLocalLink({ catalog, report }: Context, id: string, place: Place): void {
-  const target = { name: id, id, file: undefined, title: undefined, isSection: false };
+  const target = targetOf(id);
   const checked = !report.ignores("broken-reference");
   catalog.references.push({ target, place, titles: [], needsTitle: false, checked, mayBeFile: false });
 }

@@ -1,7 +1,7 @@
 // The blocks. What the tree knows and DocBook has no element for stands in the attribute `remap`.
 import type { About, Block, Credit } from "../../tree/blocks.js";
 import { type Inline, LITERAL, PASSED } from "../../tree/inline.js";
-import { plainText, run } from "../../tree/text.js";
+import { plainText, run, usualLabel } from "../../tree/text.js";
 import type { Document } from "./document.js";
 import { imageXml } from "./elements.js";
 import { type Attributes, container, element, escapeText, passedThrough } from "./escape.js";
@@ -74,7 +74,7 @@ export function blockXml(block: Block, document: Document, place: Place): string
       );
     case "admonition": {
       const label = plainText(block.label);
-      const isUsual = label === block.name.charAt(0).toUpperCase() + block.name.slice(1);
+      const isUsual = label === usualLabel(block.name);
       return compound(block.name, { remap: !isUsual && label }, title, block.blocks, "narrow");
     }
     case "quotation":

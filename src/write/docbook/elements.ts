@@ -1,6 +1,6 @@
 // The inline elements.
 import { BOLD, type Element, type Image, type Inline, ITALIC, type Link, type Target } from "../../tree/inline.js";
-import { plainText } from "../../tree/text.js";
+import { plainText, shownAddress } from "../../tree/text.js";
 import type { Document } from "./document.js";
 import { type Attributes, element, escapeText, textElement } from "./escape.js";
 import { inlineXml } from "./inline.js";
@@ -51,7 +51,7 @@ export function elementXml(node: Element & { style: number }, document: Document
 
 function linkXml({ address, hidesScheme, hidesAddress }: Link, label: string, document: Document): string {
   if (label) return document.link(address, { remap: hidesAddress === true && "label" }, label);
-  const shown = address.replace(hidesScheme ? /^mailto:|^[a-z]+:\/\// : /^mailto:/, "");
+  const shown = shownAddress(address, hidesScheme);
   return document.link(address, { remap: hidesScheme && "schemeless" }, escapeText(shown));
 }
 

@@ -15,6 +15,7 @@ import {
   SUBSCRIPT,
   SUPERSCRIPT,
 } from "../../tree/inline.js";
+import { shownAddress } from "../../tree/text.js";
 import { element, emptyElement, escapeText, passedThrough } from "./escape.js";
 import { withOptionLinks } from "./option-links.js";
 import { withPageLinks } from "./page-links.js";
@@ -96,7 +97,7 @@ function elementHtml(node: Element & { style: number }, site: Site, setting: Set
   };
   switch (node.kind) {
     case "link": {
-      const shown = node.address.replace(node.hidesScheme ? /^mailto:|^[a-z]+:\/\// : /^mailto:/, "");
+      const shown = shownAddress(node.address, node.hidesScheme);
       // A scheme by itself leads nowhere.
       const address = node.address.endsWith("://") ? undefined : site.moved(node.address);
       const label = inlineHtml(node.label, site, "label");
