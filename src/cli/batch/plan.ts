@@ -54,8 +54,9 @@ export function planFiles(jobs: Job[], { depfile, manifest }: BuildFiles = {}): 
   const shared = new Map<string, OutputFile>();
   for (const [job, own] of plan) {
     own.resources = own.resources.filter((file) => {
-      const first = shared.get(placeOf(file.path));
-      if (!first) shared.set(placeOf(file.path), file);
+      const place = placeOf(file.path);
+      const first = shared.get(place);
+      if (!first) shared.set(place, file);
       return !(first && haveSameContent(first, file)) && claim(job, file);
     });
   }

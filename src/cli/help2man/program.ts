@@ -73,13 +73,14 @@ function outputsOf(pages: MadePage[], flags: Flags): OutputFile[] {
 function apart(outputs: OutputFile[], failures: Failure[]): OutputFile[] {
   if (outputs.length < 2) return outputs;
   const placeOf = placeFinder(false);
-  const places = outputs.map(({ path }) => placeOf(path));
-  return outputs.filter(({ path }, index) => {
-    const first = outputs[places.indexOf(places[index] ?? "")];
-    if (first !== outputs[index])
-      failures.push(new Failure(`${path} would replace the page of another command, ${first?.path}`));
-    return first === outputs[index];
-  });
+  const owners = new Map<string, OutputFile>();
+  for (const output of outputs) {
+    const place = placeOf(output.path);
+    const first = owners.get(place);
+    if (first) failures.push(new Failure(`${output.path} would replace the page of another command, ${first.path}`));
+    else owners.set(place, output);
+  }
+  return [...owners.values()];
 }
 
 function prepare(file: OutputFile, flags: Flags, isInput: Guards["isInput"]): Change[] {

@@ -53,7 +53,7 @@ declare const libc: {
   iconv(encoding: string, bytes: Uint8Array, into: Uint8Array): [unread: number, room: number] | number;
   /** Returns the count of bytes written, or what is wrong. */
   zlib(packs: boolean, bytes: Uint8Array, into: Uint8Array): number | string;
-} & Record<"EAGAIN" | "EEXIST" | "EINTR" | "ENOENT" | "ENOEXEC" | "ENOTDIR", number> &
+} & Record<"EEXIST" | "EINTR" | "ENOENT" | "ENOEXEC", number> &
   Record<"SIGHUP" | "SIGINT" | "SIGKILL" | "SIGPIPE" | "SIGTERM" | "SIGXFSZ", number>;
 
 interface String {

@@ -81,8 +81,10 @@ function replace(draft: Draft, match: RegExpExecArray, pieces: Piece[]): void {
     const [from, to] = rangeOf(match, piece.group) ?? [done, done];
     const { style } = piece;
     const stays = from >= done && to <= end;
-    if (stays) draft.replace(done, from);
-    if (stays) done = from;
+    if (stays) {
+      draft.replace(done, from);
+      done = from;
+    }
     if (style) draft.replace(done, done, { kind: "open", style });
     if (stays) done = to;
     else draft.replace(done, done, draft.plain(from, to));

@@ -87,9 +87,12 @@ function addElement(node: XmlElement, source: Source, style: number, text: Inlin
       address === undefined
         ? elementOf(node, source, style)
         : linkOf(address, node, source, style | (STYLES[name] ?? ROMAN));
-    if (element) text.push({ ...element, style });
-    else source.unknown(node);
-    if (!element) inlineOf(children, source, style, text);
+    if (element) {
+      text.push({ ...element, style });
+    } else {
+      source.unknown(node);
+      inlineOf(children, source, style, text);
+    }
   }
 }
 

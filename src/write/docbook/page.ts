@@ -21,8 +21,8 @@ const VERSION_5 = {
 };
 
 export function writeDocBook(page: Page, { isVersion5, root, embedded }: Options): string {
-  const facts: Facts = { isVersion5, sections: new Map(), notes: [], notesHeading: undefined };
   const sections = new Map<string, Heading>();
+  const facts: Facts = { isVersion5, sections, notes: [], notesHeading: undefined };
   const body: Block[] = [];
   let credits: Credits = { authors: page.authors, heading: undefined };
   for (const block of [...page.body].flat()) {
@@ -32,7 +32,6 @@ export function writeDocBook(page: Page, { isVersion5, root, embedded }: Options
     if (block.kind === "heading" && !block.isDiscrete && block.about?.id && !sections.has(block.about.id))
       sections.set(block.about.id, block);
   }
-  facts.sections = sections;
 
   const document = new Document(facts);
   if (embedded) return bodyXml(body, root, document);
