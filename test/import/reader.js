@@ -1,20 +1,11 @@
 // The help reader is no part of the library, so the tests that call it in their own process bundle it here.
 import { convert } from "asciiman";
-import { buildSync } from "esbuild";
-import { ROOT } from "../support/paths.js";
+import { fromSource } from "../support/from-source.js";
 
 const contents = `export { Report } from "./src/diagnostics/report.ts";
   export { helpLines } from "./src/import/help/layout/lines.ts";
   export { helpToAsciiDoc, readHelp } from "./src/import/help/page.ts";`;
-const [{ text }] = buildSync({
-  stdin: { contents, resolveDir: ROOT },
-  bundle: true,
-  format: "esm",
-  write: false,
-}).outputFiles;
-const { helpLines, helpToAsciiDoc, readHelp, Report } = await import(
-  `data:text/javascript,${encodeURIComponent(text)}`
-);
+const { helpLines, helpToAsciiDoc, readHelp, Report } = fromSource(contents);
 
 const PAGE = { version: "1", executable: "tool", section: "1", commands: [], chapters: [], related: [], additions: [] };
 

@@ -1,13 +1,9 @@
 // The two steps through DocBook, which the package does not export, with no process for each page.
-import { buildSync } from "esbuild";
-import { ROOT } from "./paths.js";
+import { fromSource } from "./from-source.js";
 
 const contents = `export { readPage } from "./src/convert/reading.js";
 export { readDocBook } from "./src/convert/from-docbook.js";`;
-const { outputFiles } = buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, write: false, format: "cjs" });
-const module = {};
-new Function("module", outputFiles[0].text)(module);
-const { readPage, readDocBook } = module.exports;
+const { readPage, readDocBook } = fromSource(contents);
 
 function resultOf(reading) {
   const { pieces, diagnostics } = reading.write((text) => text);
